@@ -1,0 +1,62 @@
+/** The vocabulary that rules, calculations and the schema share. Each code maps to its meaning. */
+
+export const REFUSAL_CODES = {
+  UNREADABLE: 'Not a designation, note, callout or number that can be read in just one way.',
+  UNSUPPORTED: 'A known kind of thing, or a value, that toltrace does not hold.',
+  OUT_OF_SCOPE: 'Outside the range that the standard covers.',
+  NOT_DEFINED: 'Inside the range, but the standard gives no value.',
+} as const;
+
+export const NOTICE_CODES = {
+  CLASS_ASSUMED: 'The input spells out no class, so one was taken from the standard.',
+  DEFAULT_CLASS_UNDEFINED: 'The assumed class of one side does not exist for this size, so that side is null.',
+  FROM_FORMULA: 'A value was calculated from a formula, not read from a table.',
+  TABLE_DIFFERS_FROM_FORMULA: 'A printed cell, served as printed, lies further from its formula than it should.',
+  NOT_RECOMMENDED: 'The standard permits this but advises against it.',
+  READ_AS_LENGTH: 'A number in the designation was read as the length of the screw, not as a pitch.',
+  START_FACTOR_NOT_APPLIED: 'A multi-start thread was given the tighter limits of the single-start thread.',
+  WITHDRAWN_STANDARD: 'The standard has been replaced, though drawings still cite it.',
+  READ_AS_EQUIVALENT: 'The input names another standard that has the same values.',
+  INPUT_NOT_USED: 'A part of the input has no bearing on the answer.',
+} as const;
+
+export const BASES = {
+  TABLE_FIRST: 'The printed value; the formula only where the table has no row.',
+  TABLE_ONLY: 'The printed value; a refusal where the table has no row.',
+  FORMULA: 'The formula wherever the standard gives one. A blank cell is still a refusal.',
+} as const;
+
+export const SIDES = {
+  INTERNAL: 'The nut.',
+  EXTERNAL: 'The bolt or screw.',
+} as const;
+
+export const ENGAGEMENT_GROUPS = {
+  S: 'Short. Buttress threads have no such group.',
+  N: 'Normal.',
+  L: 'Long.',
+} as const;
+
+export const QUALITIES = {
+  FINE: 'Precision threads whose fit may vary little.',
+  MEDIUM: 'General use.',
+  COARSE: 'Threads that are hard to make and need no special accuracy.',
+} as const;
+
+export const SURFACES = {
+  BRIGHT: 'Bright or phosphated.',
+  THIN_COATING: 'Bright, phosphated or thinly electroplated.',
+  THICK_COATING: 'Thickly electroplated, or bright with a large clearance.',
+} as const;
+
+export type RefusalCode = keyof typeof REFUSAL_CODES;
+export type NoticeCode = keyof typeof NOTICE_CODES;
+export type Basis = keyof typeof BASES;
+export type Side = keyof typeof SIDES;
+export type EngagementGroup = keyof typeof ENGAGEMENT_GROUPS;
+export type Quality = keyof typeof QUALITIES;
+export type Surface = keyof typeof SURFACES;
+
+export function codesOf<Code extends string>(meanings: Readonly<Record<Code, string>>): Code[] {
+  return Object.keys(meanings) as Code[];
+}

@@ -1,0 +1,13 @@
+import { defineStandard } from '../standard.ts';
+
+export const iso261 = defineStandard({
+  id: 'iso-261',
+  name: 'ISO 261',
+  title: 'The plan of ISO metric threads',
+  edition: '1998',
+  firstHand: false,
+  source: 'One transcription, M1 to M68.',
+  clauses: {
+    plan: { slug: 'plan', title: 'Diameters and their pitches' },
+  },
+});

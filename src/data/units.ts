@@ -1,0 +1,14 @@
+export type Unit = 'mm' | 'µm' | '°' | '′' | 'mm²' | '';
+
+/**
+ * Values are held in base units, so that sums and comparisons are exact: nanometres for lengths,
+ * and for angles a unit in which both a millionth of a degree and a second of arc are whole.
+ */
+export const BASE_UNITS_PER: Readonly<Record<Unit, number>> = {
+  mm: 1_000_000,
+  µm: 1_000,
+  '°': 36_000_000,
+  '′': 600_000,
+  'mm²': 1_000_000,
+  '': 1_000_000,
+};
