@@ -1,0 +1,78 @@
+import type { NoticeCode, RefusalCode } from '../data/codes.ts';
+import type { Clause } from '../data/standard.ts';
+import { type Condition, type ConditionOn, type Facts, otherFact } from './conditions.ts';
+import { admits, type FactSpec } from './facts.ts';
+
+/** A rule either gives an outcome, perhaps with a notice, or refuses. Its summary is the message of both. */
+type Consequence<Outcome> =
+  | { readonly outcome: Outcome; readonly notice?: NoticeCode; readonly refuse?: never }
+  | { readonly refuse: RefusalCode; readonly outcome?: never; readonly notice?: never };
+
+interface Heading {
+  readonly clause: Clause;
+  readonly summary: string;
+}
+
+export type RuleSpec<F extends Facts, Outcome> = Heading &
+  Consequence<Outcome> & {
+    /** Unique in its standard, and permanent: the rule's id is `standard/name`. */
+    readonly name: string;
+    /** All must hold. A rule with none always holds, and is there to be overridden. */
+    readonly when: readonly ConditionOn<F>[];
+    readonly overrides?: readonly string[];
+  };
+
+export type Rule<Outcome = unknown> = Heading &
+  Consequence<Outcome> & {
+    readonly id: string;
+    readonly conditions: { readonly all: readonly Condition[] };
+    readonly overrides: readonly string[];
+  };
+
+/** The rules that answer one question. For any facts exactly one of them wins. */
+export interface RuleSet<F extends Facts = Facts, Outcome = unknown> {
+  /** `{subject}` stands for what the caller asks about, where a set serves several. */
+  readonly question: string;
+  readonly facts: { readonly [Name in keyof F]: FactSpec };
+  readonly rules: readonly Rule<Outcome>[];
+}
+
+export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
+  standard: { readonly id: string };
+  question: string;
+  facts: RuleSet<F>['facts'];
+  rules: readonly RuleSpec<F, Outcome>[];
+}): RuleSet<F, Outcome> {
+  const idOf = (name: string): string => `${spec.standard.id}/${name}`;
+  const rules = spec.rules.map(({ name, when, overrides = [], ...rest }) => ({
+    ...rest,
+    id: idOf(name),
+    conditions: { all: when as readonly Condition[] },
+    overrides: overrides.map(idOf),
+  }));
+  const set: RuleSet<F, Outcome> = { question: spec.question, facts: spec.facts, rules };
+  for (const rule of rules) checkRule(set, rule);
+  return set;
+}
+
+/** json-rules-engine reports none of these slips before a run, and some not at all. */
+function checkRule(set: RuleSet, rule: Rule): void {
+  const stranger = rule.overrides.find((id) => id === rule.id || !set.rules.some((other) => other.id === id));
+  if (stranger) throw new Error(`${rule.id} overrides ${stranger}, which is no other rule of its set`);
+  const unsound = rule.conditions.all.find((condition) => !isSound(set, condition));
+  if (unsound) throw new Error(`${rule.id} has a condition that its facts do not allow: ${JSON.stringify(unsound)}`);
+}
+
+const COMPARISONS: readonly string[] = ['lessThan', 'lessThanInclusive', 'greaterThan', 'greaterThanInclusive'];
+
+function isSound({ facts }: RuleSet, condition: Condition): boolean {
+  const spec = facts[condition.fact];
+  if (!spec) return false;
+  if (condition.operator === 'equal') return admits(spec, condition.value);
+  if (condition.operator === 'in') {
+    return condition.value.length > 0 && condition.value.every((value) => admits(spec, value));
+  }
+  if (!COMPARISONS.includes(condition.operator) || spec.kind === 'choice') return false;
+  const other = otherFact(condition);
+  return other === undefined ? Number.isFinite(condition.value) : facts[other]?.kind === spec.kind;
+}

@@ -1,0 +1,19 @@
+import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+
+/** Down to the nanometre for a length, with no trailing zeros, no exponent and no -0. */
+export function formatNumber(value: number, unit: Unit): string {
+  return String(Number((value / BASE_UNITS_PER[unit]).toFixed(unit === 'µm' ? 3 : 6)));
+}
+
+export function formatValue(value: number, unit: Unit): string {
+  const gap = unit === '' || unit === '°' || unit === '′' ? '' : ' ';
+  return formatNumber(value, unit) + gap + unit;
+}
+
+/** "0°5′", or "3°2′14″" where there are seconds. */
+export function formatAngle(value: number): string {
+  const total = Math.round(Math.abs(value) / (BASE_UNITS_PER['′'] / 60));
+  const [degrees, minutes, seconds] = [Math.floor(total / 3600), Math.floor(total / 60) % 60, total % 60];
+  const sign = value < 0 && total > 0 ? '-' : '';
+  return `${sign}${degrees}°${minutes || seconds ? `${minutes}′` : ''}${seconds ? `${seconds}″` : ''}`;
+}

@@ -1,0 +1,58 @@
+import type { Clause } from '../data/standard.ts';
+import type { Cell } from '../data/table.ts';
+import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+import type { Decision } from '../rules/engine.ts';
+import type { Notice } from './refusal.ts';
+
+export type Origin = 'INPUT' | 'TABLE' | 'FORMULA' | 'RULE' | 'DERIVED';
+
+/** What a calculation may add to a step: why it was taken, and what its reader should know. */
+export interface Context {
+  readonly decisions?: readonly Decision[];
+  readonly notices?: () => readonly Notice[] | Promise<readonly Notice[]>;
+  /** For a tabled value: the same value by the standard's formula, or null where there is none. */
+  readonly byFormula?: () => Promise<Quantity | null>;
+}
+
+/** A value together with the step that made it. Only the functions of this folder make one. */
+export interface Quantity {
+  readonly symbol: string;
+  /** In base units, see BASE_UNITS_PER. */
+  readonly value: number;
+  /** The value before this step's rounding. */
+  readonly unrounded: number;
+  /** The unit that the step is written in. */
+  readonly unit: Unit;
+  readonly origin: Origin;
+  readonly clause: Clause | null;
+  readonly cell: Cell | null;
+  readonly inputs: readonly Quantity[];
+  readonly context: Context;
+  /** Called only when a caller asks for the trace. */
+  readonly describe: () => string;
+}
+
+export function amount(quantity: Quantity, unit: Unit = quantity.unit): number {
+  return quantity.value / BASE_UNITS_PER[unit];
+}
+
+export function mm(length: Quantity): number {
+  return amount(length, 'mm');
+}
+
+export function um(length: Quantity): number {
+  return amount(length, 'µm');
+}
+
+/** Adds decisions to those that a value already carries. */
+export function decidedBy(quantity: Quantity, ...decisions: Decision[]): Quantity {
+  const { context } = quantity;
+  return { ...quantity, context: { ...context, decisions: [...decisions, ...(context.decisions ?? [])] } };
+}
+
+/** Adds notices to those that a value already carries. */
+export function noticing(quantity: Quantity, more: NonNullable<Context['notices']>): Quantity {
+  const { context } = quantity;
+  const notices = async (): Promise<Notice[]> => [...((await context.notices?.()) ?? []), ...(await more())];
+  return { ...quantity, context: { ...context, notices } };
+}

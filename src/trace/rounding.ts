@@ -1,0 +1,63 @@
+import { r40Series } from '../data/din-323-1/tables.ts';
+import { BASE_UNITS_PER } from '../data/units.ts';
+
+export interface Rounding {
+  /** As a step says it: "to 1 µm". */
+  readonly words: string;
+  /** Takes and gives base units. */
+  round(value: number): number;
+}
+
+/** Removes the noise of binary arithmetic, which would otherwise decide a tie. */
+function denoise(value: number): number {
+  return Math.round(value * 1e9) / 1e9;
+}
+
+function halfAwayFromZero(value: number, step: number): number {
+  return Math.sign(value) * Math.round(denoise(Math.abs(value) / step)) * step;
+}
+
+export function halfToEven(value: number, step: number): number {
+  const steps = denoise(value / step);
+  const nearest = Math.round(steps);
+  return (nearest - steps === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest) * step;
+}
+
+const R40: readonly number[] = [...r40Series.rows.map((row) => row.cells.R40 as number), 10];
+
+/** A tie goes up, as it does in the printed tables (1.25 × 140 gives 180). */
+function nearestR40(value: number): number {
+  const decade = 10 ** Math.floor(Math.log10(value));
+  const distance = (candidate: number): number => denoise(Math.abs(candidate - value / decade));
+  return Math.round(R40.reduce((best, next) => (distance(next) <= distance(best) ? next : best)) * decade);
+}
+
+const { µm: MICROMETRE, mm: MILLIMETRE } = BASE_UNITS_PER;
+
+export function toStep(step: number, words: string): Rounding {
+  return { words, round: (value) => halfAwayFromZero(value, step) };
+}
+
+export const toMicrometre: Rounding = toStep(MICROMETRE, 'to 1 µm');
+export const toTenthMicrometre: Rounding = toStep(MICROMETRE / 10, 'to 0.1 µm');
+
+export const toR40: Rounding = { words: 'to R 40', round: nearestR40 };
+
+export const toR40ThenMicrometre: Rounding = {
+  words: 'to R 40, then to 1 µm',
+  round: (value) => halfToEven(nearestR40(value), MICROMETRE),
+};
+
+/** As the engagement tables print lengths: whole millimetres from 10 mm, tenths below. */
+export const toR40ThenTabledLength: Rounding = {
+  words: 'to R 40, then as the table prints lengths',
+  round: (value) => {
+    const preferred = nearestR40(value);
+    return halfToEven(preferred, preferred < 10 * MILLIMETRE ? MILLIMETRE / 10 : MILLIMETRE);
+  },
+};
+
+export const toThreeFigures: Rounding = {
+  words: 'to three figures',
+  round: (value) => Number(value.toPrecision(3)),
+};

@@ -1,0 +1,133 @@
+import type { Clause } from '../data/standard.ts';
+import type { Cell } from '../data/table.ts';
+import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+import { evaluate, spell } from './expression.ts';
+import { formatNumber, formatValue } from './format.ts';
+import type { Context, Origin, Quantity } from './quantity.ts';
+import type { Rounding } from './rounding.ts';
+
+const NO_CONTEXT: Context = {};
+
+type Step = Pick<Quantity, 'symbol' | 'value' | 'unit' | 'describe'> & Partial<Quantity>;
+
+function quantity(origin: Origin, step: Step): Quantity {
+  if (!Number.isFinite(step.value)) throw new Error(`${step.symbol} is not a number`);
+  return {
+    symbol: step.symbol,
+    value: step.value + 0, // never -0
+    unrounded: step.unrounded ?? step.value,
+    unit: step.unit,
+    origin,
+    clause: step.clause ?? null,
+    cell: step.cell ?? null,
+    inputs: step.inputs ?? [],
+    context: step.context ?? NO_CONTEXT,
+    describe: step.describe,
+  };
+}
+
+function toBaseUnits(number: number, unit: Unit): number {
+  return Math.round(number * BASE_UNITS_PER[unit]);
+}
+
+/** The caller's own number. `checkedInput` is for one that has not been through a notation's reader. */
+export function input(symbol: string, number: number, unit: Unit, context?: Context): Quantity {
+  const value = toBaseUnits(number, unit);
+  const describe = (): string => `${symbol} = ${formatValue(value, unit)} (given)`;
+  return quantity('INPUT', { symbol, value, unit, context, describe });
+}
+
+export function tabled(symbol: string, cell: Cell, context?: Context): Quantity {
+  const { table, row, column } = cell;
+  if (cell.value === null) throw new Error(`${table.id} is blank at ${row.label}, ${column.heading}`);
+  const { unit } = column;
+  const value = toBaseUnits(cell.value, unit);
+  const describe = (): string =>
+    `${symbol} = ${formatValue(value, unit)} (${table.clause.citation}; row: ${row.label}; column: ${column.heading})`;
+  return quantity('TABLE', { symbol, value, unit, clause: table.clause, cell, context, describe });
+}
+
+interface Statement {
+  symbol: string;
+  unit: Unit;
+  clause: Clause;
+  /** Why the number is what it is, or how it was found. */
+  because: string;
+  inputs?: readonly Quantity[];
+  context?: Context;
+}
+
+function explained(origin: Origin, { because, ...step }: Statement, value: number): Quantity {
+  const describe = (): string => `${step.symbol} = ${formatValue(value, step.unit)} (${because})`;
+  return quantity(origin, { ...step, value, describe });
+}
+
+/** A value that a clause states outright, such as es = 0 for position h. */
+export function stated(number: number, statement: Statement): Quantity {
+  return explained('RULE', statement, toBaseUnits(number, statement.unit));
+}
+
+/** A value found by search or iteration, for which there is no closed formula to show. */
+export function solved(number: number, statement: Statement): Quantity {
+  return explained('FORMULA', statement, toBaseUnits(number, statement.unit));
+}
+
+export interface Formula {
+  readonly symbol: string;
+  /** Such as `90 * P^0.4 * d^0.1`. As in the standards, one that gives µm takes each operand in its own unit. */
+  readonly expression: string;
+  readonly unit: Unit;
+  /** None for plain arithmetic. */
+  readonly clause?: Clause;
+  readonly rounding?: Rounding;
+}
+
+function operandUnit(result: Unit, operand: Unit): Unit {
+  if (operand === '′') return result === '′' ? '′' : '°';
+  return operand === 'µm' && result !== 'µm' ? 'mm' : operand;
+}
+
+export function calculate(formula: Formula, operands: Readonly<Record<string, Quantity>>, context?: Context): Quantity {
+  const { symbol, expression, unit, clause, rounding } = formula;
+  const inputs: Quantity[] = [];
+  const operand = (name: string): Quantity => {
+    const found = operands[name];
+    if (!found) throw new Error(`${symbol} = ${expression} lacks ${name}`);
+    if (!inputs.includes(found)) inputs.push(found);
+    return found;
+  };
+  const raw = evaluate(expression, (name) => {
+    const found = operand(name);
+    return found.value / BASE_UNITS_PER[operandUnit(unit, found.unit)];
+  });
+  // A sum of whole base units must stay whole; an intermediate such as H keeps its fraction.
+  const scaled = raw * BASE_UNITS_PER[unit];
+  const unrounded = Math.abs(scaled - Math.round(scaled)) < 1e-4 ? Math.round(scaled) : scaled;
+  const value = rounding ? rounding.round(unrounded) : unrounded;
+  const describe = (): string => {
+    const filled = spell(expression, (name) =>
+      formatNumber(operand(name).value, operandUnit(unit, operand(name).unit)),
+    );
+    const forms = new Set([symbol, spell(expression, (name) => operand(name).symbol), filled]);
+    forms.delete(formatNumber(unrounded, unit));
+    const rounded = rounding && value !== unrounded ? `, rounded ${rounding.words}: ${formatValue(value, unit)}` : '';
+    return [...forms, formatValue(unrounded, unit)].join(' = ') + rounded;
+  };
+  return quantity(clause ? 'FORMULA' : 'DERIVED', {
+    symbol,
+    value,
+    unrounded,
+    unit,
+    clause,
+    inputs,
+    context,
+    describe,
+  });
+}
+
+/** Plain arithmetic on lengths, or on angles if the first operand is one. */
+export function derive(symbol: string, expression: string, operands: Readonly<Record<string, Quantity>>): Quantity {
+  const [first] = Object.values(operands);
+  const unit = first?.unit === '°' || first?.unit === '′' ? '°' : 'mm';
+  return calculate({ symbol, expression, unit }, operands);
+}

@@ -1,0 +1,65 @@
+import { hash } from 'node:crypto';
+import type { Clause } from '../data/standard.ts';
+import type { Decision } from '../rules/engine.ts';
+import type { Quantity } from './quantity.ts';
+import type { Notice } from './refusal.ts';
+
+/** Every value behind the given ones, each once, inputs before their users. */
+export function ancestry(values: Iterable<Quantity | null>): Quantity[] {
+  const seen = new Set<Quantity>();
+  const visit = (value: Quantity | null): void => {
+    if (!value || seen.has(value)) return;
+    value.inputs.forEach(visit);
+    seen.add(value);
+  };
+  for (const value of values) visit(value);
+  return [...seen];
+}
+
+export interface Step {
+  /** A digest of the step and all behind it, so that a client's normalised cache never mixes two steps up. */
+  readonly id: string;
+  readonly text: string;
+  readonly inputs: readonly string[];
+  readonly quantity: Quantity;
+}
+
+const written = new WeakMap<Quantity, Step>();
+
+function stepOf(quantity: Quantity): Step {
+  let step = written.get(quantity);
+  if (!step) {
+    const text = quantity.describe();
+    const inputs = [...new Set(quantity.inputs.map((input) => stepOf(input).id))];
+    const id = hash('sha1', `${text} ${quantity.clause?.id} ${inputs}`, 'base64url').slice(0, 12);
+    step = { id, text, inputs, quantity };
+    written.set(quantity, step);
+  }
+  return step;
+}
+
+export function stepsOf(value: Quantity): Step[] {
+  const steps = ancestry([value]).map(stepOf);
+  return [...new Map(steps.map((step) => [step.id, step])).values()];
+}
+
+export function clausesOf(steps: readonly Quantity[], decisions: readonly Decision[] = []): Clause[] {
+  const clauses = new Set(decisions.map(({ applied }) => applied.clause));
+  for (const { clause } of steps) if (clause) clauses.add(clause);
+  return [...clauses];
+}
+
+export function decisionsOf(steps: readonly Quantity[], earlier: readonly Decision[] = []): Decision[] {
+  const decisions = new Set(earlier);
+  for (const { context } of steps) for (const decision of context.decisions ?? []) decisions.add(decision);
+  return [...decisions];
+}
+
+/** The notices that the applied rules and the steps carry, each once. */
+export async function noticesOf(steps: readonly Quantity[], decisions: readonly Decision[]): Promise<Notice[]> {
+  const notices = decisions.flatMap(({ applied: { notice, summary, clause }, subject }): Notice[] =>
+    notice ? [{ code: notice, message: subject ? `${subject}: ${summary}` : summary, clause }] : [],
+  );
+  for (const { context } of steps) if (context.notices) notices.push(...(await context.notices()));
+  return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
+}
