@@ -60,3 +60,17 @@ export type Surface = keyof typeof SURFACES;
 export function codesOf<Code extends string>(meanings: Readonly<Record<Code, string>>): Code[] {
   return Object.keys(meanings) as Code[];
 }
+
+export const THREAD_FAMILIES = {
+  METRIC: 'ISO metric threads, M: DIN 13-14 with the tables of ISO 965-1.',
+  BUTTRESS: 'Metric buttress threads, S: DIN 513-3.',
+  TRAPEZOIDAL: 'Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904.',
+} as const;
+
+export const HANDS = {
+  RIGHT: 'Right-hand, as every thread is that does not say otherwise.',
+  LEFT: 'Left-hand, written LH.',
+} as const;
+
+export type ThreadFamily = keyof typeof THREAD_FAMILIES;
+export type Hand = keyof typeof HANDS;

@@ -1,0 +1,159 @@
+import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { is, oneOf, upTo } from '../conditions.ts';
+import { choice, flag, millimetres } from '../facts.ts';
+import { defineRuleSet, type RuleSpec } from '../rule.ts';
+import { type AssumedClasses, anyGrade, anyPosition } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+export type GradedDiameter = 'D1' | 'D2' | 'd' | 'd2';
+type GradeFacts = { diameter: GradedDiameter; grade: number };
+
+function gradesOf(
+  diameter: GradedDiameter,
+  name: string,
+  words: string,
+  grades: number[],
+): RuleSpec<GradeFacts, true>[] {
+  const listed = `The ${words} has grades ${grades.slice(0, -1).join(', ')} and ${grades.at(-1)}`;
+  const clause = clauses.grades;
+  return [
+    {
+      name: `${name}-grade`,
+      clause,
+      summary: `${listed}.`,
+      when: [is('diameter', diameter), oneOf('grade', grades)],
+      outcome: true,
+      overrides: [`${name}-grade-undefined`],
+    },
+    {
+      name: `${name}-grade-undefined`,
+      clause,
+      summary: `${listed} only.`,
+      when: [is('diameter', diameter)],
+      refuse: 'NOT_DEFINED',
+    },
+  ];
+}
+
+export const permittedGrades = defineRuleSet<GradeFacts>({
+  standard,
+  question: 'Does {subject} have this grade?',
+  facts: { diameter: choice(['D1', 'D2', 'd', 'd2']), grade: anyGrade },
+  rules: [
+    ...gradesOf('D1', 'nut-minor', 'minor diameter of a nut', [4, 5, 6, 7, 8]),
+    ...gradesOf('D2', 'nut-pitch', 'pitch diameter of a nut', [4, 5, 6, 7, 8]),
+    ...gradesOf('d', 'bolt-major', 'major diameter of a bolt', [4, 6, 8]),
+    ...gradesOf('d2', 'bolt-pitch', 'pitch diameter of a bolt', [3, 4, 5, 6, 7, 8, 9]),
+  ],
+});
+
+export const permittedPositions = defineRuleSet<{ position: string }>({
+  standard,
+  question: 'Is {subject} a tolerance position?',
+  facts: { position: anyPosition },
+  rules: [
+    {
+      name: 'nut-position',
+      clause: clauses.positions,
+      summary: 'A nut has position G or H.',
+      when: [oneOf('position', ['G', 'H'])],
+      outcome: true,
+      overrides: ['position-undefined'],
+    },
+    {
+      name: 'bolt-position',
+      clause: clauses.positions,
+      summary: 'A bolt has a position from a to h.',
+      when: [oneOf('position', [...'abcdefgh'])],
+      outcome: true,
+      overrides: ['position-undefined'],
+    },
+    {
+      name: 'position-undefined',
+      clause: clauses.positions,
+      summary: 'The only positions are G and H for a nut, and a to h for a bolt.',
+      when: [],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const compoundPositions = defineRuleSet<{ 'same position': boolean }>({
+  standard,
+  question: 'Do both halves of {subject} have one position?',
+  facts: { 'same position': flag },
+  rules: [
+    {
+      name: 'two-grades',
+      clause: clauses.grades,
+      summary: 'The pitch diameter and the crest diameter may have different grades.',
+      when: [is('same position', true)],
+      outcome: true,
+    },
+    {
+      name: 'two-positions',
+      clause: clauses.classes,
+      summary:
+        'A class with two positions is not standardized. Each diameter takes its own, and the root that of the pitch diameter.',
+      when: [is('same position', false)],
+      outcome: true,
+      notice: 'NOT_RECOMMENDED',
+    },
+  ],
+});
+
+const INFERRED = 'as inferred from Tables 5 and 6';
+
+export const defaultClasses = defineRuleSet<
+  { d: number; P: number; 'old form': 'none' | 'f' | 'm' | 'g' },
+  AssumedClasses
+>({
+  standard,
+  question: 'Which classes apply where none is written?',
+  facts: { d: millimetres, P: millimetres, 'old form': choice(['none', 'f', 'm', 'g']) },
+  rules: [
+    {
+      name: 'default-class',
+      clause: clauses.designation,
+      summary: 'No class is written, so medium quality applies: 6H for the nut and 6g for the bolt.',
+      when: [oneOf('old form', ['none', 'm'])],
+      outcome: { INTERNAL: '6H', EXTERNAL: '6g' },
+      notice: 'CLASS_ASSUMED',
+    },
+    {
+      name: 'default-class-up-to-1.4',
+      clause: clauses.designation,
+      summary: 'No class is written, so medium quality applies: up to 1.4 mm, 5H for the nut and 6h for the bolt.',
+      when: [oneOf('old form', ['none', 'm']), upTo('d', 1.4)],
+      outcome: { INTERNAL: '5H', EXTERNAL: '6h' },
+      notice: 'CLASS_ASSUMED',
+      overrides: ['default-class'],
+    },
+    {
+      name: 'old-form-fine',
+      clause: clauses.designation,
+      summary: `The old form f means fine quality: 5H/4h, ${INFERRED}.`,
+      when: [is('old form', 'f')],
+      outcome: { INTERNAL: '5H', EXTERNAL: '4h' },
+      notice: 'CLASS_ASSUMED',
+    },
+    {
+      name: 'old-form-fine-up-to-0.3',
+      clause: clauses.designation,
+      summary: `The old form f means fine quality: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
+      when: [is('old form', 'f'), upTo('P', 0.3)],
+      outcome: { INTERNAL: '4H', EXTERNAL: '4h' },
+      notice: 'CLASS_ASSUMED',
+      overrides: ['old-form-fine'],
+    },
+    {
+      name: 'old-form-coarse',
+      clause: clauses.designation,
+      summary: `The old form g means coarse quality, not position g: 7H/8g, ${INFERRED}.`,
+      when: [is('old form', 'g')],
+      outcome: { INTERNAL: '7H', EXTERNAL: '8g' },
+      notice: 'CLASS_ASSUMED',
+    },
+  ],
+});

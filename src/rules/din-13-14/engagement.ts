@@ -1,0 +1,57 @@
+import type { EngagementGroup } from '../../data/codes.ts';
+import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { is, over, upTo } from '../conditions.ts';
+import { defineRuleSet } from '../rule.ts';
+import { type LengthFacts, lengthFacts, type MarkFacts, markedGroup, markFacts } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+const lower = { fact: 'lower end of N' } as const;
+const upper = { fact: 'upper end of N' } as const;
+
+export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>({
+  standard,
+  question: 'Which engagement group does this length belong to?',
+  facts: lengthFacts,
+  rules: [
+    {
+      name: 'group-short',
+      clause: clauses.engagement,
+      summary: 'A length up to and including the lower end of N is short.',
+      when: [upTo('length', lower)],
+      outcome: 'S',
+    },
+    {
+      name: 'group-normal',
+      clause: clauses.engagement,
+      summary: 'A length over the lower end of N, up to and including its upper end, is normal.',
+      when: [over('length', lower), upTo('length', upper)],
+      outcome: 'N',
+    },
+    {
+      name: 'group-long',
+      clause: clauses.engagement,
+      summary: 'A length over the upper end of N is long.',
+      when: [over('length', lower), over('length', upper)],
+      outcome: 'L',
+    },
+  ],
+});
+
+export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
+  standard,
+  question: 'Which engagement group applies where no length is given?',
+  facts: markFacts,
+  rules: [
+    {
+      name: 'group-unmarked',
+      clause: clauses.designation,
+      summary: 'A designation with no group letter stands for group N.',
+      when: [is('mark', 'none')],
+      outcome: 'N',
+    },
+    markedGroup('S', clauses.engagement),
+    markedGroup('N', clauses.engagement),
+    markedGroup('L', clauses.designation),
+  ],
+});

@@ -1,0 +1,104 @@
+import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { below, from, over, upTo } from '../conditions.ts';
+import { measure, micrometres, millimetres } from '../facts.ts';
+import { gradeFactors } from '../grade-factors.ts';
+import { defineRuleSet } from '../rule.ts';
+import { type SourceRules, sourceRules } from '../source.ts';
+import type { FactorRules, PitchFormula } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+export const source: SourceRules = sourceRules(clauses.formulae);
+
+export const nutMinorFormulas = defineRuleSet<{ P: number }, PitchFormula>({
+  standard,
+  question: 'Which formula gives TD1 for this pitch?',
+  facts: { P: millimetres },
+  rules: [
+    {
+      name: 'nut-minor-formula-up-to-0.8',
+      clause: clauses.nutMinorFormula,
+      summary: 'Up to a pitch of 0.8 mm, TD1 of grade 6 is 433 P - 190 P^1.22 µm.',
+      when: [upTo('P', 0.8)],
+      outcome: { expression: '433 * P - 190 * P^1.22' },
+    },
+    {
+      name: 'nut-minor-formula-gap',
+      clause: clauses.nutMinorFormula,
+      summary: 'No formula gives TD1 for a pitch between 0.8 and 1 mm.',
+      when: [over('P', 0.8), below('P', 1)],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'nut-minor-formula-from-1',
+      clause: clauses.nutMinorFormula,
+      summary: 'From a pitch of 1 mm, TD1 of grade 6 is 230 P^0.7 µm.',
+      when: [from('P', 1)],
+      outcome: { expression: '230 * P^0.7' },
+    },
+  ],
+});
+
+export const boltMajorFactors: FactorRules = gradeFactors(
+  { name: 'bolt-major', symbol: 'Td', base: 'Td', clause: clauses.factorTable },
+  { 4: 0.63, 6: 1, 8: 1.6 },
+);
+
+export const nutMinorFactors: FactorRules = gradeFactors(
+  { name: 'nut-minor', symbol: 'TD1', base: 'TD1', clause: clauses.factorTable },
+  { 4: 0.63, 5: 0.8, 6: 1, 7: 1.25, 8: 1.6 },
+);
+
+export const boltPitchFactors: FactorRules = gradeFactors(
+  { name: 'bolt-pitch', symbol: 'Td2', base: 'Td2', clause: clauses.factorTable },
+  { 3: 0.5, 4: 0.63, 5: 0.8, 6: 1, 7: 1.25, 8: 1.6, 9: 2 },
+);
+
+export const nutPitchFactors: FactorRules = gradeFactors(
+  { name: 'nut-pitch', symbol: 'TD2', base: 'Td2', clause: clauses.nutPitchFactorTable },
+  { 4: 0.85, 5: 1.06, 6: 1.32, 7: 1.7, 8: 2.12 },
+);
+
+export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number }>({
+  standard,
+  question: 'Is the calculated Td2 cut off by {subject}?',
+  facts: { Td2: micrometres, Td: micrometres },
+  rules: [
+    {
+      name: 'bolt-pitch-within-cut-off',
+      clause: clauses.boltPitchFormula,
+      summary: 'A calculated Td2 stands if it does not exceed Td.',
+      when: [upTo('Td2', { fact: 'Td' })],
+      outcome: true,
+    },
+    {
+      name: 'bolt-pitch-cut-off',
+      clause: clauses.boltPitchFormula,
+      summary: 'There is no Td2 where the formula gives more than the major-diameter tolerance Td.',
+      when: [over('Td2', { fact: 'Td' })],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const nutPitchCutOff = defineRuleSet<{ 'TD2/P': number }>({
+  standard,
+  question: 'Is the calculated TD2 cut off?',
+  facts: { 'TD2/P': measure('') },
+  rules: [
+    {
+      name: 'nut-pitch-within-cut-off',
+      clause: clauses.nutPitchFormula,
+      summary: 'A calculated TD2 stands if it does not exceed a quarter of the pitch.',
+      when: [upTo('TD2/P', 0.25)],
+      outcome: true,
+    },
+    {
+      name: 'nut-pitch-cut-off',
+      clause: clauses.nutPitchFormula,
+      summary: 'There is no TD2 where the formula gives more than a quarter of the pitch.',
+      when: [over('TD2/P', 0.25)],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});

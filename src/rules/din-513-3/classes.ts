@@ -1,0 +1,120 @@
+import { codesOf, type EngagementGroup, QUALITIES, type Quality, SIDES, type Side } from '../../data/codes.ts';
+import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
+import { is, oneOf } from '../conditions.ts';
+import { choice } from '../facts.ts';
+import { defineRuleSet, type RuleSpec } from '../rule.ts';
+import { type ClassFacts, classFacts } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+export const permittedClasses = defineRuleSet<ClassFacts>({
+  standard,
+  question: 'Is {subject} a class of buttress threads?',
+  facts: classFacts,
+  rules: [
+    {
+      name: 'class-defined',
+      clause: clauses.grades,
+      summary: 'The pitch diameter has grades 7, 8 and 9.',
+      when: [is('compound', false), oneOf('grade', [7, 8, 9]), oneOf('position', ['H', 'c', 'e'])],
+      outcome: true,
+      overrides: ['grade-undefined', 'position-undefined'],
+    },
+    {
+      name: 'grade-undefined',
+      clause: clauses.grades,
+      summary: 'The pitch diameter has grades 7, 8 and 9 only; grade 6 of Table 9 is just the base of the formulas.',
+      when: [is('compound', false), oneOf('position', ['H', 'c', 'e'])],
+      refuse: 'NOT_DEFINED',
+      overrides: ['position-undefined'],
+    },
+    {
+      name: 'position-undefined',
+      clause: clauses.positions,
+      summary: 'The only positions are H for a nut, and c and e for a screw.',
+      when: [is('compound', false)],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'class-compound',
+      clause: clauses.designation,
+      summary: 'A buttress class names the pitch diameter alone, since the other diameters have fixed classes.',
+      when: [is('compound', true)],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const defaultQuality = defineRuleSet<
+  { group: 'N' | 'L' | 'none' },
+  { quality: Quality; group: EngagementGroup }
+>({
+  standard,
+  question: 'Which classes apply where none is written?',
+  facts: { group: choice(['N', 'L', 'none']) },
+  rules: [
+    {
+      name: 'default-class',
+      clause: clauses.recommendedClasses,
+      summary: 'No class is written and the standard sets no default, so toltrace takes medium quality for group N.',
+      when: [oneOf('group', ['N', 'none'])],
+      outcome: { quality: 'MEDIUM', group: 'N' },
+      notice: 'CLASS_ASSUMED',
+    },
+    {
+      name: 'default-class-long',
+      clause: clauses.recommendedClasses,
+      summary: 'No class is written and the standard sets no default, so toltrace takes medium quality for group L.',
+      when: [is('group', 'L')],
+      outcome: { quality: 'MEDIUM', group: 'L' },
+      notice: 'CLASS_ASSUMED',
+    },
+  ],
+});
+
+type AdviceFacts = { side: Side; quality: Quality; group: EngagementGroup };
+
+function recommend(
+  quality: Quality,
+  group: EngagementGroup,
+  nut: string,
+  screw: string,
+): RuleSpec<AdviceFacts, string>[] {
+  const when = [is('quality', quality), is('group', group)];
+  const [name, words] = [`${quality}-${group}`.toLowerCase(), `${quality.toLowerCase()} quality in group ${group}`];
+  return [
+    {
+      name: `nut-${name}`,
+      clause: clauses.nutClassTable,
+      summary: `A nut of ${words} is ${nut}.`,
+      when: [is('side', 'INTERNAL'), ...when],
+      outcome: nut,
+    },
+    {
+      name: `screw-${name}`,
+      clause: clauses.screwClassTable,
+      summary: `A screw of ${words} is ${screw}.`,
+      when: [is('side', 'EXTERNAL'), ...when],
+      outcome: screw,
+    },
+  ];
+}
+
+export const recommendedClasses = defineRuleSet<AdviceFacts, string>({
+  standard,
+  question: 'Which class is recommended for the {subject}?',
+  facts: { side: choice(codesOf(SIDES)), quality: choice(codesOf(QUALITIES)), group: choice(['N', 'L']) },
+  rules: [
+    ...recommend('MEDIUM', 'N', '7H', '7e'),
+    ...recommend('MEDIUM', 'L', '8H', '8e'),
+    ...recommend('COARSE', 'N', '8H', '8c'),
+    ...recommend('COARSE', 'L', '9H', '9c'),
+    {
+      name: 'no-fine-quality',
+      clause: clauses.recommendedClasses,
+      summary: 'Buttress threads have medium and coarse quality only.',
+      when: [is('quality', 'FINE')],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});

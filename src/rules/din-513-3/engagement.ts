@@ -1,0 +1,64 @@
+import type { EngagementGroup } from '../../data/codes.ts';
+import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
+import { below, from, is, over, upTo } from '../conditions.ts';
+import { defineRuleSet } from '../rule.ts';
+import { type LengthFacts, lengthFacts, type MarkFacts, markedGroup, markFacts } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+const lower = { fact: 'lower end of N' } as const;
+const upper = { fact: 'upper end of N' } as const;
+const clause = clauses.engagement;
+
+export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>({
+  standard,
+  question: 'Which engagement group does this length belong to?',
+  facts: lengthFacts,
+  rules: [
+    {
+      name: 'group-none',
+      clause,
+      summary: 'A length below the lower end of N has no group.',
+      when: [below('length', lower)],
+      outcome: null,
+    },
+    {
+      name: 'group-normal',
+      clause,
+      summary: 'A length from the lower end of N up to and including its upper end is normal.',
+      when: [from('length', lower), upTo('length', upper)],
+      outcome: 'N',
+    },
+    {
+      name: 'group-long',
+      clause,
+      summary: 'A length over the upper end of N is long.',
+      when: [from('length', lower), over('length', upper)],
+      outcome: 'L',
+    },
+  ],
+});
+
+export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
+  standard,
+  question: 'Which engagement group applies where no length is given?',
+  facts: markFacts,
+  rules: [
+    {
+      name: 'group-unmarked',
+      clause: clauses.recommendedClasses,
+      summary: 'Where the length is not known, group N is recommended.',
+      when: [is('mark', 'none')],
+      outcome: 'N',
+    },
+    {
+      name: 'group-marked-s',
+      clause,
+      summary: 'Buttress threads have groups N and L only.',
+      when: [is('mark', 'S')],
+      refuse: 'NOT_DEFINED',
+    },
+    markedGroup('N', clause),
+    markedGroup('L', clause),
+  ],
+});

@@ -1,0 +1,25 @@
+import type { Clause } from '../data/standard.ts';
+import { is } from './conditions.ts';
+import { choice } from './facts.ts';
+import { defineRuleSet } from './rule.ts';
+import type { Factor, FactorRules } from './thread-facts.ts';
+
+/** One rule a grade. `name` starts the ids; `base` is the tolerance that the factors multiply. */
+export function gradeFactors(
+  { name, symbol, base, clause }: { name: string; symbol: string; base: string; clause: Clause },
+  factors: Readonly<Record<number, number>>,
+): FactorRules {
+  const grades = Object.keys(factors).map(Number);
+  return defineRuleSet<{ grade: number }, Factor>({
+    standard: clause.standard,
+    question: `Which factor gives ${symbol} for this grade?`,
+    facts: { grade: choice(grades) },
+    rules: grades.map((grade) => ({
+      name: `${name}-factor-grade-${grade}`,
+      clause,
+      summary: `${symbol} of grade ${grade} is ${factors[grade]} times ${base} of grade 6.`,
+      when: [is('grade', grade)],
+      outcome: { factor: factors[grade] as number },
+    })),
+  });
+}

@@ -1,0 +1,136 @@
+import { iso2903 as standard } from '../../data/iso-2903/standard.ts';
+import { from, is, oneOf, over, upTo } from '../conditions.ts';
+import { count, millimetres } from '../facts.ts';
+import { defineRuleSet } from '../rule.ts';
+import { type SourceRules, sourceRules } from '../source.ts';
+import { type AssumedClasses, type ClassFacts, classFacts, type Factor } from '../thread-facts.ts';
+
+const { clauses } = standard;
+
+const clause = clauses.system;
+
+export const source: SourceRules = sourceRules(clause);
+
+export const diameterScope = defineRuleSet<{ d: number }>({
+  standard,
+  question: 'Does toltrace hold this diameter of ISO 2903?',
+  facts: { d: millimetres },
+  rules: [
+    {
+      name: 'diameter-held',
+      clause: clauses.screwPitch,
+      summary: 'The tables held cover diameters over 5.6 up to 355 mm.',
+      when: [over('d', 5.6), upTo('d', 355)],
+      outcome: true,
+      overrides: ['diameter-not-held'],
+    },
+    {
+      name: 'diameter-not-held',
+      clause: clauses.screwPitch,
+      summary: 'toltrace holds trapezoidal threads over 5.6 up to 355 mm only.',
+      when: [],
+      refuse: 'UNSUPPORTED',
+    },
+  ],
+});
+
+export const pitchScope = defineRuleSet<{ P: number }>({
+  standard,
+  question: 'Does toltrace hold this pitch of ISO 2903?',
+  facts: { P: millimetres },
+  rules: [
+    {
+      name: 'pitch-held',
+      clause: clauses.deviations,
+      summary: 'The tables held cover pitches from 1.5 to 44 mm.',
+      when: [from('P', 1.5), upTo('P', 44)],
+      outcome: true,
+      overrides: ['pitch-not-held'],
+    },
+    {
+      name: 'pitch-not-held',
+      clause: clauses.deviations,
+      summary: 'toltrace holds trapezoidal pitches from 1.5 to 44 mm only.',
+      when: [],
+      refuse: 'UNSUPPORTED',
+    },
+  ],
+});
+
+export const permittedClasses = defineRuleSet<ClassFacts>({
+  standard,
+  question: 'Is {subject} a class of trapezoidal threads?',
+  facts: classFacts,
+  rules: [
+    {
+      name: 'class-held',
+      clause,
+      summary: 'The pitch diameter has grades 7 and 8, at position H, c or e.',
+      when: [is('compound', false), oneOf('grade', [7, 8]), oneOf('position', ['H', 'c', 'e'])],
+      outcome: true,
+      overrides: ['grade-not-held', 'position-undefined'],
+    },
+    {
+      name: 'grade-not-held',
+      clause,
+      summary: 'toltrace holds grades 7 and 8 of trapezoidal threads only.',
+      when: [is('compound', false), oneOf('position', ['H', 'c', 'e'])],
+      refuse: 'UNSUPPORTED',
+      overrides: ['position-undefined'],
+    },
+    {
+      name: 'position-undefined',
+      clause,
+      summary: 'The pitch diameter has position H for a nut, and c or e for a screw.',
+      when: [is('compound', false)],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'class-compound',
+      clause,
+      summary: 'A trapezoidal class names the pitch diameter alone, since the crest diameters are always grade 4.',
+      when: [is('compound', true)],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const defaultClasses = defineRuleSet<Record<string, never>, AssumedClasses>({
+  standard,
+  question: 'Which classes apply where none is written?',
+  facts: {},
+  rules: [
+    {
+      name: 'default-class',
+      clause,
+      summary: 'No class is written, so toltrace takes 7H for the nut and 7e for the screw.',
+      when: [],
+      outcome: { INTERNAL: '7H', EXTERNAL: '7e' },
+      notice: 'CLASS_ASSUMED',
+    },
+  ],
+});
+
+export const starts = defineRuleSet<{ starts: number }, Factor>({
+  standard,
+  question: 'What do several starts change?',
+  facts: { starts: count },
+  rules: [
+    {
+      name: 'single-start',
+      clause,
+      summary: 'The tabled tolerances apply to a single-start thread as they stand.',
+      when: [is('starts', 1)],
+      outcome: { factor: 1 },
+    },
+    {
+      name: 'multi-start-not-held',
+      clause,
+      summary:
+        'These are the limits of the single-start thread, which are the tighter: toltrace holds no factor for several starts of a trapezoidal thread.',
+      when: [over('starts', 1)],
+      outcome: { factor: 1 },
+      notice: 'START_FACTOR_NOT_APPLIED',
+    },
+  ],
+});

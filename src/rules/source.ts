@@ -1,0 +1,62 @@
+import { BASES, type Basis, codesOf } from '../data/codes.ts';
+import type { Clause } from '../data/standard.ts';
+import { is, oneOf } from './conditions.ts';
+import { choice, flag } from './facts.ts';
+import { defineRuleSet, type RuleSet } from './rule.ts';
+
+export type SourceFacts = { basis: Basis; cell: 'printed' | 'blank' | 'missing'; 'formula held': boolean };
+export type SourceRules = RuleSet<SourceFacts, 'TABLE' | 'FORMULA'>;
+
+/** Table or formula? Every thread standard is read alike; `clause` is where it sets its formulas beside its tables. */
+export function sourceRules(clause: Clause): SourceRules {
+  return defineRuleSet<SourceFacts, 'TABLE' | 'FORMULA'>({
+    standard: clause.standard,
+    question: 'Does {subject} come from the table or from a formula?',
+    facts: { basis: choice(codesOf(BASES)), cell: choice(['printed', 'blank', 'missing']), 'formula held': flag },
+    rules: [
+      {
+        name: 'source-printed',
+        clause,
+        summary: 'The printed value holds.',
+        when: [is('cell', 'printed')],
+        outcome: 'TABLE',
+      },
+      {
+        name: 'source-formula-asked-for',
+        clause,
+        summary: 'The basis FORMULA asks for the formula in place of the printed value.',
+        when: [is('cell', 'printed'), is('basis', 'FORMULA'), is('formula held', true)],
+        outcome: 'FORMULA',
+        overrides: ['source-printed'],
+      },
+      {
+        name: 'source-blank',
+        clause,
+        summary: 'The cell is blank, and a blank cell is never filled by formula.',
+        when: [is('cell', 'blank')],
+        refuse: 'NOT_DEFINED',
+      },
+      {
+        name: 'source-formula-fills-in',
+        clause,
+        summary: 'The table has no such entry, so the formula answers.',
+        when: [is('cell', 'missing'), is('formula held', true), oneOf('basis', ['TABLE_FIRST', 'FORMULA'])],
+        outcome: 'FORMULA',
+      },
+      {
+        name: 'source-table-only',
+        clause,
+        summary: 'The table has no such entry, and the basis TABLE_ONLY rules out the formula.',
+        when: [is('cell', 'missing'), is('formula held', true), is('basis', 'TABLE_ONLY')],
+        refuse: 'NOT_DEFINED',
+      },
+      {
+        name: 'source-not-held',
+        clause,
+        summary: 'The table has no such entry, and toltrace holds no formula for it.',
+        when: [is('cell', 'missing'), is('formula held', false)],
+        refuse: 'UNSUPPORTED',
+      },
+    ],
+  });
+}

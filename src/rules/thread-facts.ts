@@ -1,0 +1,54 @@
+import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../data/codes.ts';
+import type { Clause } from '../data/standard.ts';
+import { is } from './conditions.ts';
+import { choice, type FactSpec, flag, measure, millimetres } from './facts.ts';
+import type { RuleSet, RuleSpec } from './rule.ts';
+
+/** The facts and outcomes that the rule sets of every thread standard have in common. */
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** Any letter can be written; the rules say which are positions. */
+export const anyPosition: FactSpec = choice([...LETTERS, ...LETTERS.toUpperCase()]);
+export const anyGrade: FactSpec = measure('');
+export const anyGroup: FactSpec = choice(codesOf(ENGAGEMENT_GROUPS));
+
+export type MarkFacts = { mark: EngagementGroup | 'none' };
+export const markFacts: RuleSet<MarkFacts>['facts'] = { mark: choice(['none', ...codesOf(ENGAGEMENT_GROUPS)]) };
+
+export function markedGroup(group: EngagementGroup, clause: Clause): RuleSpec<MarkFacts, EngagementGroup> {
+  return {
+    name: `group-marked-${group.toLowerCase()}`,
+    clause,
+    summary: `The designation names group ${group}.`,
+    when: [is('mark', group)],
+    outcome: group,
+  };
+}
+
+export type LengthFacts = { length: number; 'lower end of N': number; 'upper end of N': number };
+export const lengthFacts: RuleSet<LengthFacts>['facts'] = {
+  length: millimetres,
+  'lower end of N': millimetres,
+  'upper end of N': millimetres,
+};
+
+export interface AssumedClasses {
+  readonly INTERNAL: string;
+  readonly EXTERNAL: string;
+}
+
+/** A formula in P, in µm. */
+export interface PitchFormula {
+  readonly expression: string;
+}
+
+export interface Factor {
+  readonly factor: number;
+}
+
+export type FactorRules = RuleSet<{ grade: number }, Factor>;
+
+/** For a standard whose class names the pitch diameter alone. */
+export type ClassFacts = { grade: number; position: string; compound: boolean };
+export const classFacts: RuleSet<ClassFacts>['facts'] = { grade: anyGrade, position: anyPosition, compound: flag };

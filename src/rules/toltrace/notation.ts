@@ -1,0 +1,45 @@
+import { conventions as standard } from '../../data/toltrace/standard.ts';
+import { below, from, is, over, upTo } from '../conditions.ts';
+import { flag, measure } from '../facts.ts';
+import { defineRuleSet } from '../rule.ts';
+
+const { clauses } = standard;
+
+const clause = clauses.notation;
+
+export const secondNumber = defineRuleSet<{ 'number/d': number; 'must be the pitch': boolean }, 'PITCH' | 'LENGTH'>({
+  standard,
+  question: 'Is the {subject} after the diameter a pitch or a length?',
+  facts: { 'number/d': measure(''), 'must be the pitch': flag },
+  rules: [
+    {
+      name: 'second-number-pitch',
+      clause,
+      summary: 'A number up to a quarter of the diameter is a pitch.',
+      when: [upTo('number/d', 0.25)],
+      outcome: 'PITCH',
+    },
+    {
+      name: 'second-number-length',
+      clause,
+      summary: 'A number from half the diameter is the length of the screw.',
+      when: [is('must be the pitch', false), from('number/d', 0.5)],
+      outcome: 'LENGTH',
+    },
+    {
+      name: 'second-number-ambiguous',
+      clause,
+      summary:
+        'The number is ambiguous: a pitch is at most a quarter of the diameter, and a length at least half of it.',
+      when: [is('must be the pitch', false), over('number/d', 0.25), below('number/d', 0.5)],
+      refuse: 'UNREADABLE',
+    },
+    {
+      name: 'pitch-too-coarse',
+      clause,
+      summary: 'No metric thread has a pitch over a quarter of its diameter.',
+      when: [is('must be the pitch', true), over('number/d', 0.25)],
+      refuse: 'OUT_OF_SCOPE',
+    },
+  ],
+});
