@@ -1,0 +1,31 @@
+import { Refusal } from '../trace/refusal.ts';
+
+/** It also bounds the time that any pattern of this folder can take. */
+export const MAX_TEXT_LENGTH = 200;
+
+// Cyrillic and Greek letters that look like the Latin ones of a designation.
+const LOOK_ALIKES = 'АВСЕНКМРТХУЅЈасеһкмнртхуѕјΑΒΕΖΗΚΜΝΡΤΧΥχ';
+const LATIN = 'ABCEHKMPTXYSJacehkmHptxysjABEZHKMNPTXYx';
+
+/**
+ * Gives one spelling to all that people type and paste for the same sign. Unicode's NFKC is not used:
+ * it would turn M10² into M102.
+ */
+export function normalise(text: string, kind: string): string {
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw new Refusal('UNREADABLE', `The ${kind} has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
+  }
+  const normal = text
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[\p{Pd}\u00ad\u2212\u2043]/gu, '-')
+    .replace(/[×✕✖⨯*∗]/g, 'x')
+    .replace(/[⁄∕]/g, '/')
+    .replace(/[øØ⌀∅ΦφϕФф]/g, 'Ø')
+    .replace(/[\u0370-\u04ff]/g, (letter) => LATIN[LOOK_ALIKES.indexOf(letter)] ?? letter)
+    .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(/\s+/g, ' ')
+    .trim();
+  if (normal === '') throw new Refusal('UNREADABLE', `The ${kind} is empty.`);
+  return normal;
+}
