@@ -1,0 +1,59 @@
+import type { Quantity } from '../trace/quantity.ts';
+import { derive } from '../trace/steps.ts';
+
+/** A limit that the standard leaves open is null. */
+export interface Limits {
+  readonly basic: Quantity;
+  readonly min: Quantity | null;
+  readonly max: Quantity | null;
+  readonly tolerance: Quantity | null;
+  readonly lowerDeviation: Quantity | null;
+  readonly upperDeviation: Quantity | null;
+}
+
+export type ClosedLimits = { readonly [Key in keyof Limits]: Quantity };
+
+export function valuesOf({ basic, min, max, tolerance, lowerDeviation, upperDeviation }: Limits): (Quantity | null)[] {
+  return [basic, max, min, tolerance, lowerDeviation, upperDeviation];
+}
+
+export function shifted(end: 'min' | 'max', basic: Quantity, deviation: Quantity): Quantity {
+  return derive(basic.symbol + end, 'basic + deviation', { basic, deviation });
+}
+
+export function between(
+  basic: Quantity,
+  lowerDeviation: Quantity,
+  upperDeviation: Quantity,
+  tolerance: Quantity,
+): ClosedLimits {
+  const [min, max] = [shifted('min', basic, lowerDeviation), shifted('max', basic, upperDeviation)];
+  return { basic, min, max, tolerance, lowerDeviation, upperDeviation };
+}
+
+/** A zone that hangs from its upper deviation, as a bolt's does. */
+export function downFrom(basic: Quantity, upper: Quantity, tolerance: Quantity, symbol = 'ei'): ClosedLimits {
+  return between(basic, derive(symbol, 'upper - tolerance', { upper, tolerance }), upper, tolerance);
+}
+
+/** A zone that stands on its lower deviation, as a nut's does. */
+export function upFrom(basic: Quantity, lower: Quantity, tolerance: Quantity, symbol = 'ES'): ClosedLimits {
+  return between(basic, lower, derive(symbol, 'lower + tolerance', { lower, tolerance }), tolerance);
+}
+
+export function minimumOnly(basic: Quantity, lowerDeviation: Quantity): Limits {
+  const min = shifted('min', basic, lowerDeviation);
+  return { basic, min, max: null, tolerance: null, lowerDeviation, upperDeviation: null };
+}
+
+/** Negative for interference; null where a limit that it needs is open. */
+export interface Clearance {
+  readonly min: Quantity | null;
+  readonly max: Quantity | null;
+}
+
+export function clearance(outer: Limits, inner: Limits): Clearance {
+  const gap = (symbol: string, hole: Quantity | null, shaft: Quantity | null): Quantity | null =>
+    hole && shaft && derive(symbol, 'hole - shaft', { hole, shaft });
+  return { min: gap('least clearance', outer.min, inner.max), max: gap('greatest clearance', outer.max, inner.min) };
+}

@@ -1,0 +1,125 @@
+import type { Side } from '../../../data/codes.ts';
+import { din513_1 } from '../../../data/din-513-1/standard.ts';
+import { din513_3 } from '../../../data/din-513-3/standard.ts';
+import * as tables from '../../../data/din-513-3/tables.ts';
+import { standardTolerances } from '../../../data/iso-286-1/tables.ts';
+import type { Table } from '../../../data/table.ts';
+import type { ThreadClass } from '../../../notation/thread-class.ts';
+import { defaultQuality, permittedClasses, recommendedClasses } from '../../../rules/din-513-3/classes.ts';
+import { groupByLength, groupByMark } from '../../../rules/din-513-3/engagement.ts';
+import { diameterScope, pitchScope } from '../../../rules/din-513-3/scope.ts';
+import { majorToleranceTable, source, startFactors } from '../../../rules/din-513-3/tolerances.ts';
+import { materialRemains } from '../../../rules/toltrace/geometry.ts';
+import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { toMicrometre } from '../../../trace/rounding.ts';
+import { calculate, stated } from '../../../trace/steps.ts';
+import { lazy } from '../../lazy.ts';
+import { downFrom, upFrom } from '../../limits.ts';
+import { settle } from '../../settle.ts';
+import { basicSize, engagementLookups, factorOf, nominalAsBasic, zeroDeviation } from '../formulas.ts';
+import { lookUp, readCell } from '../lookup.ts';
+import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
+import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
+import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
+
+const { clauses } = din513_3;
+const profileClause = din513_1.clauses.profile;
+
+function basicSizes(d: Quantity, P: Quantity): BasicSizes {
+  return {
+    D: nominalAsBasic('D', d, profileClause),
+    D2: basicSize('D2', 'd - 0.75 * P', profileClause, { d, P }),
+    D1: basicSize('D1', 'd - 1.5 * P', profileClause, { d, P }),
+    d: nominalAsBasic('d', d, profileClause),
+    d2: basicSize('d2', 'd - 0.75 * P', profileClause, { d, P }),
+    d3: basicSize('d3', 'd - 1.73553 * P', profileClause, { d, P }),
+  };
+}
+
+function forStarts(single: Quantity, { starts, startFactor }: Size): Quantity {
+  if (startFactor.outcome.factor === 1) return single;
+  const factor = factorOf(startFactor, `${starts} starts`);
+  const formula = {
+    symbol: single.symbol,
+    expression: 'single * factor',
+    clause: clauses.multiStart,
+    rounding: toMicrometre,
+  };
+  return calculate({ ...formula, unit: 'µm' }, { single, factor });
+}
+
+const MAJOR: Readonly<Record<Side, { name: string; symbol: string; table: Table; column: string; grade: string }>> = {
+  INTERNAL: { name: 'nut', symbol: 'TD', table: tables.nutMajorTolerances, column: 'H10', grade: 'IT10' },
+  EXTERNAL: { name: 'screw', symbol: 'Td', table: tables.screwMajorTolerances, column: 'h9', grade: 'IT9' },
+};
+
+async function majorTolerance(side: Side, { d }: Size): Promise<Quantity> {
+  const { name, symbol, table, column, grade } = MAJOR[side];
+  const choice = await settle(majorToleranceTable, { side, d: mm(d) }, name);
+  if (choice.outcome === 'OWN') return readCell(symbol, table, mm(d), column, [choice]);
+  return readCell(symbol, standardTolerances, mm(d), grade, [choice]);
+}
+
+async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
+  const decisions = [await checkClass(permittedClasses, threadClass)];
+  const TD2 = await lookUp(nutPitch, size, threadClass.pitch);
+  const TD1 = await lookUp(nutMinor, size);
+  const TD = await majorTolerance('INTERNAL', size);
+  decisions.push(await settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
+  const zero = stated(0, {
+    symbol: 'EI',
+    unit: 'µm',
+    clause: clauses.positions,
+    because: 'only the pitch diameter is shifted',
+  });
+  const pitch = lazy(() => {
+    const a = calculate({ symbol: 'a', expression: '0.1 * sqrt(P)', unit: 'mm', clause: profileClause }, { P: size.P });
+    return upFrom(size.basic().D2, basicSize('EI', '3.1758 * a', clauses.positions, { a }), forStarts(TD2, size));
+  });
+  return {
+    decisions,
+    pitch,
+    major: lazy(() => upFrom(size.basic().D, zero, TD)),
+    minor: lazy(() => upFrom(size.basic().D1, zero, TD1)),
+  };
+}
+
+async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
+  const decisions = [await checkClass(permittedClasses, threadClass)];
+  const es = await lookUp(screwDeviation, size, threadClass.pitch);
+  const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
+  const Td = await majorTolerance('EXTERNAL', size);
+  const zero = zeroDeviation('es', 'h', clauses.positions);
+  const minor = downFrom(size.basic().d3, zero, await lookUp(screwMinor, size, threadClass.pitch));
+  decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
+  return {
+    decisions,
+    major: lazy(() => downFrom(size.basic().d, zero, Td)),
+    pitch: lazy(() => downFrom(size.basic().d2, es, forStarts(Td2, size))),
+    minor: () => minor,
+  };
+}
+
+export const buttress: Profile = {
+  source,
+  diameterScope,
+  pitchScope,
+  starts: startFactors,
+  engagement: {
+    ...engagementLookups(tables.engagementLengths, 'Nfrom', clauses.engagementFormula),
+    byLength: groupByLength,
+    byMark: groupByMark,
+    marksLong: false,
+  },
+  pitchTable: tables.screwPitchTolerances,
+  candidateClasses,
+  readPitch: writtenPitch,
+  basicSizes,
+  async assumedClasses(_size, _designation, group) {
+    const quality = await settle(defaultQuality, { group: group === 'N' || group === 'L' ? group : 'none' });
+    const nut = await settle(recommendedClasses, { side: 'INTERNAL', ...quality.outcome }, 'nut');
+    const screw = await settle(recommendedClasses, { side: 'EXTERNAL', ...quality.outcome }, 'screw');
+    return { classes: { INTERNAL: nut.outcome, EXTERNAL: screw.outcome }, decisions: [quality, nut, screw] };
+  },
+  limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
+};

@@ -1,0 +1,43 @@
+import type { EngagementGroup } from '../../data/codes.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import { mm, type Quantity } from '../../trace/quantity.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { type Lazy, lazy } from '../lazy.ts';
+import { settle } from '../settle.ts';
+import { lookUp } from './lookup.ts';
+import type { Size } from './profile.ts';
+
+export interface Engagement {
+  readonly group: EngagementGroup | null;
+  readonly decision: Decision;
+  readonly normal: Lazy<Promise<{ from: Quantity; upTo: Quantity }>>;
+}
+
+export async function resolveEngagement(
+  size: Size,
+  mark: EngagementGroup | undefined,
+  lengthMm: number | undefined,
+): Promise<Engagement | null> {
+  const length = lengthMm === undefined ? null : checkedInput('l', 'engagementLengthMm', lengthMm, 'mm');
+  const rules = size.profile.engagement;
+  if (!rules) return null;
+  const normal = lazy(async () => ({
+    from: await lookUp(rules.normalFrom, size),
+    upTo: await lookUp(rules.normalUpTo, size),
+  }));
+  const marked = await settle(rules.byMark, { mark: mark ?? 'none' });
+  if (!length) return { group: marked.outcome, decision: marked, normal };
+  const { from, upTo } = await normal();
+  const decision = await settle(rules.byLength, {
+    length: mm(length),
+    'lower end of N': mm(from),
+    'upper end of N': mm(upTo),
+  });
+  if (mark && mark !== decision.outcome) {
+    const found = decision.outcome ? `group ${decision.outcome}` : 'no group';
+    const message = `Group ${mark} is named, but a length of ${mm(length)} mm lies in ${found}: N runs from ${mm(from)} to ${mm(upTo)} mm.`;
+    throw new Refusal('UNREADABLE', message, { clause: decision.applied.clause, decisions: [decision] });
+  }
+  return { group: decision.outcome, decision, normal };
+}

@@ -1,0 +1,19 @@
+import type { Quantity } from '../../trace/quantity.ts';
+import { derive } from '../../trace/steps.ts';
+import type { Sides, ThreadSide } from './profile.ts';
+
+export interface ThreadFit {
+  readonly nut: ThreadSide;
+  readonly bolt: ThreadSide;
+}
+
+export function fitOf({ INTERNAL: nut, EXTERNAL: bolt }: Sides): ThreadFit | null {
+  return nut && bolt ? { nut, bolt } : null;
+}
+
+/** Radial, with the parts concentric: the smallest bolt's crest against the largest nut's. */
+export function leastFlankOverlap({ nut, bolt }: ThreadFit): Quantity {
+  const [crest, bore] = [bolt.major().min, nut.minor().max];
+  if (!crest || !bore) throw new Error('A crest diameter always has both limits');
+  return derive('least overlap', '(crest - bore) / 2', { crest, bore });
+}

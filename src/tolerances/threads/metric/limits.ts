@@ -1,0 +1,133 @@
+import { din13_14 } from '../../../data/din-13-14/standard.ts';
+import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
+import { classText, isCompound, type ThreadClass, type Zone } from '../../../notation/thread-class.ts';
+import {
+  compoundPositions,
+  type GradedDiameter,
+  permittedGrades,
+  permittedPositions,
+} from '../../../rules/din-13-14/classes.ts';
+import { deviationFormulas, wideClearanceOverlap } from '../../../rules/din-13-14/deviations.ts';
+import { boltPitchCutOff, nutPitchCutOff } from '../../../rules/din-13-14/tolerances.ts';
+import type { Decision } from '../../../rules/engine.ts';
+import { decidedBy, mm, type Quantity, um } from '../../../trace/quantity.ts';
+import { unlessRefused } from '../../../trace/refusal.ts';
+import { calculate, derive } from '../../../trace/steps.ts';
+import { lazy } from '../../lazy.ts';
+import { type ClosedLimits, downFrom, minimumOnly, upFrom } from '../../limits.ts';
+import { settle } from '../../settle.ts';
+import { basicSize, zeroDeviation } from '../formulas.ts';
+import { type Lookup, lookUp } from '../lookup.ts';
+import type { SideLimits, Size, ThreadSide } from '../profile.ts';
+import { boltDeviation, boltMajor, boltPitch, nutDeviation, nutMinor, nutPitch } from './lookups.ts';
+
+const { clauses } = din13_14;
+
+const SMOOTHED = 'DIN 13-15 prints smoothed values for positions a to d, which can lie some 10 µm away.';
+
+export function triangleHeight(P: Quantity): Quantity {
+  return calculate({ symbol: 'H', expression: 'sqrt(3) / 2 * P', unit: 'mm', clause: iso68_1.clauses.profile }, { P });
+}
+
+async function checkClass(
+  threadClass: ThreadClass,
+  pitchName: GradedDiameter,
+  crestName: GradedDiameter,
+): Promise<Decision[]> {
+  const { pitch, crest } = threadClass;
+  const decisions: Decision[] = [];
+  for (const position of new Set([pitch.position, crest.position])) {
+    decisions.push(await settle(permittedPositions, { position }, position));
+  }
+  decisions.push(await settle(permittedGrades, { diameter: pitchName, grade: pitch.grade }, pitchName));
+  decisions.push(await settle(permittedGrades, { diameter: crestName, grade: crest.grade }, crestName));
+  if (isCompound(threadClass)) {
+    decisions.push(
+      await settle(compoundPositions, { 'same position': pitch.position === crest.position }, classText(threadClass)),
+    );
+  }
+  return decisions;
+}
+
+interface Shift {
+  readonly deviation: Quantity;
+  readonly wide: boolean;
+}
+
+async function shiftOf(lookup: Lookup, size: Size, zone: Zone): Promise<Shift> {
+  const range = await settle(deviationFormulas, { position: zone.position, P: mm(size.P) }, zone.position);
+  const wide = range.outcome.smoothedElsewhere === true;
+  const deviation = range.outcome.expression
+    ? await lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone)
+    : decidedBy(zeroDeviation(lookup.symbol, zone.position, range.applied.clause), range);
+  return { deviation, wide };
+}
+
+async function shiftsOf(
+  lookup: Lookup,
+  size: Size,
+  { pitch, crest }: ThreadClass,
+): Promise<Record<keyof ThreadClass, Shift>> {
+  const shift = await shiftOf(lookup, size, pitch);
+  return { pitch: shift, crest: crest.position === pitch.position ? shift : await shiftOf(lookup, size, crest) };
+}
+
+export async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
+  const decisions = await checkClass(threadClass, 'D2', 'D1');
+  const shifts = await shiftsOf(nutDeviation, size, threadClass);
+  let TD2 = await lookUp(nutPitch, size, threadClass.pitch);
+  if (TD2.origin === 'FORMULA')
+    TD2 = decidedBy(TD2, await settle(nutPitchCutOff, { 'TD2/P': TD2.value / size.P.value }));
+  const TD1 = await lookUp(nutMinor, size, threadClass.crest);
+  return {
+    decisions,
+    major: lazy(() => minimumOnly(size.basic().D, shifts.pitch.deviation)),
+    pitch: lazy(() => upFrom(size.basic().D2, shifts.pitch.deviation, TD2)),
+    minor: lazy(() => upFrom(size.basic().D1, shifts.crest.deviation, TD1)),
+  };
+}
+
+/** Td2 is held against the Td of its own grade, or against the one in use where Td lacks that grade. */
+async function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: Size): Promise<Quantity> {
+  const ownTd = await unlessRefused(async () => {
+    await settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
+    return lookUp(boltMajor, size, pitch);
+  });
+  const subject = `Td of grade ${(ownTd ? pitch : crest).grade}`;
+  return decidedBy(Td2, await settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse) }, subject));
+}
+
+export async function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits> {
+  const decisions = await checkClass(threadClass, 'd2', 'd');
+  const shifts = await shiftsOf(boltDeviation, size, threadClass);
+  let Td2 = await lookUp(boltPitch, size, threadClass.pitch);
+  const Td = await lookUp(boltMajor, size, threadClass.crest);
+  if (Td2.origin === 'FORMULA') Td2 = await cutOff(Td2, Td, threadClass, size);
+  const major = lazy(() => downFrom(size.basic().d, shifts.crest.deviation, Td));
+  const pitch = lazy(() => downFrom(size.basic().d2, shifts.pitch.deviation, Td2));
+  if (shifts.pitch.wide || shifts.crest.wide) {
+    const facts = {
+      'least major diameter': mm(major().min),
+      'minor diameter of the nut': mm(nut?.minor().max ?? size.basic().D1),
+    };
+    decisions.push(
+      await settle(wideClearanceOverlap, facts, (shifts.crest.wide ? threadClass.crest : threadClass.pitch).position),
+    );
+  }
+  return { decisions, major, pitch, minor: lazy(() => rootLimits(size, pitch())) };
+}
+
+function rootLimits({ basic: sizes, P }: Size, { min: d2min, upperDeviation }: ClosedLimits): ClosedLimits {
+  const basic = sizes().d3;
+  const max = basicSize('d3max', 'basic + es', clauses.root, { basic, es: upperDeviation });
+  const min = basicSize('d3min', 'd2min - H + P / 4', clauses.root, { d2min, H: triangleHeight(P), P });
+  const tolerance = derive('Td3', 'high - low', { high: max, low: min });
+  return {
+    basic,
+    min,
+    max,
+    tolerance,
+    upperDeviation,
+    lowerDeviation: derive('ei', 'low - basic', { low: min, basic }),
+  };
+}

@@ -1,0 +1,78 @@
+import { din13_14 } from '../../../data/din-13-14/standard.ts';
+import { engagementLengths } from '../../../data/din-13-14/tables.ts';
+import * as tables from '../../../data/iso-965-1/tables.ts';
+import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
+import * as rules from '../../../rules/din-13-14/tolerances.ts';
+import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
+import { toMicrometre } from '../../../trace/rounding.ts';
+import { calculate } from '../../../trace/steps.ts';
+import { settle } from '../../settle.ts';
+import { graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
+import { byGrade, byPosition, type Lookup } from '../lookup.ts';
+import type { Nominal } from '../profile.ts';
+
+const { clauses } = din13_14;
+
+function deviation(symbol: string): Lookup {
+  return {
+    symbol,
+    table: tables.deviations,
+    column: byPosition,
+    formula: async ({ P }, { position }) => {
+      const range = await settle(deviationFormulas, { position, P: mm(P) }, position);
+      const expression = range.outcome.expression ?? '0';
+      return calculate(
+        { symbol, expression, unit: 'µm', clause: range.applied.clause, rounding: toMicrometre },
+        { P },
+        { decisions: [range] },
+      );
+    },
+    range: ({ P }, { position }) => settle(deviationFormulas, { position, P: mm(P) }, position),
+  };
+}
+
+export const boltDeviation: Lookup = deviation('es');
+export const nutDeviation: Lookup = deviation('EI');
+
+export const boltMajor: Lookup = {
+  symbol: 'Td',
+  table: tables.boltMajorTolerances,
+  column: byGrade,
+  formula: ({ P }, { grade }) => {
+    const base = gradeSix('Td', '180 * P^(2/3) - 3.15 / sqrt(P)', clauses.boltMajorFormula, { P });
+    return graded('Td', base, rules.boltMajorFactors, grade, clauses.boltMajorFormula);
+  },
+};
+
+export const nutMinor: Lookup = {
+  symbol: 'TD1',
+  table: tables.nutMinorTolerances,
+  column: byGrade,
+  formula: async ({ P }, { grade }) => {
+    const range = await settle(rules.nutMinorFormulas, { P: mm(P) });
+    const base = decidedBy(gradeSix('TD1', range.outcome.expression, clauses.nutMinorFormula, { P }), range);
+    return graded('TD1', base, rules.nutMinorFactors, grade, clauses.nutMinorFormula);
+  },
+};
+
+function pitchBase(nominal: Nominal): Quantity {
+  return pitchToleranceBase(nominal, engagementLengths, clauses.boltPitchFormula);
+}
+
+export const boltPitch: Lookup = {
+  symbol: 'Td2',
+  table: tables.boltPitchTolerances,
+  column: byGrade,
+  blanks: clauses.boltPitchFormula,
+  formula: (nominal, { grade }) =>
+    graded('Td2', pitchBase(nominal), rules.boltPitchFactors, grade, clauses.boltPitchFormula),
+};
+
+export const nutPitch: Lookup = {
+  symbol: 'TD2',
+  table: tables.nutPitchTolerances,
+  column: byGrade,
+  blanks: clauses.nutPitchFormula,
+  formula: (nominal, { grade }) =>
+    graded('TD2', pitchBase(nominal), rules.nutPitchFactors, grade, clauses.nutPitchFormula),
+};

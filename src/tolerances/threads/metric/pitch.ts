@@ -1,0 +1,44 @@
+import { plan } from '../../../data/iso-261/tables.ts';
+import { cellAt, type Row } from '../../../data/table.ts';
+import type { Designation } from '../../../notation/designation.ts';
+import { secondNumber } from '../../../rules/toltrace/notation.ts';
+import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { Refusal } from '../../../trace/refusal.ts';
+import { input, tabled } from '../../../trace/steps.ts';
+import { settle } from '../../settle.ts';
+import type { PitchReading } from '../profile.ts';
+
+const coarseRows: ReadonlyMap<unknown, Row> = new Map(
+  plan.rows.filter(({ cells }) => cells.coarse).map((row) => [row.cells.d, row]),
+);
+
+export function coarsePitch(d: Quantity): Quantity | null {
+  const row = coarseRows.get(mm(d));
+  return row ? tabled('P', cellAt(plan, row, 'pitch')) : null;
+}
+
+function impliedPitch(d: Quantity): Quantity {
+  const P = coarsePitch(d);
+  if (P) return P;
+  throw new Refusal('NOT_DEFINED', `M${mm(d)} needs a pitch: ISO 261 gives this diameter no coarse one.`, {
+    clause: plan.clause,
+  });
+}
+
+export async function readPitch(
+  { pitch, pitchOrLength, screwLength }: Designation,
+  d: Quantity,
+): Promise<PitchReading> {
+  const number = pitch ?? pitchOrLength;
+  if (number === undefined) return { P: impliedPitch(d), screwLength, decisions: [] };
+  const P = input('P', number, 'mm');
+  const facts = {
+    'number/d': P.value / d.value,
+    'must be the pitch': pitch !== undefined || screwLength !== undefined,
+  };
+  const reading = await settle(secondNumber, facts, String(number));
+  const decisions = [reading];
+  return reading.outcome === 'PITCH'
+    ? { P, screwLength, decisions }
+    : { P: impliedPitch(d), screwLength: number, decisions };
+}

@@ -1,0 +1,79 @@
+import { din13_14 } from '../../../data/din-13-14/standard.ts';
+import { engagementLengths } from '../../../data/din-13-14/tables.ts';
+import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
+import { classText, type ThreadClass } from '../../../notation/thread-class.ts';
+import { defaultClasses } from '../../../rules/din-13-14/classes.ts';
+import { groupByLength, groupByMark } from '../../../rules/din-13-14/engagement.ts';
+import { fitPositions, smallThreadGrades } from '../../../rules/din-13-14/fits.ts';
+import { diameterScope, pitchScope } from '../../../rules/din-13-14/scope.ts';
+import { source } from '../../../rules/din-13-14/tolerances.ts';
+import type { Decision } from '../../../rules/engine.ts';
+import { metricStarts } from '../../../rules/iso-965-1/starts.ts';
+import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { settle } from '../../settle.ts';
+import { basicSize, engagementLookups, nominalAsBasic } from '../formulas.ts';
+import type { BasicSizes, Profile, Sides, Size } from '../profile.ts';
+import { boltLimits, nutLimits, triangleHeight } from './limits.ts';
+import { readPitch } from './pitch.ts';
+
+function basicSizes(d: Quantity, P: Quantity): BasicSizes {
+  const clause = iso68_1.clauses.profile;
+  const operands = { d, H: triangleHeight(P) };
+  return {
+    D: nominalAsBasic('D', d, clause),
+    D2: basicSize('D2', 'd - 3/4 * H', clause, operands),
+    D1: basicSize('D1', 'd - 5/4 * H', clause, operands),
+    d: nominalAsBasic('d', d, clause),
+    d2: basicSize('d2', 'd - 3/4 * H', clause, operands),
+    // From the unrounded D1: rounding twice would put M8 a micrometre off.
+    d3: basicSize('d3', 'd - 5/4 * H - H / 6', din13_14.clauses.root, operands),
+  };
+}
+
+function combinations(positions: string, pitchGrades: number[], crestGrades: number[]): ThreadClass[] {
+  return [...positions].flatMap((position) =>
+    pitchGrades.flatMap((grade) =>
+      crestGrades.map((crest) => ({ pitch: { grade, position }, crest: { grade: crest, position } })),
+    ),
+  );
+}
+
+async function review({ d }: Size, sides: Sides): Promise<Decision[]> {
+  const decisions: Decision[] = [];
+  for (const { side, threadClass } of Object.values(sides)) {
+    const facts = { d: mm(d), side, 'coarsest grade': Math.max(threadClass.pitch.grade, threadClass.crest.grade) };
+    decisions.push(await settle(smallThreadGrades, facts, classText(threadClass)));
+  }
+  if (sides.INTERNAL && sides.EXTERNAL) {
+    const fit = `${sides.INTERNAL.threadClass.pitch.position}/${sides.EXTERNAL.threadClass.pitch.position}`;
+    decisions.push(await settle(fitPositions, { fit }, fit));
+  }
+  return decisions;
+}
+
+export const metric: Profile = {
+  source,
+  diameterScope,
+  pitchScope,
+  starts: metricStarts,
+  engagement: {
+    ...engagementLookups(engagementLengths, 'S', din13_14.clauses.engagementFormula),
+    byLength: groupByLength,
+    byMark: groupByMark,
+    marksLong: true,
+  },
+  pitchTable: engagementLengths,
+  candidateClasses: {
+    INTERNAL: combinations('HG', [4, 5, 6, 7, 8], [4, 5, 6, 7, 8]),
+    EXTERNAL: combinations('hgfedcba', [3, 4, 5, 6, 7, 8, 9], [4, 6, 8]),
+  },
+  readPitch,
+  basicSizes,
+  async assumedClasses({ d, P }, { oldForm }) {
+    const decision = await settle(defaultClasses, { d: mm(d), P: mm(P), 'old form': oldForm ?? 'none' });
+    return { classes: decision.outcome, decisions: [decision] };
+  },
+  limits: (side, threadClass, size, nut) =>
+    side === 'INTERNAL' ? nutLimits(threadClass, size) : boltLimits(threadClass, size, nut),
+  review,
+};

@@ -1,0 +1,95 @@
+import type { Basis, EngagementGroup, Side } from '../../data/codes.ts';
+import type { Table } from '../../data/table.ts';
+import type { Designation } from '../../notation/designation.ts';
+import type { ThreadClass } from '../../notation/thread-class.ts';
+import type { Decision } from '../../rules/engine.ts';
+import type { RuleSet } from '../../rules/rule.ts';
+import type { SourceRules } from '../../rules/source.ts';
+import type { AssumedClasses, Factor, LengthFacts, MarkFacts } from '../../rules/thread-facts.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import type { Lazy } from '../lazy.ts';
+import type { Limits } from '../limits.ts';
+import type { Settled } from '../settle.ts';
+import type { Lookup } from './lookup.ts';
+
+/** What a table or a formula needs to know of a thread. */
+export interface Nominal {
+  readonly d: Quantity;
+  readonly P: Quantity;
+  readonly basis: Basis;
+  readonly source: SourceRules;
+}
+
+export interface BasicSizes {
+  readonly D: Quantity;
+  readonly D2: Quantity;
+  readonly D1: Quantity;
+  readonly d: Quantity;
+  readonly d2: Quantity;
+  readonly d3: Quantity;
+}
+
+/** A thread before its classes. */
+export interface Size extends Nominal {
+  readonly profile: Profile;
+  readonly lead: Quantity;
+  readonly starts: number;
+  readonly startFactor: Settled<Factor>;
+  readonly screwLength: number | undefined;
+  readonly basic: Lazy<BasicSizes>;
+  readonly decisions: readonly Decision[];
+}
+
+export interface SideLimits {
+  readonly major: Lazy<Limits>;
+  readonly pitch: Lazy<Limits>;
+  readonly minor: Lazy<Limits>;
+  readonly decisions: readonly Decision[];
+}
+
+export interface ThreadSide extends SideLimits {
+  readonly side: Side;
+  readonly size: Size;
+  readonly threadClass: ThreadClass;
+}
+
+export type Sides = Readonly<Partial<Record<Side, ThreadSide>>>;
+
+export interface PitchReading {
+  readonly P: Quantity;
+  readonly screwLength: number | undefined;
+  readonly decisions: readonly Decision[];
+}
+
+export interface EngagementRules {
+  readonly normalFrom: Lookup;
+  readonly normalUpTo: Lookup;
+  readonly byLength: RuleSet<LengthFacts, EngagementGroup | null>;
+  readonly byMark: RuleSet<MarkFacts, EngagementGroup>;
+  /** Whether the designation of a long engagement must say so. */
+  readonly marksLong: boolean;
+}
+
+/** All that sets one thread standard apart from the others. */
+export interface Profile {
+  readonly source: SourceRules;
+  readonly diameterScope: RuleSet<{ d: number }, true>;
+  readonly pitchScope: RuleSet<{ P: number }, true>;
+  readonly starts: RuleSet<{ starts: number }, Factor>;
+  readonly engagement: EngagementRules | null;
+  /** The table whose rows say which pitches a diameter has. */
+  readonly pitchTable: Table;
+  /** The classes worth trying for a side; the rules and tables say which of them exist. */
+  readonly candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>>;
+  readPitch(designation: Designation, d: Quantity): Promise<PitchReading>;
+  basicSizes(d: Quantity, P: Quantity): BasicSizes;
+  assumedClasses(
+    size: Size,
+    designation: Designation,
+    group: EngagementGroup | null,
+  ): Promise<{ classes: AssumedClasses; decisions: readonly Decision[] }>;
+  /** Refuses at once if the class does not exist; only the arithmetic is left for later. */
+  limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits>;
+  /** Advice on the classes taken together. It never refuses. */
+  review?(size: Size, sides: Sides): Promise<Decision[]>;
+}

@@ -1,0 +1,75 @@
+import type { Clause } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
+import { classText, isCompound } from '../../notation/thread-class.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { mm, type Quantity } from '../../trace/quantity.ts';
+import type { Notice } from '../../trace/refusal.ts';
+import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
+import { valuesOf } from '../limits.ts';
+import type { Size } from './profile.ts';
+import { existingSides } from './sides.ts';
+import type { MissingSide, Thread } from './thread.ts';
+
+interface Provenance {
+  readonly steps: readonly Quantity[];
+  readonly decisions: readonly Decision[];
+}
+
+async function gather({ size, sides, engagement, classDecisions, missing }: Thread): Promise<Provenance> {
+  const present = Object.values(sides);
+  const limits = present.flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()]);
+  const steps = ancestry([size.P, ...limits.flatMap(valuesOf), ...Object.values((await engagement?.normal()) ?? {})]);
+  const decisions = decisionsOf(steps, [
+    ...size.decisions,
+    ...(engagement ? [engagement.decision] : []),
+    ...classDecisions,
+    ...missing.flatMap(({ refusal }) => refusal.decisions),
+    ...present.flatMap((side) => side.decisions),
+    ...((await size.profile.review?.(size, sides)) ?? []),
+  ]);
+  return { steps, decisions };
+}
+
+const gathered = new WeakMap<Thread, Promise<Provenance>>();
+
+function provenanceOf(thread: Thread): Promise<Provenance> {
+  const provenance = gathered.get(thread) ?? gather(thread);
+  gathered.set(thread, provenance);
+  return provenance;
+}
+
+export async function threadDecisions(thread: Thread): Promise<readonly Decision[]> {
+  return (await provenanceOf(thread)).decisions;
+}
+
+export async function threadClauses(thread: Thread): Promise<Clause[]> {
+  const { steps, decisions } = await provenanceOf(thread);
+  return clausesOf(steps, decisions);
+}
+
+export async function threadNotices(thread: Thread): Promise<Notice[]> {
+  const { steps, decisions } = await provenanceOf(thread);
+  const missing = await Promise.all(thread.missing.map((side) => missingSideNotice(side, thread.size)));
+  return [...readingNotices(thread), ...(await noticesOf(steps, decisions)), ...missing];
+}
+
+function readingNotices({ size, engagement, written, options }: Thread): Notice[] {
+  const notices: Notice[] = [];
+  if (size.screwLength !== undefined) {
+    const message = `${size.screwLength} was read as the length of the screw. The pitch is ${mm(size.P)} mm.`;
+    notices.push({ code: 'READ_AS_LENGTH', message, clause: conventions.clauses.notation });
+  }
+  if (!engagement && (written.group || options.engagementLengthMm !== undefined)) {
+    const message = 'toltrace holds no lengths of engagement for this family, so the length or group was not used.';
+    notices.push({ code: 'INPUT_NOT_USED', message, clause: null });
+  }
+  return notices;
+}
+
+async function missingSideNotice({ side, assumed, refusal }: MissingSide, size: Size): Promise<Notice> {
+  const plain = size.profile.candidateClasses[side].filter((candidate) => !isCompound(candidate));
+  const names = (await existingSides(side, plain, size)).map(({ threadClass }) => classText(threadClass));
+  const others = names.length ? `These classes exist: ${names.join(', ')}.` : 'No other class exists either.';
+  const message = `The assumed class ${assumed} does not exist for this size. ${refusal.message} ${others}`;
+  return { code: 'DEFAULT_CLASS_UNDEFINED', message, clause: refusal.clause };
+}

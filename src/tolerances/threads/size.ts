@@ -1,0 +1,46 @@
+import type { Basis, ThreadFamily } from '../../data/codes.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
+import type { Designation } from '../../notation/designation.ts';
+import { mm } from '../../trace/quantity.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { derive, input } from '../../trace/steps.ts';
+import { lazy } from '../lazy.ts';
+import { settle } from '../settle.ts';
+import { buttress } from './buttress/profile.ts';
+import { metric } from './metric/profile.ts';
+import type { Profile, Size } from './profile.ts';
+import { trapezoidal } from './trapezoidal/profile.ts';
+
+export const PROFILES: Readonly<Record<ThreadFamily, Profile>> = {
+  METRIC: metric,
+  BUTTRESS: buttress,
+  TRAPEZOIDAL: trapezoidal,
+};
+
+export async function resolveSize(designation: Designation, basis: Basis): Promise<Size> {
+  const profile = PROFILES[designation.family];
+  const d = input('d', designation.diameter, 'mm');
+  const diameterScope = await settle(profile.diameterScope, { d: mm(d) });
+  const { P, screwLength, decisions } = await profile.readPitch(designation, d);
+  const pitchScope = await settle(profile.pitchScope, { P: mm(P) });
+  const lead = designation.lead === undefined ? derive('Ph', 'P', { P }) : input('Ph', designation.lead, 'mm');
+  const starts = lead.value / P.value;
+  if (!Number.isInteger(starts)) {
+    const message = `The lead, ${mm(lead)} mm, is not a whole multiple of the pitch, ${mm(P)} mm.`;
+    throw new Refusal('NOT_DEFINED', message, { clause: conventions.clauses.geometry });
+  }
+  const startFactor = await settle(profile.starts, { starts });
+  return {
+    profile,
+    source: profile.source,
+    basis,
+    d,
+    P,
+    lead,
+    starts,
+    startFactor,
+    screwLength,
+    basic: lazy(() => profile.basicSizes(d, P)),
+    decisions: [diameterScope, ...decisions, pitchScope, startFactor],
+  };
+}

@@ -1,0 +1,61 @@
+import { type Basis, codesOf, SIDES, type Side } from '../../data/codes.ts';
+import { type Designation, designationText, hasClasses } from '../../notation/designation.ts';
+import { readClass } from '../../notation/thread-class.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { mm } from '../../trace/quantity.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { type Engagement, resolveEngagement } from './engagement.ts';
+import type { Sides, Size, ThreadSide } from './profile.ts';
+import { resolveSide } from './sides.ts';
+import { resolveSize } from './size.ts';
+
+export interface ThreadOptions {
+  readonly basis: Basis;
+  readonly engagementLengthMm?: number;
+}
+
+/** A side whose assumed class does not exist for the size. */
+export interface MissingSide {
+  readonly side: Side;
+  readonly assumed: string;
+  readonly refusal: Refusal;
+}
+
+export interface Thread {
+  readonly written: Designation;
+  readonly options: ThreadOptions;
+  readonly size: Size;
+  readonly sides: Sides;
+  readonly missing: readonly MissingSide[];
+  readonly engagement: Engagement | null;
+  readonly classDecisions: readonly Decision[];
+}
+
+export async function resolveThread(written: Designation, options: ThreadOptions): Promise<Thread> {
+  const size = await resolveSize(written, options.basis);
+  const engagement = await resolveEngagement(size, written.group, options.engagementLengthMm);
+  const assumed = hasClasses(written)
+    ? null
+    : await size.profile.assumedClasses(size, written, engagement?.group ?? null);
+  const sides: Partial<Record<Side, ThreadSide>> = {};
+  const missing: MissingSide[] = [];
+  for (const side of codesOf(SIDES)) {
+    const threadClass = assumed ? readClass(assumed.classes[side], side) : written.classes[side];
+    if (!threadClass) continue;
+    const result = await attempt(() => resolveSide(side, threadClass, size, sides.INTERNAL));
+    if (!(result instanceof Refusal)) sides[side] = result;
+    else if (assumed && !missing[0]) missing.push({ side, assumed: assumed.classes[side], refusal: result });
+    else throw result;
+  }
+  return { written, options, size, sides, missing, engagement, classDecisions: assumed?.decisions ?? [] };
+}
+
+export function canonicalDesignation({ written, size, sides, engagement }: Thread): string {
+  const mustMark = engagement?.group === 'L' && size.profile.engagement?.marksLong;
+  return designationText({
+    ...written,
+    pitch: mm(size.P),
+    classes: { INTERNAL: sides.INTERNAL?.threadClass, EXTERNAL: sides.EXTERNAL?.threadClass },
+    group: mustMark ? 'L' : written.group === 'N' ? undefined : written.group,
+  });
+}

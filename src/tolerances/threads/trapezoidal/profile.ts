@@ -1,0 +1,82 @@
+import { iso2903 } from '../../../data/iso-2903/standard.ts';
+import * as tables from '../../../data/iso-2903/tables.ts';
+import { iso2904 } from '../../../data/iso-2904/standard.ts';
+import { crestClearances } from '../../../data/iso-2904/tables.ts';
+import type { ThreadClass } from '../../../notation/thread-class.ts';
+import * as rules from '../../../rules/iso-2903/threads.ts';
+import { materialRemains } from '../../../rules/toltrace/geometry.ts';
+import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { lazy } from '../../lazy.ts';
+import { downFrom, minimumOnly, upFrom } from '../../limits.ts';
+import { settle } from '../../settle.ts';
+import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../formulas.ts';
+import { byGrade, byPosition, type Lookup, lookUp, readCell } from '../lookup.ts';
+import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
+import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
+
+const { system } = iso2903.clauses;
+const clause = iso2904.clauses.profile;
+
+const screwDeviation: Lookup = { symbol: 'es', table: tables.deviations, column: byPosition };
+const screwPitch: Lookup = { symbol: 'Td2', table: tables.screwPitchTolerances, column: byGrade };
+const screwMajor: Lookup = { symbol: 'Td', table: tables.crestTolerances, column: () => 'Td' };
+const nutPitch: Lookup = { symbol: 'TD2', table: tables.nutPitchTolerances, column: byGrade };
+const nutMinor: Lookup = { symbol: 'TD1', table: tables.crestTolerances, column: () => 'TD1' };
+
+function basicSizes(d: Quantity, P: Quantity): BasicSizes {
+  const operands = { d, P, ac: readCell('ac', crestClearances, mm(P), 'ac') };
+  return {
+    D: basicSize('D4', 'd + 2 * ac', clause, operands),
+    D2: basicSize('D2', 'd - P / 2', clause, operands),
+    D1: basicSize('D1', 'd - P', clause, operands),
+    d: nominalAsBasic('d', d, clause),
+    d2: basicSize('d2', 'd - P / 2', clause, operands),
+    d3: basicSize('d3', 'd - P - 2 * ac', clause, operands),
+  };
+}
+
+async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
+  const decisions = [await checkClass(rules.permittedClasses, threadClass)];
+  const TD2 = await lookUp(nutPitch, size, threadClass.pitch);
+  const TD1 = await lookUp(nutMinor, size);
+  const EI = zeroDeviation('EI', 'H', system);
+  return {
+    decisions,
+    major: lazy(() => minimumOnly(size.basic().D, EI)),
+    pitch: lazy(() => upFrom(size.basic().D2, EI, TD2)),
+    minor: lazy(() => upFrom(size.basic().D1, EI, TD1)),
+  };
+}
+
+async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
+  const decisions = [await checkClass(rules.permittedClasses, threadClass)];
+  const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
+  const es = await lookUp(screwDeviation, size, threadClass.pitch);
+  const Td = await lookUp(screwMajor, size);
+  const zero = zeroDeviation('es', 'h', system);
+  const minor = downFrom(size.basic().d3, zero, screwMinorTolerance(Td2, es, system));
+  decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
+  return {
+    decisions,
+    major: lazy(() => downFrom(size.basic().d, zero, Td)),
+    pitch: lazy(() => downFrom(size.basic().d2, es, Td2)),
+    minor: () => minor,
+  };
+}
+
+export const trapezoidal: Profile = {
+  source: rules.source,
+  diameterScope: rules.diameterScope,
+  pitchScope: rules.pitchScope,
+  starts: rules.starts,
+  engagement: null,
+  pitchTable: tables.screwPitchTolerances,
+  candidateClasses,
+  readPitch: writtenPitch,
+  basicSizes,
+  async assumedClasses() {
+    const decision = await settle(rules.defaultClasses, {});
+    return { classes: decision.outcome, decisions: [decision] };
+  },
+  limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
+};
