@@ -1,0 +1,33 @@
+import SchemaBuilder from '@pothos/core';
+import type { Clause, Standard } from '../data/standard.ts';
+import type { Cell, Table } from '../data/table.ts';
+import type { Decision } from '../rules/engine.ts';
+import type { Rule } from '../rules/rule.ts';
+import type { Limits } from '../tolerances/limits.ts';
+import type { ThreadSide } from '../tolerances/threads/profile.ts';
+import type { Thread } from '../tolerances/threads/thread.ts';
+import type { Quantity } from '../trace/quantity.ts';
+import type { Notice, Refusal } from '../trace/refusal.ts';
+
+/** The types that several files refer to by name, and the objects behind them. */
+export interface Objects {
+  Standard: Standard;
+  Clause: Clause;
+  Table: Table;
+  TableCell: Cell;
+  Rule: Rule;
+  Decision: Decision;
+  Length: Quantity;
+  Angle: Quantity;
+  Limits: Limits;
+  Notice: Notice;
+  Refusal: Refusal;
+  Thread: Thread;
+  ThreadSide: ThreadSide;
+}
+
+export const builder = new SchemaBuilder<{
+  Objects: Objects;
+  DefaultFieldNullability: false;
+  DefaultInputFieldRequiredness: true;
+}>({ defaultFieldNullability: false, defaultInputFieldRequiredness: true });

@@ -1,0 +1,72 @@
+import type { Condition } from '../rules/conditions.ts';
+import type { Decision, Verdict } from '../rules/engine.ts';
+import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../rules/wording.ts';
+import { builder } from './builder.ts';
+import { enumOf } from './enums.ts';
+
+const VerdictStatus = enumOf('VerdictStatus', 'What became of a candidate rule.', {
+  APPLIED: 'Its conditions hold, and no rule that holds overrides it.',
+  OVERRIDDEN: 'Its conditions hold, but so do those of a rule that overrides it.',
+  NOT_MET: 'At least one of its conditions fails.',
+});
+
+const ConditionCheck = builder
+  .objectRef<{ decision: Decision; condition: Condition; met: boolean }>('ConditionCheck')
+  .implement({
+    description: 'One condition of a rule, held against the facts.',
+    fields: (t) => ({
+      fact: t.string({ description: 'What is tested, such as "d".', resolve: ({ condition }) => condition.fact }),
+      operator: t.string({
+        description: 'As json-rules-engine names it: "lessThanInclusive".',
+        resolve: ({ condition }) => condition.operator,
+      }),
+      expected: t.string({
+        description: 'What the rule asks for.',
+        resolve: ({ decision, condition }) => expectedValue(decision, condition),
+      }),
+      actual: t.string({
+        description: 'What the fact is.',
+        resolve: ({ decision, condition }) => actualValue(decision, condition),
+      }),
+      unit: t.string({
+        description: 'The unit of both, or empty.',
+        resolve: ({ decision, condition }) => unitOf(decision.set, condition.fact),
+      }),
+      text: t.string({
+        description: 'In words: "d is at most 1.4 mm".',
+        resolve: ({ decision, condition }) => conditionInWords(decision.set, condition),
+      }),
+      met: t.exposeBoolean('met', { description: 'Whether it holds.' }),
+    }),
+  });
+
+const VerdictType = builder.objectRef<{ decision: Decision; verdict: Verdict }>('Verdict').implement({
+  description: 'Why one rule did or did not apply.',
+  fields: (t) => ({
+    rule: t.field({ type: 'Rule', description: 'The candidate.', resolve: ({ verdict }) => verdict.rule }),
+    status: t.field({
+      type: VerdictStatus,
+      description: 'What became of it.',
+      resolve: ({ verdict }) => verdict.status,
+    }),
+    conditions: t.field({
+      type: [ConditionCheck],
+      description: 'Each of its conditions, with the expected and the actual value.',
+      resolve: ({ decision, verdict }) =>
+        verdict.rule.conditions.all.map((condition, i) => ({ decision, condition, met: verdict.met[i] === true })),
+    }),
+  }),
+});
+
+builder.objectType('Decision', {
+  description: 'One question that the rules settled, with every rule that was a candidate.',
+  fields: (t) => ({
+    question: t.string({ description: 'What was asked.', resolve: ({ set, subject }) => questionOf(set, subject) }),
+    applied: t.expose('applied', { type: 'Rule', description: 'The rule that won.' }),
+    verdicts: t.field({
+      type: [VerdictType],
+      description: 'One for each candidate, the winner included.',
+      resolve: (decision) => decision.verdicts.map((verdict) => ({ decision, verdict })),
+    }),
+  }),
+});

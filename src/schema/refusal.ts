@@ -1,0 +1,50 @@
+import type { ObjectParam, OutputShape } from '@pothos/core';
+import { Refusal } from '../trace/refusal.ts';
+import { builder } from './builder.ts';
+import { NoticeCodeEnum, RefusalCodeEnum } from './enums.ts';
+
+builder.objectType('Refusal', {
+  description: 'No answer, and why.',
+  fields: (t) => ({
+    code: t.expose('code', { type: RefusalCodeEnum, description: 'The kind of cause.' }),
+    message: t.exposeString('message', { description: 'The cause, in words.' }),
+    clause: t.expose('clause', {
+      type: 'Clause',
+      nullable: true,
+      description: 'The clause behind it, if there is one.',
+    }),
+    decisions: t.expose('decisions', { type: ['Decision'], description: 'The decision that refused, if a rule did.' }),
+    suggestions: t.stringList({
+      description: 'Inputs close to this one, each of which gets an answer.',
+      resolve: (refusal) => refusal.suggest(),
+    }),
+  }),
+});
+
+builder.objectType('Notice', {
+  description: 'The answer stands, but its reader should know this.',
+  fields: (t) => ({
+    code: t.expose('code', { type: NoticeCodeEnum, description: 'The kind of notice.' }),
+    message: t.exposeString('message', { description: 'The notice, in words.' }),
+    clause: t.expose('clause', {
+      type: 'Clause',
+      nullable: true,
+      description: 'The clause behind it, if there is one.',
+    }),
+  }),
+});
+
+type Types = typeof builder.$inferSchemaTypes;
+
+/** The union `<name>Result` of an answer and a Refusal. `type` is the answer's type, or its name. */
+export function resultOf<Type extends ObjectParam<Types>>(
+  name: string,
+  type: Type,
+): PothosSchemaTypes.UnionRef<Types, OutputShape<Types, Type> | Refusal> {
+  const answer = typeof type === 'string' ? type : (type as { name: string }).name;
+  return builder.unionType(`${name}Result`, {
+    description: `The ${answer} that was asked for, or the reason why there is none.`,
+    types: [type, 'Refusal'],
+    resolveType: (result) => (result instanceof Refusal ? 'Refusal' : answer),
+  }) as never;
+}

@@ -1,0 +1,143 @@
+import { GraphQLError } from 'graphql';
+import { classText } from '../notation/thread-class.ts';
+import { answerThread } from '../tolerances/threads/answer.ts';
+import type { Engagement } from '../tolerances/threads/engagement.ts';
+import { threadClauses, threadDecisions, threadNotices } from '../tolerances/threads/provenance.ts';
+import { canonicalDesignation } from '../tolerances/threads/thread.ts';
+import { builder } from './builder.ts';
+import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from './enums.ts';
+import { resultOf } from './refusal.ts';
+
+const MAX_DESIGNATIONS = 1000;
+
+builder.objectType('ThreadSide', {
+  description: 'The limits of the nut or of the bolt.',
+  fields: (t) => ({
+    side: t.expose('side', { type: SideEnum, description: 'Which part this is.' }),
+    toleranceClass: t.string({
+      description: 'Such as "6H" or "5g6g".',
+      resolve: ({ threadClass }) => classText(threadClass),
+    }),
+    majorDiameter: t.field({ type: 'Limits', description: 'D or d.', resolve: (side) => side.major() }),
+    pitchDiameter: t.field({ type: 'Limits', description: 'D2 or d2.', resolve: (side) => side.pitch() }),
+    minorDiameter: t.field({ type: 'Limits', description: 'D1 or d3.', resolve: (side) => side.minor() }),
+  }),
+});
+
+export const EngagementType = builder.objectRef<Engagement>('Engagement').implement({
+  description: 'The engagement group, and the lengths that count as normal.',
+  fields: (t) => ({
+    group: t.expose('group', {
+      type: EngagementGroupEnum,
+      nullable: true,
+      description: 'N where no length or group is given; null for a length below every group.',
+    }),
+    normalFrom: t.field({
+      type: 'Length',
+      description: 'The lower end of group N: excluded for a metric thread, included for a buttress thread.',
+      resolve: async ({ normal }) => (await normal()).from,
+    }),
+    normalUpTo: t.field({
+      type: 'Length',
+      description: 'The upper end of group N, included.',
+      resolve: async ({ normal }) => (await normal()).upTo,
+    }),
+  }),
+});
+
+builder.objectType('Thread', {
+  description: 'A thread with its classes: a nut, a bolt, or the fit of both.',
+  fields: (t) => ({
+    designation: t.string({
+      description: 'Canonical, in ASCII, with the classes spelt out: "M10x1.5-6H/6g".',
+      resolve: canonicalDesignation,
+    }),
+    family: t.field({
+      type: ThreadFamilyEnum,
+      description: 'The kind of thread.',
+      resolve: ({ written }) => written.family,
+    }),
+    nominalDiameter: t.field({ type: 'Length', description: 'As designated.', resolve: ({ size }) => size.d }),
+    pitch: t.field({
+      type: 'Length',
+      description: 'From one turn of the profile to the next.',
+      resolve: ({ size }) => size.P,
+    }),
+    lead: t.field({ type: 'Length', description: 'The travel of one revolution.', resolve: ({ size }) => size.lead }),
+    starts: t.int({ description: 'The lead divided by the pitch.', resolve: ({ size }) => size.starts }),
+    hand: t.field({
+      type: HandEnum,
+      description: 'The direction of the helix.',
+      resolve: ({ written }) => written.hand ?? 'RIGHT',
+    }),
+    internal: t.field({
+      type: 'ThreadSide',
+      nullable: true,
+      description:
+        'The nut; null where only the bolt is named, or where a notice says that its default class does not exist.',
+      resolve: ({ sides }) => sides.INTERNAL,
+    }),
+    external: t.field({
+      type: 'ThreadSide',
+      nullable: true,
+      description:
+        'The bolt; null where only the nut is named, or where a notice says that its default class does not exist.',
+      resolve: ({ sides }) => sides.EXTERNAL,
+    }),
+    engagement: t.expose('engagement', {
+      type: EngagementType,
+      nullable: true,
+      description: 'Null for a trapezoidal thread.',
+    }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of these limits should know.',
+      resolve: threadNotices,
+    }),
+    decisions: t.field({
+      type: ['Decision'],
+      description: 'Every question that the rules settled for the limits.',
+      resolve: threadDecisions,
+    }),
+    clauses: t.field({
+      type: ['Clause'],
+      description: 'Every clause behind the limits, once.',
+      resolve: threadClauses,
+    }),
+  }),
+});
+
+export const ThreadResult = resultOf('Thread', 'Thread');
+
+export const basisArg = { type: BasisEnum, defaultValue: 'TABLE_FIRST', description: 'Table or formula.' } as const;
+export const engagementLengthArg = {
+  required: false,
+  description: 'How far bolt and nut engage. It picks the engagement group.',
+} as const;
+
+builder.queryFields((t) => ({
+  thread: t.field({
+    type: ThreadResult,
+    description: 'The limits of size of a thread.',
+    args: {
+      designation: t.arg.string({ description: 'As on the drawing: "M10", "M20x2-6H/5g6g", "S40x14(P7)-7e".' }),
+      engagementLengthMm: t.arg.float(engagementLengthArg),
+      basis: t.arg(basisArg),
+    },
+    resolve: (_, { designation, basis, engagementLengthMm }) =>
+      answerThread(designation, { basis, engagementLengthMm: engagementLengthMm ?? undefined }),
+  }),
+  threads: t.field({
+    type: [ThreadResult],
+    description: 'One result for each designation, in order. A refusal spoils only its own place.',
+    args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
+    resolve: (_, { designations, basis }) => {
+      if (designations.length > MAX_DESIGNATIONS) {
+        throw new GraphQLError(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`, {
+          extensions: { code: 'BAD_USER_INPUT' },
+        });
+      }
+      return Promise.all(designations.map((designation) => answerThread(designation, { basis })));
+    },
+  }),
+}));

@@ -1,0 +1,99 @@
+import { formatAngle } from '../trace/format.ts';
+import { amount, type Quantity } from '../trace/quantity.ts';
+import { ancestry, clausesOf, decisionsOf, type Step, stepsOf } from '../trace/walk.ts';
+import { builder } from './builder.ts';
+import { enumOf } from './enums.ts';
+import { resultOf } from './refusal.ts';
+
+const Origin = enumOf('Origin', 'Where a value comes from.', {
+  INPUT: 'The caller gave it.',
+  TABLE: 'A cell of a printed table.',
+  FORMULA: 'A formula of a clause.',
+  RULE: 'A clause states it, such as es = 0 for position h.',
+  DERIVED: 'Plain arithmetic on other values.',
+});
+
+const StepType = builder.objectRef<Step>('Step').implement({
+  description: 'One step of a calculation.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'Equal ids mean equal steps, in any answer.' }),
+    origin: t.field({ type: Origin, description: 'The kind of step.', resolve: ({ quantity }) => quantity.origin }),
+    symbol: t.string({ description: 'The symbol of its result.', resolve: ({ quantity }) => quantity.symbol }),
+    text: t.exposeString('text', { description: 'Such as "d2max = d2 + es = 9.026 - 0.032 = 8.994 mm".' }),
+    clause: t.field({
+      type: 'Clause',
+      nullable: true,
+      description: 'Null only for an input and for plain arithmetic.',
+      resolve: ({ quantity }) => quantity.clause,
+    }),
+    cell: t.field({
+      type: 'TableCell',
+      nullable: true,
+      description: 'The cell that it reads, if any.',
+      resolve: ({ quantity }) => quantity.cell,
+    }),
+    inputs: t.exposeIDList('inputs', { description: 'The ids of the earlier steps that it uses.' }),
+  }),
+});
+
+export const Traced = builder.interfaceRef<Quantity>('Traced').implement({
+  description: 'A value that can say where it comes from.',
+  fields: (t) => ({
+    symbol: t.exposeString('symbol', { description: 'Such as "d2max".' }),
+    origin: t.expose('origin', { type: Origin, description: 'The kind of its last step.' }),
+    steps: t.field({
+      type: [StepType],
+      description: 'The whole calculation, inputs before their users.',
+      resolve: stepsOf,
+    }),
+    clauses: t.field({
+      type: ['Clause'],
+      description: 'Each clause of the steps, once.',
+      resolve: (value) => clausesOf(ancestry([value])),
+    }),
+    decisions: t.field({
+      type: ['Decision'],
+      description: 'The decisions behind the steps.',
+      resolve: (value) => decisionsOf(ancestry([value])),
+    }),
+  }),
+});
+
+function rounded(number: number, decimals: number): number {
+  return Math.round(number * 10 ** decimals) / 10 ** decimals + 0;
+}
+
+builder.objectType('Length', {
+  description: 'A length, exact to the nanometre. A deviation is signed.',
+  interfaces: [Traced],
+  fields: (t) => ({
+    mm: t.float({ description: 'In millimetres.', resolve: (length) => rounded(amount(length, 'mm'), 6) }),
+    um: t.float({ description: 'In micrometres.', resolve: (length) => rounded(amount(length, 'µm'), 3) }),
+    inch: t.float({
+      description: 'In inches, to eight decimals.',
+      resolve: (length) => rounded(amount(length, 'mm') / 25.4, 8),
+    }),
+    byFormula: t.field({
+      type: 'Length',
+      nullable: true,
+      description: "For a tabled value: what the standard's formula gives, if it has one.",
+      resolve: ({ context }) => context.byFormula?.(),
+    }),
+  }),
+});
+
+builder.objectType('Angle', {
+  description: 'An angle.',
+  interfaces: [Traced],
+  fields: (t) => ({
+    degrees: t.float({
+      description: 'In degrees, to ten decimals.',
+      resolve: (angle) => rounded(amount(angle, '°'), 10),
+    }),
+    arcminutes: t.float({ description: 'In minutes of arc.', resolve: (angle) => rounded(amount(angle, '′'), 6) }),
+    text: t.string({ description: 'To the second of arc: "0°5′".', resolve: ({ value }) => formatAngle(value) }),
+  }),
+});
+
+export const LengthResult = resultOf('Length', 'Length');
+export const AngleResult = resultOf('Angle', 'Angle');
