@@ -43,11 +43,11 @@ interface TableSpec {
   heading?: Record<string, string> | ((key: string) => string);
   /** Columns that hold a rank or a flag, not a size. */
   plainColumns?: string[];
-  /** A header line, then a line a row; `-` is a blank. The columns `over`, `upTo`, `d` and `P` pick the row, in mm. */
+  /** A header line, then a line a row; `-` is a blank. The columns `over`, `upTo`, `d_mm` and `P_mm` pick the row. */
   grid: string;
 }
 
-const ROW_KEYS: readonly string[] = ['over', 'upTo', 'd', 'P'];
+const ROW_KEYS: readonly string[] = ['over', 'upTo', 'd_mm', 'P_mm'];
 
 export function defineTable(spec: TableSpec): Table {
   const [keys = [], ...lines] = spec.grid
@@ -75,7 +75,7 @@ function defineRow(spec: TableSpec, keys: string[], line: string[], index: numbe
     throw new Error(`${spec.id}: row ${index + 1} does not match the header`);
   }
   const cells = Object.fromEntries(keys.map((key, i) => [key, values[i] ?? null]));
-  const { over = null, upTo = null, d = null, P: pitch = null } = cells;
+  const { over = null, upTo = null, d_mm: d = null, P_mm: pitch = null } = cells;
   const includesLowerEnd =
     spec.includesLowerEnd === 'every-row' || (spec.includesLowerEnd === 'first-row' && index === 0);
   const range = [over ? `${includesLowerEnd ? 'from' : 'over'} ${over}` : '', upTo ? `up to ${upTo}` : ''];

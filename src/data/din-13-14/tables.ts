@@ -10,7 +10,7 @@ export const engagementLengths: Table = defineTable({
   rangeOf: 'd',
   heading: { S: 'S up to', N: 'N up to' },
   grid: `
-    over  upTo     P    S    N
+    over  upTo  P_mm    S    N
     0.99   1.4   0.2  0.5  1.4
     0.99   1.4  0.25  0.6  1.7
     0.99   1.4   0.3  0.7    2
@@ -94,7 +94,7 @@ export const leastRootRadii: Table = defineTable({
   clause: clauses.rootRadiusTable,
   unit: 'µm',
   grid: `
-       P  Rmin
+    P_mm  Rmin
      0.2    25
     0.25    31
      0.3    38

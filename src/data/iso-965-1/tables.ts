@@ -9,7 +9,7 @@ export const deviations: Table = defineTable({
   unit: 'µm',
   heading: (position) => `position ${position}`,
   grid: `
-       P     e     f     g  h  H    G
+    P_mm     e     f     g  h  H    G
      0.2     -     -   -17  0  0   17
     0.25     -     -   -18  0  0   18
      0.3     -     -   -18  0  0   18
@@ -43,7 +43,7 @@ export const nutMinorTolerances: Table = defineTable({
   unit: 'µm',
   heading: (grade) => `grade ${grade}`,
   grid: `
-       P    4    5     6     7     8
+    P_mm    4    5     6     7     8
      0.2   38    -     -     -     -
     0.25   45   56     -     -     -
      0.3   53   67    85     -     -
@@ -77,7 +77,7 @@ export const boltMajorTolerances: Table = defineTable({
   unit: 'µm',
   heading: (grade) => `grade ${grade}`,
   grid: `
-       P    4    6     8
+    P_mm    4    6     8
      0.2   36   56     -
     0.25   42   67     -
      0.3   48   75     -
@@ -112,7 +112,7 @@ export const nutPitchTolerances: Table = defineTable({
   rangeOf: 'd',
   heading: (grade) => `grade ${grade}`,
   grid: `
-    over  upTo     P    4    5    6    7    8
+    over  upTo  P_mm    4    5    6    7    8
     0.99   1.4   0.2   40    -    -    -    -
     0.99   1.4  0.25   45   56    -    -    -
     0.99   1.4   0.3   48   60   75    -    -
@@ -169,7 +169,7 @@ export const boltPitchTolerances: Table = defineTable({
   rangeOf: 'd',
   heading: (grade) => `grade ${grade}`,
   grid: `
-    over  upTo     P    3    4    5    6    7    8    9
+    over  upTo  P_mm    3    4    5    6    7    8    9
     0.99   1.4   0.2   24   30   38   48    -    -    -
     0.99   1.4  0.25   26   34   42   53    -    -    -
     0.99   1.4   0.3   28   36   45   56    -    -    -

@@ -63,16 +63,3 @@ function formulaNotice({ symbol, table, caveat }: Lookup, value: Quantity, isTab
   const message = `${symbol} comes from a formula, ${reason}. ${caveat ?? 'Printed values can lie up to 10 % from their formula.'}`;
   return { code: 'FROM_FORMULA', message, clause: value.clause };
 }
-
-/** A cell that the rules have already shown to exist. */
-export function readCell(
-  symbol: string,
-  table: Table,
-  sizeMm: number,
-  column: string,
-  decisions: Decision[] = [],
-): Quantity {
-  const row = findRow(table, sizeMm);
-  if (!row) throw new Error(`${table.id} has no row for ${sizeMm} mm`);
-  return tabled(symbol, cellAt(table, row, column), { decisions });
-}

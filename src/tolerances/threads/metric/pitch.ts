@@ -9,7 +9,7 @@ import { settle } from '../../settle.ts';
 import type { PitchReading } from '../profile.ts';
 
 const coarseRows: ReadonlyMap<unknown, Row> = new Map(
-  plan.rows.filter(({ cells }) => cells.coarse).map((row) => [row.cells.d, row]),
+  plan.rows.filter(({ cells }) => cells.coarse).map((row) => [row.cells.d_mm, row]),
 );
 
 export function coarsePitch(d: Quantity): Quantity | null {

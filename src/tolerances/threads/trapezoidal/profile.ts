@@ -8,9 +8,10 @@ import { materialRemains } from '../../../rules/toltrace/geometry.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { lazy } from '../../lazy.ts';
 import { downFrom, minimumOnly, upFrom } from '../../limits.ts';
+import { readCell } from '../../read-cell.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../formulas.ts';
-import { byGrade, byPosition, type Lookup, lookUp, readCell } from '../lookup.ts';
+import { byGrade, byPosition, type Lookup, lookUp } from '../lookup.ts';
 import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
 import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
 
