@@ -10,10 +10,15 @@ import * as din513_3Engagement from './din-513-3/engagement.ts';
 import * as din513_3OddCells from './din-513-3/odd-cells.ts';
 import * as din513_3Scope from './din-513-3/scope.ts';
 import * as din513_3Tolerances from './din-513-3/tolerances.ts';
+import * as iso286_1Deviations from './iso-286-1/deviations.ts';
+import * as iso286_1Scope from './iso-286-1/scope.ts';
 import * as iso965_1Starts from './iso-965-1/starts.ts';
+import * as iso2768_1General from './iso-2768-1/general.ts';
+import * as iso2768_2General from './iso-2768-2/general.ts';
 import * as iso2903Threads from './iso-2903/threads.ts';
 import type { Rule, RuleSet } from './rule.ts';
 import * as toltraceGeometry from './toltrace/geometry.ts';
+import * as toltraceInspection from './toltrace/inspection.ts';
 import * as toltraceNotation from './toltrace/notation.ts';
 
 /** Every rule file, each of which exports only rule sets and types. */
@@ -30,9 +35,14 @@ const files: readonly Record<string, RuleSet>[] = [
   din513_3OddCells,
   din513_3Scope,
   din513_3Tolerances,
+  iso2768_1General,
+  iso2768_2General,
+  iso286_1Deviations,
+  iso286_1Scope,
   iso2903Threads,
   iso965_1Starts,
   toltraceGeometry,
+  toltraceInspection,
   toltraceNotation,
 ];
 

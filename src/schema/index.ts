@@ -1,6 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
 import { builder } from './builder.ts';
+import './callout.ts';
 import './decision.ts';
+import './inspection.ts';
 import './limits.ts';
 import './refusal.ts';
 import './rule.ts';

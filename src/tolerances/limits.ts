@@ -57,3 +57,12 @@ export function clearance(outer: Limits, inner: Limits): Clearance {
     hole && shaft && derive(symbol, 'hole - shaft', { hole, shaft });
   return { min: gap('least clearance', outer.min, inner.max), max: gap('greatest clearance', outer.max, inner.min) };
 }
+
+export function plusMinus(basic: Quantity, deviation: Quantity): ClosedLimits {
+  return between(
+    basic,
+    derive('lower deviation', '-deviation', { deviation }),
+    deviation,
+    derive('T', '2 * deviation', { deviation }),
+  );
+}

@@ -1,4 +1,4 @@
-import { unlessRefused } from '../trace/refusal.ts';
+import { attempt, Refusal, unlessRefused } from '../trace/refusal.ts';
 
 const MOST_SUGGESTIONS = 4;
 
@@ -14,4 +14,15 @@ export async function workingSuggestions(
     if (working.size === MOST_SUGGESTIONS) break;
   }
   return [...working];
+}
+
+/** Runs `work`. A refusal comes back as data, with those of its guesses and of `more` that get an answer. */
+export async function answerOrSuggest<Answer>(
+  work: () => Answer | Promise<Answer>,
+  answer: (candidate: string) => Promise<string>,
+  more: () => Iterable<string> = () => [],
+): Promise<Answer | Refusal> {
+  const result = await attempt(work);
+  if (!(result instanceof Refusal)) return result;
+  return result.with({ suggest: () => workingSuggestions([...result.guesses, ...more()], answer) });
 }

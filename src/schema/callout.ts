@@ -1,0 +1,35 @@
+import { answerCallout } from '../tolerances/inspection/any-callout.ts';
+import { Refusal } from '../trace/refusal.ts';
+import { builder } from './builder.ts';
+import { CharacteristicType } from './characteristic.ts';
+import { FitType } from './fit.ts';
+import { GeneralTolerancesType } from './general-tolerances.ts';
+import { basisArg } from './thread.ts';
+
+const CalloutResult = builder.unionType('CalloutResult', {
+  description:
+    'The answer to any callout or note. A size, an edge, an angle or a geometric feature is a Characteristic.',
+  types: ['Thread', FitType, GeneralTolerancesType, CharacteristicType, 'Refusal'],
+  resolveType: (answer) => {
+    if (answer instanceof Refusal) return 'Refusal';
+    if ('outcome' in answer) return 'Characteristic';
+    if ('sides' in answer) return 'Thread';
+    return 'envelope' in answer ? 'GeneralTolerances' : 'Fit';
+  },
+});
+
+builder.queryField('callout', (t) =>
+  t.field({
+    type: CalloutResult,
+    description: 'The limits of whatever is written, for a caller who does not know its kind.',
+    args: {
+      text: t.arg.string({ description: 'A thread, a fit, a size, an edge, an angle, a geometric feature or a note.' }),
+      note: t.arg.string({
+        required: false,
+        description: 'The general note, for a callout with no tolerance of its own.',
+      }),
+      basis: t.arg(basisArg),
+    },
+    resolve: (_, { text, note, basis }) => answerCallout(text, note, basis),
+  }),
+);

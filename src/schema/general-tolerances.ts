@@ -1,0 +1,134 @@
+import { type GeneralNote, noteText } from '../notation/general-note.ts';
+import {
+  circularity,
+  generalValue,
+  parallelism,
+  runout,
+  type TabledFeature,
+  untabledValue,
+} from '../tolerances/general/features.ts';
+import { answerFeature, answerNote, noteNotices } from '../tolerances/general/note.ts';
+import { type Limits, plusMinus } from '../tolerances/limits.ts';
+import { checkedInput } from '../trace/checked-input.ts';
+import type { Quantity } from '../trace/quantity.ts';
+import { attempt, type Refusal } from '../trace/refusal.ts';
+import { builder } from './builder.ts';
+import { LimitsResult } from './limits.ts';
+import { resultOf } from './refusal.ts';
+import { AngleResult, LengthResult } from './traced.ts';
+
+function value(note: GeneralNote, feature: TabledFeature, name: string, lengthMm: number): Promise<Quantity | Refusal> {
+  return answerFeature(note, (asked) => generalValue(asked, feature, checkedInput('L', name, lengthMm, 'mm')));
+}
+
+function limits(note: GeneralNote, feature: TabledFeature, sizeMm: number): Promise<Limits | Refusal> {
+  return answerFeature(note, async (asked) => {
+    const size = checkedInput('L', 'sizeMm', sizeMm, 'mm');
+    return plusMinus(size, await generalValue(asked, feature, size));
+  });
+}
+
+export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTolerances').implement({
+  description:
+    'The tolerances that a title-block note gives. A refusal suggests notes under which the feature has one.',
+  fields: (t) => ({
+    note: t.string({ description: 'Canonical: "ISO 2768-mK-E".', resolve: noteText }),
+    linearClass: t.exposeString('linear', { nullable: true, description: 'f, m, c or v, if the note names one.' }),
+    geometricClass: t.exposeString('geometric', { nullable: true, description: 'H, K or L, if the note names one.' }),
+    envelope: t.exposeBoolean('envelope', { description: 'Whether the mark -E calls for the envelope requirement.' }),
+    notices: t.field({ type: ['Notice'], description: 'What a reader of the note should know.', resolve: noteNotices }),
+    linear: t.field({
+      type: LimitsResult,
+      description: 'The limits of a linear size.',
+      args: { sizeMm: t.arg.float({ description: 'The nominal size.' }) },
+      resolve: (note, { sizeMm }) => limits(note, 'linear', sizeMm),
+    }),
+    brokenEdge: t.field({
+      type: LimitsResult,
+      description: 'The limits of an outer radius or a chamfer height.',
+      args: { sizeMm: t.arg.float({ description: 'The nominal size.' }) },
+      resolve: (note, { sizeMm }) => limits(note, 'brokenEdge', sizeMm),
+    }),
+    angular: t.field({
+      type: AngleResult,
+      description: 'The plus-or-minus deviation of an angle.',
+      args: { shorterSideMm: t.arg.float({ description: 'The shorter side of the angle.' }) },
+      resolve: (note, { shorterSideMm }) => value(note, 'angular', 'shorterSideMm', shorterSideMm),
+    }),
+    straightness: t.field({
+      type: LengthResult,
+      description: 'The tolerance of straightness.',
+      args: { lengthMm: t.arg.float({ description: 'The length of the line.' }) },
+      resolve: (note, { lengthMm }) => value(note, 'straightness', 'lengthMm', lengthMm),
+    }),
+    flatness: t.field({
+      type: LengthResult,
+      description: 'The tolerance of flatness.',
+      args: { longerSideMm: t.arg.float({ description: 'The longer side, or the diameter, of the surface.' }) },
+      resolve: (note, { longerSideMm }) => value(note, 'flatness', 'longerSideMm', longerSideMm),
+    }),
+    perpendicularity: t.field({
+      type: LengthResult,
+      description: 'The tolerance of perpendicularity.',
+      args: { shorterSideMm: t.arg.float({ description: 'The shorter side of the right angle.' }) },
+      resolve: (note, { shorterSideMm }) => value(note, 'perpendicularity', 'shorterSideMm', shorterSideMm),
+    }),
+    symmetry: t.field({
+      type: LengthResult,
+      description: 'The tolerance of symmetry.',
+      args: { lengthMm: t.arg.float({ description: 'The length of the feature.' }) },
+      resolve: (note, { lengthMm }) => value(note, 'symmetry', 'lengthMm', lengthMm),
+    }),
+    runout: t.field({
+      type: LengthResult,
+      description: 'The tolerance of circular run-out.',
+      resolve: (note) => answerFeature(note, runout),
+    }),
+    circularity: t.field({
+      type: LengthResult,
+      description: "The smaller of the diameter's tolerance and the run-out.",
+      args: { diameterToleranceMm: t.arg.float({ description: 'The whole tolerance: 0.4 for ±0.2.' }) },
+      resolve: (note, args) =>
+        answerFeature(note, (asked) =>
+          circularity(asked, checkedInput('T', 'diameterToleranceMm', args.diameterToleranceMm, 'mm')),
+        ),
+    }),
+    parallelism: t.field({
+      type: LengthResult,
+      description: "The larger of the size's tolerance and the flatness.",
+      args: {
+        lengthMm: t.arg.float({ description: 'The length that picks the flatness.' }),
+        sizeToleranceMm: t.arg.float({ description: 'The whole tolerance of the distance: 0.4 for ±0.2.' }),
+      },
+      resolve: (note, args) =>
+        answerFeature(note, (asked) =>
+          parallelism(
+            asked,
+            checkedInput('L', 'lengthMm', args.lengthMm, 'mm'),
+            checkedInput('T', 'sizeToleranceMm', args.sizeToleranceMm, 'mm'),
+          ),
+        ),
+    }),
+    cylindricity: t.field({
+      type: LengthResult,
+      description: 'A cited refusal: it has no general tolerance.',
+      resolve: () => attempt(() => untabledValue('cylindricity')),
+    }),
+    coaxiality: t.field({
+      type: LengthResult,
+      description: 'A cited refusal: it has no general tolerance.',
+      resolve: () => attempt(() => untabledValue('coaxiality')),
+    }),
+  }),
+});
+
+const GeneralTolerancesResult = resultOf('GeneralTolerances', GeneralTolerancesType);
+
+builder.queryField('generalTolerances', (t) =>
+  t.field({
+    type: GeneralTolerancesResult,
+    description: 'The general tolerances of ISO 2768.',
+    args: { note: t.arg.string({ description: 'The title-block note, such as "ISO 2768-mK".' }) },
+    resolve: (_, { note }) => answerNote(note),
+  }),
+);

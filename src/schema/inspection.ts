@@ -1,0 +1,87 @@
+import { noteText } from '../notation/general-note.ts';
+import { noteNotices } from '../tolerances/general/note.ts';
+import type { Characteristic, Outcome } from '../tolerances/inspection/characteristic.ts';
+import { type Inspection, inspect, MAX_CHARACTERISTICS } from '../tolerances/inspection/inspection.ts';
+import { builder } from './builder.ts';
+import { CharacteristicType } from './characteristic.ts';
+import { enumOf } from './enums.ts';
+import { resultOf } from './refusal.ts';
+
+const ThreadDiameter = enumOf('ThreadDiameter', 'A diameter of a thread.', {
+  MAJOR: 'D or d.',
+  PITCH: 'D2 or d2.',
+  MINOR: 'D1 or d3.',
+});
+
+const CharacteristicInput = builder.inputType('CharacteristicInput', {
+  description: 'A callout, and what was measured.',
+  fields: (t) => ({
+    id: t.string({ required: false, description: 'Any label, such as a balloon number.' }),
+    callout: t.string({ description: '"M10-6g", "Ø25 H7", "42", "42 ±0.1", "R2", "90° L=50" or "flatness 120".' }),
+    diameter: t.field({
+      type: ThreadDiameter,
+      required: false,
+      description: 'Which diameter of a thread was measured.',
+    }),
+    measured: t.float({ required: false, description: 'In mm; in degrees for an angle.' }),
+    lengthMm: t.float({
+      required: false,
+      description: 'The length that picks the row for an angle or a geometric feature.',
+    }),
+  }),
+});
+
+function counting(wanted: Outcome): (rows: readonly Characteristic[]) => number {
+  return (rows) => rows.filter(({ outcome }) => outcome === wanted).length;
+}
+
+const Totals = builder.objectRef<readonly Characteristic[]>('InspectionTotals').implement({
+  description: 'How many characteristics have each outcome.',
+  fields: (t) => ({
+    total: t.int({ description: 'All of them.', resolve: (rows) => rows.length }),
+    passed: t.int({ description: 'PASS.', resolve: counting('PASS') }),
+    failed: t.int({ description: 'FAIL.', resolve: counting('FAIL') }),
+    notMeasured: t.int({ description: 'NOT_MEASURED.', resolve: counting('NOT_MEASURED') }),
+    notToleranced: t.int({ description: 'NOT_TOLERANCED.', resolve: counting('NOT_TOLERANCED') }),
+    refused: t.int({ description: 'REFUSED.', resolve: counting('REFUSED') }),
+  }),
+});
+
+const InspectionType = builder.objectRef<Inspection>('Inspection').implement({
+  description: 'The results for a drawing.',
+  fields: (t) => ({
+    note: t.string({
+      nullable: true,
+      description: 'The general note, canonical.',
+      resolve: ({ note }) => note && noteText(note),
+    }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of the note should know.',
+      resolve: ({ note }) => (note ? noteNotices(note) : []),
+    }),
+    characteristics: t.expose('characteristics', {
+      type: [CharacteristicType],
+      description: 'One for each input, in order.',
+    }),
+    totals: t.field({
+      type: Totals,
+      description: 'The outcomes, counted.',
+      resolve: ({ characteristics }) => characteristics,
+    }),
+  }),
+});
+
+const InspectionResult = resultOf('Inspection', InspectionType);
+
+builder.queryField('inspect', (t) =>
+  t.field({
+    type: InspectionResult,
+    description: 'Pass or fail for each callout. A refused row spoils no other; an unreadable note refuses the whole.',
+    args: {
+      note: t.arg.string({ required: false, description: 'The title-block note, such as "ISO 2768-mK".' }),
+      characteristics: t.arg({ type: [CharacteristicInput], description: `At most ${MAX_CHARACTERISTICS}.` }),
+    },
+    resolve: (_, { note, characteristics }) => inspect(note, characteristics),
+  }),
+);

@@ -1,0 +1,57 @@
+import {
+  deltas,
+  holeDeviations as holeTable,
+  shaftDeviations as shaftTable,
+  standardTolerances,
+} from '../../data/iso-286-1/tables.ts';
+import { type FitClass, fitClassText } from '../../notation/fit-callout.ts';
+import { deltaRules, holeDeviations, shaftDeviations } from '../../rules/iso-286-1/deviations.ts';
+import { fitScope } from '../../rules/iso-286-1/scope.ts';
+import { materialRemains } from '../../rules/toltrace/geometry.ts';
+import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
+import { calculate, stated } from '../../trace/steps.ts';
+import { type ClosedLimits, downFrom, upFrom } from '../limits.ts';
+import { readCell } from '../read-cell.ts';
+import { settle } from '../settle.ts';
+
+const PARTS = {
+  hole: { rules: holeDeviations, table: holeTable, upper: 'ES', lower: 'EI' },
+  shaft: { rules: shaftDeviations, table: shaftTable, upper: 'es', lower: 'ei' },
+} as const;
+
+export async function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, size: Quantity): Promise<ClosedLimits> {
+  const { rules, table, upper, lower } = PARTS[part];
+  const { letter, grade } = fitClass;
+  const [name, facts] = [fitClassText(fitClass), { letter, grade, size: mm(size) }];
+  const tolerance = readCell(grade, standardTolerances, facts.size, grade, [
+    await settle(fitScope, { size: facts.size, grade }, grade),
+  ]);
+  const decision = await settle(rules, facts, name);
+  const { end, column, statedUm } = decision.outcome;
+  const { clause } = decision.applied;
+  const [symbol, context] = [end === 'lower' ? lower : upper, { decisions: [decision] }];
+  let deviation: Quantity;
+  if (column) {
+    const key = column.replace('{letter}', letter).replace('{grade}', name.slice(letter.length));
+    deviation = readCell(symbol, table, facts.size, key, [decision]);
+    if (part === 'hole') deviation = await withDelta(deviation, fitClass, size);
+  } else if (statedUm === undefined) {
+    deviation = calculate({ symbol, expression: 'tolerance / 2', unit: 'µm', clause }, { tolerance }, context);
+  } else {
+    deviation = stated(statedUm, { symbol, unit: 'µm', clause, because: `the special case of ${name}`, context });
+  }
+  const limits =
+    end === 'lower' ? upFrom(size, deviation, tolerance, upper) : downFrom(size, deviation, tolerance, lower);
+  await settle(materialRemains, { size: mm(limits.min) }, `the lower limit of ${name}`);
+  return limits;
+}
+
+async function withDelta(tabled: Quantity, fitClass: FitClass, size: Quantity): Promise<Quantity> {
+  const decision = await settle(deltaRules, { ...fitClass, size: mm(size) }, fitClassText(fitClass));
+  if (!decision.outcome) return decidedBy(tabled, decision);
+  const delta = readCell('Δ', deltas, mm(size), fitClass.grade, [decision]);
+  return calculate(
+    { symbol: tabled.symbol, expression: 'tabled + delta', unit: 'µm', clause: deltas.clause },
+    { tabled, delta },
+  );
+}

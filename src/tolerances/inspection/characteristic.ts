@@ -1,0 +1,123 @@
+import { type Callout, readCallout } from '../../notation/callout.ts';
+import { type Frame, readFrame } from '../../notation/callout-frame.ts';
+import { hasClasses } from '../../notation/designation.ts';
+import type { GeneralNote } from '../../notation/general-note.ts';
+import { measuredFeature } from '../../rules/toltrace/inspection.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { answerFit, type Fit } from '../fits/fit.ts';
+import type { Limits } from '../limits.ts';
+import { settle } from '../settle.ts';
+import { workingSuggestions } from '../suggestions.ts';
+import { answerThread } from '../threads/answer.ts';
+import type { Thread } from '../threads/thread.ts';
+import { type Conformance, judgeMeasurement } from './conformance.ts';
+import {
+  dimensionRequirement,
+  geometricRequirement,
+  governing,
+  type Requirement,
+  type Surroundings,
+} from './requirement.ts';
+
+export interface CharacteristicInput {
+  readonly id?: string | null;
+  readonly callout: string;
+  readonly diameter?: 'MAJOR' | 'PITCH' | 'MINOR' | null;
+  readonly measured?: number | null;
+  readonly lengthMm?: number | null;
+}
+
+export type Outcome = 'PASS' | 'FAIL' | 'NOT_MEASURED' | 'NOT_TOLERANCED' | 'REFUSED';
+
+interface Specification extends Requirement {
+  readonly thread?: Thread;
+  readonly fit?: Fit;
+}
+
+export interface Characteristic extends Partial<Specification> {
+  readonly given: CharacteristicInput;
+  readonly outcome: Outcome;
+  readonly refusal?: Refusal;
+  readonly frame?: Frame;
+  readonly kind?: Callout['kind'];
+  readonly conformance?: Conformance;
+}
+
+function answered<Answer>(result: Answer | Refusal): Answer {
+  if (result instanceof Refusal) throw result;
+  return result;
+}
+
+/** A thread or a fit stands for several sizes, of which a measured value must mean just one. */
+async function specifyClassed(
+  kind: 'THREAD' | 'FIT',
+  core: string,
+  given: CharacteristicInput,
+  around: Surroundings,
+): Promise<Specification> {
+  const thread = kind === 'THREAD' ? answered(await answerThread(core, { basis: 'TABLE_FIRST' })) : undefined;
+  const fit = kind === 'FIT' ? answered(await answerFit(core)) : undefined;
+  const decision = await governing(true, around);
+  if (decision.outcome === 'NONE') return { governing: decision, limits: null, decisions: [], thread, fit };
+  const name = given.diameter && ({ MAJOR: 'major', PITCH: 'pitch', MINOR: 'minor' } as const)[given.diameter];
+  const sides: (Limits | null)[] = thread
+    ? Object.values(thread.sides).map((side) => (name ? side[name]() : null))
+    : [fit?.hole, fit?.shaft].filter((limits) => limits !== undefined);
+  const single = await settle(measuredFeature, {
+    measured: typeof given.measured === 'number',
+    'one side': sides.length === 1 && (!thread || hasClasses(thread.written)),
+    'diameter known': sides[0] !== null,
+  });
+  return { governing: decision, limits: (single.outcome && sides[0]) || null, decisions: [single], thread, fit };
+}
+
+function rowLength(frame: Frame, { lengthMm }: CharacteristicInput): Quantity | undefined {
+  const length = lengthMm ?? frame.length;
+  if (frame.length !== undefined && frame.length !== length) {
+    throw new Refusal('UNREADABLE', `Two lengths are given: ${frame.length} and ${length} mm.`);
+  }
+  return length === undefined ? undefined : checkedInput('L', 'lengthMm', length, 'mm');
+}
+
+function specify(
+  callout: Callout,
+  frame: Frame,
+  given: CharacteristicInput,
+  note: GeneralNote | undefined,
+): Promise<Specification> {
+  const around = { note, reference: frame.reference, length: rowLength(frame, given) };
+  if (callout.kind === 'THREAD' || callout.kind === 'FIT')
+    return specifyClassed(callout.kind, frame.core, given, around);
+  return callout.kind === 'GEOMETRIC' ? geometricRequirement(callout, around) : dimensionRequirement(callout, around);
+}
+
+async function examine(given: CharacteristicInput, note: GeneralNote | undefined): Promise<Characteristic> {
+  const frame = readFrame(given.callout);
+  const callout = readCallout(frame.core);
+  const { kind } = callout;
+  const specification = await specify(callout, frame, given, note);
+  const known = { ...specification, given, frame, kind };
+  if (specification.governing.outcome === 'NONE') return { ...known, outcome: 'NOT_TOLERANCED' };
+  if (typeof given.measured !== 'number' || !specification.limits) return { ...known, outcome: 'NOT_MEASURED' };
+  // A perfect form and an unbroken edge both measure zero.
+  const allow = { zero: kind === 'GEOMETRIC' || kind === 'EDGE' };
+  const measured = checkedInput('measured', 'The measured value', given.measured, kind === 'ANGLE' ? '°' : 'mm', allow);
+  const conformance = await judgeMeasurement(measured, specification.limits);
+  return { ...known, conformance, outcome: conformance.decision.outcome };
+}
+
+export async function inspectCharacteristic(
+  given: CharacteristicInput,
+  note: GeneralNote | undefined,
+): Promise<Characteristic> {
+  const result = await attempt(() => examine(given, note));
+  if (!(result instanceof Refusal)) return result;
+  const suggest = async (): Promise<string[]> =>
+    workingSuggestions([...(await result.suggest()), ...result.guesses], async (callout) => {
+      await examine({ ...given, callout }, note);
+      return callout;
+    });
+  return { given, outcome: 'REFUSED', refusal: result.with({ suggest }) };
+}

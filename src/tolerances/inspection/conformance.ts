@@ -1,0 +1,35 @@
+import { conformance } from '../../rules/toltrace/inspection.ts';
+import { amount, type Quantity } from '../../trace/quantity.ts';
+import { derive } from '../../trace/steps.ts';
+import type { Limits } from '../limits.ts';
+import { type Settled, settle } from '../settle.ts';
+
+export interface Conformance {
+  readonly decision: Settled<'PASS' | 'FAIL'>;
+  readonly margin: Quantity;
+  readonly usedPercent: number | null;
+}
+
+function marginOf(measured: Quantity, { min: low, max: high }: Limits): Quantity {
+  if (low && high) return derive('margin', 'min(measured - low, high - measured)', { measured, low, high });
+  if (high) return derive('margin', 'high - measured', { measured, high });
+  return derive('margin', 'measured - low', { measured, low: low as Quantity });
+}
+
+/** 0 at the middle of a two-sided zone, or at a perfect form; 100 on a limit. */
+function usedPercent(margin: Quantity, { min, tolerance }: Limits): number | null {
+  if (!tolerance) return null;
+  const reach = min ? tolerance.value / 2 : tolerance.value;
+  const tenths = (1000 * (reach - margin.value)) / reach;
+  // A value that fails never shows as 100.
+  return (margin.value < 0 ? Math.max(1001, Math.round(tenths)) : Math.round(tenths)) / 10;
+}
+
+export async function judgeMeasurement(measured: Quantity, limits: Limits): Promise<Conformance> {
+  const margin = marginOf(measured, limits);
+  return {
+    decision: await settle(conformance, { margin: amount(margin) }),
+    margin,
+    usedPercent: usedPercent(margin, limits),
+  };
+}

@@ -1,0 +1,28 @@
+import type { GeneralNote } from '../../notation/general-note.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { answerNote } from '../general/note.ts';
+import { type Characteristic, type CharacteristicInput, inspectCharacteristic } from './characteristic.ts';
+
+export const MAX_CHARACTERISTICS = 10_000;
+
+export interface Inspection {
+  readonly note?: GeneralNote;
+  readonly characteristics: readonly Characteristic[];
+}
+
+export async function inspect(
+  noteText: string | null | undefined,
+  inputs: readonly CharacteristicInput[],
+): Promise<Inspection | Refusal> {
+  if (inputs.length > MAX_CHARACTERISTICS) {
+    return new Refusal(
+      'OUT_OF_SCOPE',
+      `There are ${inputs.length} characteristics; the limit is ${MAX_CHARACTERISTICS}.`,
+    );
+  }
+  const note = noteText?.trim() ? await answerNote(noteText) : undefined;
+  if (note instanceof Refusal) return note;
+  const characteristics: Characteristic[] = [];
+  for (const given of inputs) characteristics.push(await inspectCharacteristic(given, note));
+  return { note, characteristics };
+}

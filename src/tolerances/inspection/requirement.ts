@@ -1,0 +1,132 @@
+import type { Callout, Dimension, Geometric } from '../../notation/callout.ts';
+import type { OwnTolerance } from '../../notation/dimension.ts';
+import type { GeneralNote } from '../../notation/general-note.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { materialRemains } from '../../rules/toltrace/geometry.ts';
+import { geometricNumber, governingTolerance } from '../../rules/toltrace/inspection.ts';
+import { mm, type Quantity } from '../../trace/quantity.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { derive, input } from '../../trace/steps.ts';
+import { resolveFit } from '../fits/fit.ts';
+import { circularity, generalValue, parallelism, runout, untabledValue } from '../general/features.ts';
+import { type Limits, plusMinus, shifted } from '../limits.ts';
+import { type Settled, settle } from '../settle.ts';
+
+/** What the drawing says around a callout. */
+export interface Surroundings {
+  readonly note?: GeneralNote;
+  readonly reference: boolean;
+  /** The length that picks the row for an angle or a geometric feature. */
+  readonly length?: Quantity;
+}
+
+export interface Requirement {
+  readonly governing: Settled<'OWN' | 'GENERAL' | 'NONE'>;
+  readonly limits: Limits | null;
+  readonly decisions: readonly Decision[];
+}
+
+export function governing(own: boolean, { note, reference }: Surroundings): Promise<Requirement['governing']> {
+  return settle(governingTolerance, { reference, 'own tolerance': own, 'general note': note !== undefined });
+}
+
+function needed<Value>(value: Value | null | undefined, request: string): Value {
+  if (value) return value;
+  throw new Refusal('UNREADABLE', request);
+}
+
+function ownLimits(basic: Quantity, own: OwnTolerance): Limits {
+  const deviation = (end: 'lower' | 'upper'): Quantity | null =>
+    own[end] === undefined ? null : input(`${end} deviation`, own[end], basic.unit);
+  const [lower, upper] = [deviation('lower'), deviation('upper')];
+  return {
+    basic,
+    lowerDeviation: lower,
+    upperDeviation: upper,
+    min: lower && shifted('min', basic, lower),
+    max: upper && shifted('max', basic, upper),
+    tolerance: lower && upper && derive('T', 'upper - lower', { upper, lower }),
+  };
+}
+
+export async function dimensionRequirement(
+  { kind, nominal, own }: Dimension,
+  around: Surroundings,
+): Promise<Requirement> {
+  const decision = await governing(own !== undefined, around);
+  const basic = kind === 'ANGLE' ? input('α', nominal, '°') : input('L', nominal, 'mm');
+  let limits: Limits | null = null;
+  if (decision.outcome === 'OWN' && own) limits = ownLimits(basic, own);
+  if (decision.outcome === 'GENERAL' && around.note) {
+    const size =
+      kind === 'ANGLE'
+        ? needed(
+            around.length,
+            `The general tolerance of an angle needs the length of its shorter side, as in "${nominal}° L=50".`,
+          )
+        : basic;
+    const feature = ({ SIZE: 'linear', EDGE: 'brokenEdge', ANGLE: 'angular' } as const)[kind];
+    limits = plusMinus(basic, await generalValue(around.note, feature, size));
+  }
+  if (kind === 'SIZE' && limits?.min) await settle(materialRemains, { size: mm(limits.min) }, 'the lower limit');
+  return { governing: decision, limits, decisions: [] };
+}
+
+async function sizeTolerance(size: Callout | undefined, note: GeneralNote, example: string): Promise<Quantity> {
+  const request = `The general tolerance needs one toleranced size, as in "${example}".`;
+  if (size?.kind === 'FIT' && !(size.fit.hole && size.fit.shaft)) {
+    const { hole, shaft } = await resolveFit(size.fit);
+    return needed(hole ?? shaft, request).tolerance;
+  }
+  const requirement = size?.kind === 'SIZE' ? await dimensionRequirement(size, { note, reference: false }) : null;
+  return needed(requirement?.limits?.tolerance, request);
+}
+
+async function generalZone(
+  { feature, size }: Geometric,
+  note: GeneralNote,
+  length: Quantity | undefined,
+): Promise<Quantity> {
+  const rowLength = (): Quantity =>
+    needed(length, `The general tolerance of ${feature} needs the length that picks its row: add "L=120", say.`);
+  if (feature === 'circularity') return circularity(note, await sizeTolerance(size, note, 'circularity Ø25 H7'));
+  if (feature === 'parallelism')
+    return parallelism(note, rowLength(), await sizeTolerance(size, note, 'parallelism 20 ±0.1 L=120'));
+  if (feature === 'cylindricity' || feature === 'coaxiality') return untabledValue(feature);
+  if (feature === 'runout') return runout(note);
+  if (size) throw new Refusal('UNREADABLE', `Only a length or a tolerance can follow ${feature}.`);
+  return generalValue(note, feature, rowLength());
+}
+
+const BY_LENGTH: readonly string[] = ['straightness', 'flatness', 'perpendicularity', 'symmetry'];
+
+export async function geometricRequirement(written: Geometric, around: Surroundings): Promise<Requirement> {
+  const { feature, symbol, number } = written;
+  let { own, size } = written;
+  let { length } = around;
+  const decisions: Decision[] = [];
+  if (number !== undefined) {
+    const byLength = BY_LENGTH.includes(feature);
+    const reading = await settle(geometricNumber, { number, symbol, 'length wanted': byLength && !length }, feature);
+    decisions.push(reading);
+    if (reading.outcome === 'TOLERANCE') own = number;
+    else if (!byLength) size = { kind: 'SIZE', nominal: number };
+    else if (length && mm(length) !== number)
+      throw new Refusal('UNREADABLE', `Two lengths are given: ${number} and ${mm(length)} mm.`);
+    else length = input('L', number, 'mm');
+  }
+  const decision = await governing(own !== undefined, around);
+  let zone: Quantity | null = null;
+  if (decision.outcome === 'OWN' && own) zone = input(feature, own, 'mm');
+  if (decision.outcome === 'GENERAL' && around.note)
+    zone = await generalZone({ ...written, size }, around.note, length);
+  const limits = zone && {
+    basic: derive('ideal', '0', {}),
+    min: null,
+    max: zone,
+    tolerance: zone,
+    lowerDeviation: null,
+    upperDeviation: zone,
+  };
+  return { governing: decision, limits, decisions };
+}
