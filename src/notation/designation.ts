@@ -16,6 +16,8 @@ export interface Designation {
   /** A number after the diameter that the rules must tell from a length. */
   readonly pitchOrLength?: number;
   readonly lead?: number;
+  /** In place of the lead, in a structured input. */
+  readonly starts?: number;
   readonly screwLength?: number;
   readonly classes: Classes;
   readonly oldForm?: OldForm;

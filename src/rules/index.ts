@@ -1,4 +1,6 @@
+import * as din13_14Advice from './din-13-14/advice.ts';
 import * as din13_14Classes from './din-13-14/classes.ts';
+import * as din13_14Coating from './din-13-14/coating.ts';
 import * as din13_14Deviations from './din-13-14/deviations.ts';
 import * as din13_14Engagement from './din-13-14/engagement.ts';
 import * as din13_14Fits from './din-13-14/fits.ts';
@@ -20,10 +22,13 @@ import type { Rule, RuleSet } from './rule.ts';
 import * as toltraceGeometry from './toltrace/geometry.ts';
 import * as toltraceInspection from './toltrace/inspection.ts';
 import * as toltraceNotation from './toltrace/notation.ts';
+import * as toltraceWorkshop from './toltrace/workshop.ts';
 
 /** Every rule file, each of which exports only rule sets and types. */
 const files: readonly Record<string, RuleSet>[] = [
+  din13_14Advice,
   din13_14Classes,
+  din13_14Coating,
   din13_14Deviations,
   din13_14Engagement,
   din13_14Fits,
@@ -44,6 +49,7 @@ const files: readonly Record<string, RuleSet>[] = [
   toltraceGeometry,
   toltraceInspection,
   toltraceNotation,
+  toltraceWorkshop,
 ];
 
 export const ruleSets: readonly RuleSet[] = files.flatMap((file) => Object.values(file));

@@ -1,3 +1,4 @@
+import type { Side } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
 import { cellAt, findRow, type Table } from '../../data/table.ts';
 import type { Zone } from '../../notation/thread-class.ts';
@@ -12,6 +13,8 @@ import type { Nominal } from './profile.ts';
 export interface Lookup {
   readonly symbol: string;
   readonly table: Table;
+  /** Where one table serves both sides: whose columns these are. */
+  readonly side?: Side;
   column(zone: Zone): string;
   formula?(nominal: Nominal, zone: Zone): Promise<Quantity>;
   /** Which formula's range the value lies in: a tabled value reports that too. */

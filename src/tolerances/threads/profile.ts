@@ -1,4 +1,5 @@
-import type { Basis, EngagementGroup, Side } from '../../data/codes.ts';
+import type { Basis, EngagementGroup, Quality, Side, Surface } from '../../data/codes.ts';
+import type { Clause } from '../../data/standard.ts';
 import type { Table } from '../../data/table.ts';
 import type { Designation } from '../../notation/designation.ts';
 import type { ThreadClass } from '../../notation/thread-class.ts';
@@ -70,8 +71,36 @@ export interface EngagementRules {
   readonly marksLong: boolean;
 }
 
+/** Of the basic profile. A family has only some of them. */
+export interface Dimensions {
+  readonly triangleHeight: Quantity;
+  readonly flankOverlap: Quantity;
+  readonly externalDepth: Quantity;
+  readonly rootRadius: Quantity;
+  readonly axialPlay?: Quantity;
+  readonly crestClearance?: Quantity;
+  readonly crestRadius?: Quantity;
+}
+
+export interface Wish {
+  readonly quality: Quality;
+  readonly group: EngagementGroup;
+  readonly surface: Surface;
+}
+
+export interface SideAdvice {
+  readonly classes: readonly { threadClass: ThreadClass; commercialFastener: boolean }[];
+  readonly decisions: readonly Decision[];
+}
+
 /** All that sets one thread standard apart from the others. */
 export interface Profile {
+  /** The values that have both a table and a formula. */
+  readonly audited: readonly Lookup[];
+  dimensions(size: Size): Dimensions;
+  recommend?(side: Side, size: Size, wish: Wish): Promise<SideAdvice>;
+  /** The clause on coated threads, where the standard has one. */
+  readonly coating?: Clause;
   readonly source: SourceRules;
   readonly diameterScope: RuleSet<{ d: number }, true>;
   readonly pitchScope: RuleSet<{ P: number }, true>;

@@ -53,7 +53,12 @@ export async function threadNotices(thread: Thread): Promise<Notice[]> {
   return [...readingNotices(thread), ...(await noticesOf(steps, decisions)), ...missing];
 }
 
-function readingNotices({ size, engagement, written, options }: Thread): Notice[] {
+export function readingNotices({
+  size,
+  engagement,
+  written,
+  options,
+}: Pick<Thread, 'size' | 'engagement' | 'written' | 'options'>): Notice[] {
   const notices: Notice[] = [];
   if (size.screwLength !== undefined) {
     const message = `${size.screwLength} was read as the length of the screw. The pitch is ${mm(size.P)} mm.`;

@@ -1,7 +1,7 @@
 import type { Basis, ThreadFamily } from '../../data/codes.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import type { Designation } from '../../notation/designation.ts';
-import { mm } from '../../trace/quantity.ts';
+import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { derive, input } from '../../trace/steps.ts';
 import { lazy } from '../lazy.ts';
@@ -17,13 +17,18 @@ export const PROFILES: Readonly<Record<ThreadFamily, Profile>> = {
   TRAPEZOIDAL: trapezoidal,
 };
 
+function leadOf({ lead, starts }: Designation, P: Quantity): Quantity {
+  if (lead !== undefined) return input('Ph', lead, 'mm');
+  return starts === undefined ? derive('Ph', 'P', { P }) : derive('Ph', 'P * n', { P, n: input('n', starts, '') });
+}
+
 export async function resolveSize(designation: Designation, basis: Basis): Promise<Size> {
   const profile = PROFILES[designation.family];
   const d = input('d', designation.diameter, 'mm');
   const diameterScope = await settle(profile.diameterScope, { d: mm(d) });
   const { P, screwLength, decisions } = await profile.readPitch(designation, d);
   const pitchScope = await settle(profile.pitchScope, { P: mm(P) });
-  const lead = designation.lead === undefined ? derive('Ph', 'P', { P }) : input('Ph', designation.lead, 'mm');
+  const lead = leadOf(designation, P);
   const starts = lead.value / P.value;
   if (!Number.isInteger(starts)) {
     const message = `The lead, ${mm(lead)} mm, is not a whole multiple of the pitch, ${mm(P)} mm.`;

@@ -55,6 +55,7 @@ export function canonicalDesignation({ written, size, sides, engagement }: Threa
   return designationText({
     ...written,
     pitch: mm(size.P),
+    lead: mm(size.lead),
     classes: { INTERNAL: sides.INTERNAL?.threadClass, EXTERNAL: sides.EXTERNAL?.threadClass },
     group: mustMark ? 'L' : written.group === 'N' ? undefined : written.group,
   });

@@ -4,7 +4,7 @@ import { din513_3 } from '../../../data/din-513-3/standard.ts';
 import * as tables from '../../../data/din-513-3/tables.ts';
 import { standardTolerances } from '../../../data/iso-286-1/tables.ts';
 import type { Table } from '../../../data/table.ts';
-import type { ThreadClass } from '../../../notation/thread-class.ts';
+import { readClass, type ThreadClass } from '../../../notation/thread-class.ts';
 import { defaultQuality, permittedClasses, recommendedClasses } from '../../../rules/din-513-3/classes.ts';
 import { groupByLength, groupByMark } from '../../../rules/din-513-3/engagement.ts';
 import { diameterScope, pitchScope } from '../../../rules/din-513-3/scope.ts';
@@ -25,6 +25,7 @@ import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lo
 
 const { clauses } = din513_3;
 const profileClause = din513_1.clauses.profile;
+const AXIAL_PLAY = '0.1 * sqrt(P)';
 
 function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   return {
@@ -74,7 +75,7 @@ async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimi
     because: 'only the pitch diameter is shifted',
   });
   const pitch = lazy(() => {
-    const a = calculate({ symbol: 'a', expression: '0.1 * sqrt(P)', unit: 'mm', clause: profileClause }, { P: size.P });
+    const a = calculate({ symbol: 'a', expression: AXIAL_PLAY, unit: 'mm', clause: profileClause }, { P: size.P });
     return upFrom(size.basic().D2, basicSize('EI', '3.1758 * a', clauses.positions, { a }), forStarts(TD2, size));
   });
   return {
@@ -101,13 +102,30 @@ async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLi
   };
 }
 
+const engagement = engagementLookups(tables.engagementLengths, 'Nfrom', clauses.engagementFormula);
+
 export const buttress: Profile = {
+  audited: [screwDeviation, nutMinor, screwMinor, nutPitch, screwPitch, ...Object.values(engagement)],
+  dimensions: ({ P }) => ({
+    triangleHeight: basicSize('H', 'P / (tan(3) + tan(30))', profileClause, { P }),
+    flankOverlap: basicSize('H1', '0.75 * P', profileClause, { P }),
+    externalDepth: basicSize('h3', '0.86777 * P', profileClause, { P }),
+    rootRadius: basicSize('R', '0.12427 * P', profileClause, { P }),
+    axialPlay: basicSize('a', AXIAL_PLAY, profileClause, { P }),
+  }),
+  async recommend(side, _size, { quality, group }) {
+    const decision = await settle(recommendedClasses, { side, quality, group }, MAJOR[side].name);
+    return {
+      classes: [{ threadClass: readClass(decision.outcome, side), commercialFastener: false }],
+      decisions: [decision],
+    };
+  },
   source,
   diameterScope,
   pitchScope,
   starts: startFactors,
   engagement: {
-    ...engagementLookups(tables.engagementLengths, 'Nfrom', clauses.engagementFormula),
+    ...engagement,
     byLength: groupByLength,
     byMark: groupByMark,
     marksLong: false,

@@ -1,5 +1,6 @@
+import type { Side } from '../../../data/codes.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { engagementLengths } from '../../../data/din-13-14/tables.ts';
+import { engagementLengths, leastRootRadii } from '../../../data/din-13-14/tables.ts';
 import * as tables from '../../../data/iso-965-1/tables.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import * as rules from '../../../rules/din-13-14/tolerances.ts';
@@ -7,15 +8,16 @@ import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
 import { toMicrometre } from '../../../trace/rounding.ts';
 import { calculate } from '../../../trace/steps.ts';
 import { settle } from '../../settle.ts';
-import { graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
+import { basicSize, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
 import { byGrade, byPosition, type Lookup } from '../lookup.ts';
 import type { Nominal } from '../profile.ts';
 
 const { clauses } = din13_14;
 
-function deviation(symbol: string): Lookup {
+function deviation(symbol: string, side: Side): Lookup {
   return {
     symbol,
+    side,
     table: tables.deviations,
     column: byPosition,
     formula: async ({ P }, { position }) => {
@@ -31,8 +33,8 @@ function deviation(symbol: string): Lookup {
   };
 }
 
-export const boltDeviation: Lookup = deviation('es');
-export const nutDeviation: Lookup = deviation('EI');
+export const boltDeviation: Lookup = deviation('es', 'EXTERNAL');
+export const nutDeviation: Lookup = deviation('EI', 'INTERNAL');
 
 export const boltMajor: Lookup = {
   symbol: 'Td',
@@ -75,4 +77,11 @@ export const nutPitch: Lookup = {
   blanks: clauses.nutPitchFormula,
   formula: (nominal, { grade }) =>
     graded('TD2', pitchBase(nominal), rules.nutPitchFactors, grade, clauses.nutPitchFormula),
+};
+
+export const leastRootRadius: Lookup = {
+  symbol: 'Rmin',
+  table: leastRootRadii,
+  column: () => 'Rmin',
+  formula: async ({ P }) => basicSize('Rmin', '0.125 * P', clauses.root, { P }),
 };

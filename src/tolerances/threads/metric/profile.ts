@@ -13,7 +13,10 @@ import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, engagementLookups, nominalAsBasic } from '../formulas.ts';
 import type { BasicSizes, Profile, Sides, Size } from '../profile.ts';
+import { recommend } from './advice.ts';
+import { dimensions } from './contour.ts';
 import { boltLimits, nutLimits, triangleHeight } from './limits.ts';
+import * as lookups from './lookups.ts';
 import { readPitch } from './pitch.ts';
 
 function basicSizes(d: Quantity, P: Quantity): BasicSizes {
@@ -51,13 +54,19 @@ async function review({ d }: Size, sides: Sides): Promise<Decision[]> {
   return decisions;
 }
 
+const engagement = engagementLookups(engagementLengths, 'S', din13_14.clauses.engagementFormula);
+
 export const metric: Profile = {
+  audited: [...Object.values(lookups), ...Object.values(engagement)],
+  dimensions,
+  recommend,
+  coating: din13_14.clauses.coating,
   source,
   diameterScope,
   pitchScope,
   starts: metricStarts,
   engagement: {
-    ...engagementLookups(engagementLengths, 'S', din13_14.clauses.engagementFormula),
+    ...engagement,
     byLength: groupByLength,
     byMark: groupByMark,
     marksLong: true,

@@ -13,7 +13,7 @@ import { settle } from '../../settle.ts';
 import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../formulas.ts';
 import { byGrade, byPosition, type Lookup, lookUp } from '../lookup.ts';
 import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
-import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
+import type { BasicSizes, Dimensions, Profile, SideLimits, Size } from '../profile.ts';
 
 const { system } = iso2903.clauses;
 const clause = iso2904.clauses.profile;
@@ -65,7 +65,21 @@ async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLi
   };
 }
 
+function dimensions({ P }: Size): Dimensions {
+  const ac = readCell('ac', crestClearances, mm(P), 'ac');
+  return {
+    triangleHeight: basicSize('H', 'P / (2 * tan(15))', clause, { P }),
+    flankOverlap: basicSize('H1', 'P / 2', clause, { P }),
+    externalDepth: basicSize('h3', 'P / 2 + ac', clause, { P, ac }),
+    rootRadius: readCell('R2max', crestClearances, mm(P), 'R2max'),
+    crestRadius: readCell('R1max', crestClearances, mm(P), 'R1max'),
+    crestClearance: ac,
+  };
+}
+
 export const trapezoidal: Profile = {
+  audited: [],
+  dimensions,
   source: rules.source,
   diameterScope: rules.diameterScope,
   pitchScope: rules.pitchScope,

@@ -1,0 +1,39 @@
+import type { Hand, Side, ThreadFamily } from '../data/codes.ts';
+import { checkNumber } from '../trace/checked-input.ts';
+import type { Designation } from './designation.ts';
+import { normalise } from './normalise.ts';
+import { readClass, type ThreadClass } from './thread-class.ts';
+
+/** A thread as a form gives it. */
+export interface ThreadParts {
+  readonly family: ThreadFamily;
+  readonly diameterMm: number;
+  readonly pitchMm?: number | null;
+  readonly starts: number;
+  readonly internalClass?: string | null;
+  readonly externalClass?: string | null;
+  readonly hand: Hand;
+}
+
+function optionalClass(text: string | null | undefined, side: Side): ThreadClass | undefined {
+  return text ? readClass(normalise(text, 'class'), side) : undefined;
+}
+
+export function designationOf({
+  family,
+  diameterMm,
+  pitchMm,
+  starts,
+  internalClass,
+  externalClass,
+  hand,
+}: ThreadParts): Designation {
+  return {
+    family,
+    hand,
+    diameter: checkNumber('diameterMm', diameterMm, 'mm'),
+    pitch: typeof pitchMm === 'number' ? checkNumber('pitchMm', pitchMm, 'mm') : undefined,
+    starts: checkNumber('starts', starts, ''),
+    classes: { INTERNAL: optionalClass(internalClass, 'INTERNAL'), EXTERNAL: optionalClass(externalClass, 'EXTERNAL') },
+  };
+}

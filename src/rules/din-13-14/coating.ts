@@ -1,0 +1,28 @@
+import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { over, upTo } from '../conditions.ts';
+import { micrometres } from '../facts.ts';
+import { defineRuleSet } from '../rule.ts';
+
+const { clauses } = standard;
+
+export const coatFits = defineRuleSet<{ thickness: number; 'thickest coat': number }, boolean>({
+  standard,
+  question: 'Does the coated {subject} stay within position H or h?',
+  facts: { thickness: micrometres, 'thickest coat': micrometres },
+  rules: [
+    {
+      name: 'coat-fits',
+      clause: clauses.coating,
+      summary: 'The coated profile does not pass the limits of position H or h.',
+      when: [upTo('thickness', { fact: 'thickest coat' })],
+      outcome: true,
+    },
+    {
+      name: 'coat-too-thick',
+      clause: clauses.coating,
+      summary: 'The coated profile can pass the limits of position H or h, which it must not.',
+      when: [over('thickness', { fact: 'thickest coat' })],
+      outcome: false,
+    },
+  ],
+});

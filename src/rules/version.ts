@@ -1,0 +1,13 @@
+import { hash } from 'node:crypto';
+import { clauses, tables } from '../data/index.ts';
+import { engineDefinition } from './engine.ts';
+import { rules } from './index.ts';
+
+const held = [
+  clauses.map(({ id, citation }) => [id, citation]),
+  tables.map(({ id, columns, rows }) => [id, columns, rows]),
+  rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.overrides]),
+];
+
+/** A digest, so that no one can change a cell, a citation or a rule and forget to change the version. */
+export const dataVersion: string = hash('sha256', JSON.stringify(held)).slice(0, 12);

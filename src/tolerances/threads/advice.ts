@@ -1,0 +1,116 @@
+import {
+  codesOf,
+  type EngagementGroup,
+  QUALITIES,
+  type Quality,
+  type Side,
+  SURFACES,
+  type Surface,
+} from '../../data/codes.ts';
+import { type Designation, designationText, hasClasses, readDesignation } from '../../notation/designation.ts';
+import { classText, type ThreadClass } from '../../notation/thread-class.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { mm } from '../../trace/quantity.ts';
+import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
+import { noticesOf } from '../../trace/walk.ts';
+import { answerThreadFrom } from './answer.ts';
+import { type Engagement, resolveEngagement } from './engagement.ts';
+import type { SideAdvice, Size } from './profile.ts';
+import { readingNotices } from './provenance.ts';
+import { resolveSize } from './size.ts';
+import type { Thread, ThreadOptions } from './thread.ts';
+
+export interface AdviceRequest {
+  readonly quality: Quality;
+  readonly surface: Surface;
+  readonly group?: EngagementGroup | null;
+  readonly engagementLengthMm?: number | null;
+}
+
+export interface Recommendation {
+  readonly threadClass: ThreadClass;
+  readonly commercialFastener: boolean;
+  thread(): Promise<Thread | Refusal>;
+}
+
+export interface Advice {
+  readonly size: string;
+  readonly engagement: Engagement;
+  readonly internal: readonly Recommendation[];
+  readonly external: readonly Recommendation[];
+  readonly decisions: readonly Decision[];
+  readonly notices: readonly Notice[];
+}
+
+export function sizeText(written: Designation, { P, lead }: Size): string {
+  return designationText({ ...written, pitch: mm(P), lead: mm(lead), classes: {}, group: undefined });
+}
+
+export async function advise(text: string, request: AdviceRequest): Promise<Advice> {
+  const written = readDesignation(text);
+  const options: ThreadOptions = { basis: 'TABLE_FIRST', engagementLengthMm: request.engagementLengthMm ?? undefined };
+  const size = await resolveSize(written, options.basis);
+  const mark = request.group ?? written.group;
+  const engagement = await resolveEngagement(size, mark, options.engagementLengthMm);
+  const { recommend, coating } = size.profile;
+  if (!recommend || !engagement)
+    throw new Refusal('UNSUPPORTED', 'toltrace holds recommended classes for metric and buttress threads only.');
+  const wish = { quality: request.quality, surface: request.surface, group: engagement.group ?? 'N' };
+  const [nut, bolt] = [await recommend('INTERNAL', size, wish), await recommend('EXTERNAL', size, wish)];
+  const withThreads = (side: Side, { classes }: SideAdvice): Recommendation[] =>
+    classes.map((advised) => ({
+      ...advised,
+      thread: () =>
+        answerThreadFrom(
+          () => ({ ...written, oldForm: undefined, group: mark, classes: { [side]: advised.threadClass } }),
+          options,
+        ),
+    }));
+  const all = [engagement.decision, ...nut.decisions, ...bolt.decisions];
+  const decisions = [...new Map(all.map((decision) => [decision.applied.id + decision.subject, decision])).values()];
+  const unused = [
+    (hasClasses(written) || written.oldForm) && 'The classes in the designation were not used.',
+    !coating && request.surface !== 'BRIGHT' && 'The recommendations for this family do not depend on the surface.',
+    !engagement.group && 'The length lies below every group, so the advice is that for group N.',
+  ].flatMap((message): Notice[] => (message ? [{ code: 'INPUT_NOT_USED', message, clause: null }] : []));
+  const notices = [
+    ...readingNotices({ size, engagement, written, options }),
+    ...(await noticesOf([], decisions)),
+    ...unused,
+  ];
+  return {
+    size: sizeText(written, size),
+    engagement,
+    internal: withThreads('INTERNAL', nut),
+    external: withThreads('EXTERNAL', bolt),
+    decisions,
+    notices,
+  };
+}
+
+/** Whether some quality and surface call for the class in this group; null where no recommendations are held. */
+async function isAdvised(
+  side: Side,
+  threadClass: ThreadClass,
+  size: Size,
+  group: EngagementGroup,
+): Promise<boolean | null> {
+  const { recommend } = size.profile;
+  if (!recommend) return null;
+  for (const quality of codesOf(QUALITIES)) {
+    for (const surface of codesOf(SURFACES)) {
+      const advice = await unlessRefused(() => recommend(side, size, { quality, surface, group }));
+      if (advice?.classes.some((advised) => classText(advised.threadClass) === classText(threadClass))) return true;
+    }
+  }
+  return false;
+}
+
+export async function isRecommended({ size, sides, engagement }: Thread): Promise<boolean | null> {
+  for (const { side, threadClass } of Object.values(sides)) {
+    const advised = await isAdvised(side, threadClass, size, engagement?.group ?? 'N');
+    if (!advised) return advised;
+  }
+  const review = (await size.profile.review?.(size, sides)) ?? [];
+  return review.every(({ applied }) => applied.notice !== 'NOT_RECOMMENDED');
+}

@@ -1,0 +1,23 @@
+import type { Side } from '../../../data/codes.ts';
+import { classText } from '../../../notation/thread-class.ts';
+import * as rules from '../../../rules/din-13-14/advice.ts';
+import { mm } from '../../../trace/quantity.ts';
+import { settle } from '../../settle.ts';
+import type { SideAdvice, Size, Wish } from '../profile.ts';
+import { coarsePitch } from './pitch.ts';
+
+export async function recommend(side: Side, { d, P }: Size, wish: Wish): Promise<SideAdvice> {
+  const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': coarsePitch(d)?.value === P.value };
+  const subject = side === 'INTERNAL' ? 'nut' : 'bolt';
+  const offered = await settle(rules.qualityOffered, facts);
+  const grades = await settle(rules.recommendedGrades, facts, subject);
+  const placed = await settle(rules.recommendedPositions, facts, subject);
+  const listed = await settle(rules.listedClasses, facts, subject);
+  const fasteners = await settle(rules.fastenerClasses, facts);
+  const position = placed.outcome;
+  const classes = (listed.outcome ?? [grades.outcome]).map(([pitch, crest]) => {
+    const threadClass = { pitch: { grade: pitch, position }, crest: { grade: crest, position } };
+    return { threadClass, commercialFastener: fasteners.outcome.includes(classText(threadClass)) };
+  });
+  return { classes, decisions: [offered, grades, placed, listed, fasteners] };
+}
