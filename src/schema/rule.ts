@@ -1,9 +1,9 @@
-import { GraphQLError } from 'graphql';
 import { standards } from '../data/index.ts';
 import { engineDefinition } from '../rules/engine.ts';
 import { ruleSets, rules, rulesById } from '../rules/index.ts';
 import type { Rule, RuleSet } from '../rules/rule.ts';
 import { conditionInWords, questionOf } from '../rules/wording.ts';
+import { badArgument } from './bad-argument.ts';
 import { builder } from './builder.ts';
 import { RefusalCodeEnum } from './enums.ts';
 
@@ -54,9 +54,7 @@ function rulesOf(wanted: string): Rule[] {
   const standard = standards.find(({ id, name }) => id === wanted || name.toLowerCase() === wanted.toLowerCase());
   if (standard) return rules.filter(({ clause }) => clause.standard === standard);
   const names = standards.map(({ name }) => name).join(', ');
-  throw new GraphQLError(`No standard is named "${wanted.slice(0, 40)}". The names are: ${names}.`, {
-    extensions: { code: 'BAD_USER_INPUT' },
-  });
+  throw badArgument(`No standard is named "${wanted.slice(0, 40)}". The names are: ${names}.`);
 }
 
 builder.queryFields((t) => ({

@@ -1,9 +1,9 @@
-import { GraphQLError } from 'graphql';
 import { classText } from '../notation/thread-class.ts';
 import { answerThread } from '../tolerances/threads/answer.ts';
 import type { Engagement } from '../tolerances/threads/engagement.ts';
 import { threadClauses, threadDecisions, threadNotices } from '../tolerances/threads/provenance.ts';
 import { canonicalDesignation } from '../tolerances/threads/thread.ts';
+import { badArgument } from './bad-argument.ts';
 import { builder } from './builder.ts';
 import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';
@@ -133,9 +133,7 @@ builder.queryFields((t) => ({
     args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
     resolve: (_, { designations, basis }) => {
       if (designations.length > MAX_DESIGNATIONS) {
-        throw new GraphQLError(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`, {
-          extensions: { code: 'BAD_USER_INPUT' },
-        });
+        throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
       return Promise.all(designations.map((designation) => answerThread(designation, { basis })));
     },

@@ -181,6 +181,24 @@ export type ThreadFamily =
   /** Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904. */
   | 'TRAPEZOIDAL';
 
+/** A thread as a form gives it. With neither class, both are assumed. */
+export type ThreadInput = {
+  /** The nominal diameter. */
+  diameterMm: Scalars['Float']['input'];
+  /** Such as "6g" or "5g6g". */
+  externalClass?: InputMaybe<Scalars['String']['input']>;
+  /** The kind of thread. */
+  family: ThreadFamily;
+  /** The direction of the helix. */
+  hand?: Hand;
+  /** Such as "6H". */
+  internalClass?: InputMaybe<Scalars['String']['input']>;
+  /** A metric thread may leave it out for its coarse pitch. */
+  pitchMm?: InputMaybe<Scalars['Float']['input']>;
+  /** The number of starts. */
+  starts?: Scalars['Int']['input'];
+};
+
 /** What became of a candidate rule. */
 export type VerdictStatus =
   /** Its conditions hold, and no rule that holds overrides it. */

@@ -1,0 +1,84 @@
+import { classText } from '../notation/thread-class.ts';
+import { type Advice, advise, isRecommended, type Recommendation } from '../tolerances/threads/advice.ts';
+import { answerForSize } from '../tolerances/threads/menus.ts';
+import { clausesOf } from '../trace/walk.ts';
+import { builder } from './builder.ts';
+import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from './enums.ts';
+import { resultOf } from './refusal.ts';
+import { EngagementType, engagementLengthArg, ThreadResult } from './thread.ts';
+
+const RecommendationType = builder.objectRef<Recommendation>('Recommendation').implement({
+  description: 'A recommended class.',
+  fields: (t) => ({
+    toleranceClass: t.string({
+      description: 'Such as "6H" or "7g6g".',
+      resolve: ({ threadClass }) => classText(threadClass),
+    }),
+    pitchGrade: t.int({
+      description: 'The grade of the pitch diameter.',
+      resolve: ({ threadClass }) => threadClass.pitch.grade,
+    }),
+    crestGrade: t.int({
+      description: 'The second grade of the class; the same where it has one.',
+      resolve: ({ threadClass }) => threadClass.crest.grade,
+    }),
+    commercialFastener: t.exposeBoolean('commercialFastener', {
+      description: 'Whether DIN 13-14 Table 5 lists the class for this quality.',
+    }),
+    thread: t.field({
+      type: ThreadResult,
+      description: 'Its limits, or a refusal where the tables lack the class for this size.',
+      resolve: (advised) => advised.thread(),
+    }),
+  }),
+});
+
+const ClassAdvice = builder.objectRef<Advice>('ClassAdvice').implement({
+  description: 'The classes that the standard recommends.',
+  fields: (t) => ({
+    size: t.exposeString('size', { description: 'Canonical: "M10x1.5".' }),
+    engagement: t.expose('engagement', { type: EngagementType, description: 'The group that the advice is for.' }),
+    internal: t.expose('internal', { type: [RecommendationType], description: 'For the nut, the first choice first.' }),
+    external: t.expose('external', {
+      type: [RecommendationType],
+      description: 'For the bolt, the first choice first.',
+    }),
+    notices: t.expose('notices', { type: ['Notice'], description: 'What a reader of the advice should know.' }),
+    decisions: t.expose('decisions', { type: ['Decision'], description: 'Every question that the rules settled.' }),
+    clauses: t.field({
+      type: ['Clause'],
+      description: 'Every clause behind the advice, once.',
+      resolve: ({ decisions }) => clausesOf([], decisions),
+    }),
+  }),
+});
+
+const ClassAdviceResult = resultOf('ClassAdvice', ClassAdvice);
+
+builder.queryField('classAdvice', (t) =>
+  t.field({
+    type: ClassAdviceResult,
+    description: 'Which class should I use? For metric and buttress threads.',
+    args: {
+      size: t.arg.string({ description: 'A designation with no class: "M10", "S40x7".' }),
+      quality: t.arg({ type: QualityEnum, defaultValue: 'MEDIUM', description: 'How accurate the thread must be.' }),
+      engagementLengthMm: t.arg.float(engagementLengthArg),
+      group: t.arg({
+        type: EngagementGroupEnum,
+        required: false,
+        description: 'In place of a length. With neither, N.',
+      }),
+      surface: t.arg({ type: SurfaceEnum, defaultValue: 'BRIGHT', description: 'The surface of a metric thread.' }),
+    },
+    resolve: (_, { size, ...request }) => answerForSize(size, (text) => advise(text, request)),
+  }),
+);
+
+builder.objectField('Thread', 'recommended', (t) =>
+  t.boolean({
+    nullable: true,
+    description:
+      'Whether each class is recommended for the engagement group, and the fit too. Null for a trapezoidal thread.',
+    resolve: isRecommended,
+  }),
+);

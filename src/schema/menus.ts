@@ -1,0 +1,70 @@
+import { plan } from '../data/iso-261/tables.ts';
+import type { Row } from '../data/table.ts';
+import { answerForSize, type NamedSize, namedSize, type SizeRange, sizeRanges } from '../tolerances/threads/menus.ts';
+import { existingSides } from '../tolerances/threads/sides.ts';
+import { builder } from './builder.ts';
+import { ThreadFamilyEnum } from './enums.ts';
+import { resultOf } from './refusal.ts';
+import { basisArg } from './thread.ts';
+
+const MetricSize = builder.objectRef<Row>('MetricSize').implement({
+  description: 'A size of the ISO 261 plan.',
+  fields: (t) => ({
+    size: t.string({ description: 'Such as "M10x1.5".', resolve: ({ cells }) => `M${cells.d_mm}x${cells.pitch}` }),
+    diameterMm: t.float({ description: 'The nominal diameter.', resolve: ({ cells }) => cells.d_mm as number }),
+    pitchMm: t.float({ description: 'The pitch.', resolve: ({ cells }) => cells.pitch as number }),
+    coarse: t.boolean({ description: 'Whether this is the coarse pitch.', resolve: ({ cells }) => cells.coarse === 1 }),
+    choice: t.int({ description: 'The rank of the diameter, 1 to 3.', resolve: ({ cells }) => cells.choice as number }),
+  }),
+});
+
+const SizeRangeType = builder.objectRef<SizeRange>('SizeRange').implement({
+  description: 'A range of diameters, and the pitches that the standard lists for it.',
+  fields: (t) => ({
+    overMm: t.exposeFloat('overMm', { description: 'The lower end, excluded.' }),
+    upToMm: t.exposeFloat('upToMm', { description: 'The upper end, included.' }),
+    pitchesMm: t.exposeFloatList('pitchesMm', { description: 'In rising order.' }),
+  }),
+});
+
+const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
+  description: 'The classes of one position that exist for a size, with their limits.',
+  fields: (t) => ({
+    size: t.exposeString('text', { description: 'Canonical: "M10x1.5".' }),
+    internal: t.field({
+      type: ['ThreadSide'],
+      description: 'Of the nut.',
+      resolve: ({ size }) => existingSides('INTERNAL', size.profile.candidateClasses.INTERNAL, size),
+    }),
+    external: t.field({
+      type: ['ThreadSide'],
+      description: 'Of the bolt.',
+      resolve: ({ size }) => existingSides('EXTERNAL', size.profile.candidateClasses.EXTERNAL, size),
+    }),
+  }),
+});
+
+const ThreadClassesResult = resultOf('ThreadClasses', ThreadClasses);
+
+builder.queryFields((t) => ({
+  metricSizes: t.field({
+    type: [MetricSize],
+    description: 'The planned sizes, M1 to M68. Others are answered when they name a pitch.',
+    resolve: () => plan.rows,
+  }),
+  sizeRanges: t.field({
+    type: [SizeRangeType],
+    description: 'The diameters and pitches of a family.',
+    args: { family: t.arg({ type: ThreadFamilyEnum, description: 'The kind of thread.' }) },
+    resolve: (_, { family }) => sizeRanges(family),
+  }),
+  threadClasses: t.field({
+    type: ThreadClassesResult,
+    description: 'The classes that exist for a size.',
+    args: {
+      size: t.arg.string({ description: 'A designation with no class: "M10", "S40x7".' }),
+      basis: t.arg(basisArg),
+    },
+    resolve: (_, { size, basis }) => answerForSize(size, (text) => namedSize(text, basis)),
+  }),
+}));

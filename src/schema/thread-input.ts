@@ -1,0 +1,32 @@
+import { designationOf } from '../notation/thread-parts.ts';
+import { answerThreadFrom } from '../tolerances/threads/answer.ts';
+import { builder } from './builder.ts';
+import { HandEnum, ThreadFamilyEnum } from './enums.ts';
+import { basisArg, engagementLengthArg, ThreadResult } from './thread.ts';
+
+const ThreadInput = builder.inputType('ThreadInput', {
+  description: 'A thread as a form gives it. With neither class, both are assumed.',
+  fields: (t) => ({
+    family: t.field({ type: ThreadFamilyEnum, description: 'The kind of thread.' }),
+    diameterMm: t.float({ description: 'The nominal diameter.' }),
+    pitchMm: t.float({ required: false, description: 'A metric thread may leave it out for its coarse pitch.' }),
+    starts: t.int({ defaultValue: 1, description: 'The number of starts.' }),
+    internalClass: t.string({ required: false, description: 'Such as "6H".' }),
+    externalClass: t.string({ required: false, description: 'Such as "6g" or "5g6g".' }),
+    hand: t.field({ type: HandEnum, defaultValue: 'RIGHT', description: 'The direction of the helix.' }),
+  }),
+});
+
+builder.queryField('threadFrom', (t) =>
+  t.field({
+    type: ThreadResult,
+    description: 'As `thread`, from parts in place of a designation. Its suggestions are designations.',
+    args: {
+      input: t.arg({ type: ThreadInput, description: 'The thread.' }),
+      engagementLengthMm: t.arg.float(engagementLengthArg),
+      basis: t.arg(basisArg),
+    },
+    resolve: (_, { input, basis, engagementLengthMm }) =>
+      answerThreadFrom(() => designationOf(input), { basis, engagementLengthMm: engagementLengthMm ?? undefined }),
+  }),
+);

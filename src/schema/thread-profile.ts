@@ -1,0 +1,86 @@
+import { type RootContour, rootContour } from '../tolerances/threads/metric/contour.ts';
+import type { Dimensions, Size } from '../tolerances/threads/profile.ts';
+import type { Thread } from '../tolerances/threads/thread.ts';
+import { leadAngle, stressArea, tapDrill } from '../tolerances/threads/workshop.ts';
+import { amount, type Quantity } from '../trace/quantity.ts';
+import { builder } from './builder.ts';
+import { Traced } from './traced.ts';
+
+const Area = builder.objectRef<Quantity>('Area').implement({
+  description: 'An area.',
+  interfaces: [Traced],
+  fields: (t) => ({ mm2: t.float({ description: 'In square millimetres.', resolve: (area) => amount(area, 'mm²') }) }),
+});
+
+const BasicProfile = builder.objectRef<Dimensions & { size: Size }>('BasicProfile').implement({
+  description: 'The dimensions of the basic profile, to 1 µm.',
+  fields: (t) => ({
+    triangleHeight: t.expose('triangleHeight', { type: 'Length', description: 'H, of the fundamental triangle.' }),
+    flankOverlap: t.expose('flankOverlap', { type: 'Length', description: 'H1.' }),
+    externalDepth: t.expose('externalDepth', { type: 'Length', description: "h3, the depth of the bolt's thread." }),
+    rootRadius: t.expose('rootRadius', {
+      type: 'Length',
+      description: "R at the bolt's root; for a trapezoidal thread its greatest value.",
+    }),
+    axialPlay: t.expose('axialPlay', { type: 'Length', nullable: true, description: 'a, of a buttress thread.' }),
+    crestClearance: t.expose('crestClearance', {
+      type: 'Length',
+      nullable: true,
+      description: 'ac, of a trapezoidal thread.',
+    }),
+    crestRadius: t.expose('crestRadius', {
+      type: 'Length',
+      nullable: true,
+      description: 'The greatest R1 of a trapezoidal thread.',
+    }),
+  }),
+});
+
+const RootContourType = builder.objectRef<RootContour>('RootContour').implement({
+  description: 'The root of a metric bolt, by DIN 13-14 clause 8.',
+  fields: (t) => ({
+    radius: t.expose('radius', { type: 'Length', description: 'R, the nominal radius.' }),
+    minRadius: t.expose('minRadius', { type: 'Length', description: 'Rmin.' }),
+    minTruncation: t.expose('minTruncation', { type: 'Length', description: 'Cmin.' }),
+    maxTruncation: t.expose('maxTruncation', { type: 'Length', description: 'Cmax.' }),
+    theoreticalMaxMinorDiameter: t.expose('theoreticalMaxMinorDiameter', {
+      type: 'Length',
+      description: 'What Cmax leads to. It is not the limit of the minor diameter.',
+    }),
+  }),
+});
+
+function isMetric({ written }: Thread): boolean {
+  return written.family === 'METRIC';
+}
+
+builder.objectFields('Thread', (t) => ({
+  profile: t.field({
+    type: BasicProfile,
+    description: 'The basic profile.',
+    resolve: ({ size }) => ({ ...size.profile.dimensions(size), size }),
+  }),
+  leadAngle: t.field({
+    type: 'Angle',
+    description: 'At the basic pitch diameter.',
+    resolve: ({ size }) => leadAngle(size),
+  }),
+  rootContour: t.field({
+    type: RootContourType,
+    nullable: true,
+    description: 'Null unless there is a metric bolt.',
+    resolve: (thread) => (isMetric(thread) && thread.sides.EXTERNAL ? rootContour(thread.sides.EXTERNAL) : null),
+  }),
+  tensileStressArea: t.field({
+    type: Area,
+    nullable: true,
+    description: 'To three figures, as fastener tables print it. Null unless metric.',
+    resolve: (thread) => (isMetric(thread) ? stressArea(thread.size) : null),
+  }),
+  tapDrill: t.field({
+    type: 'Length',
+    nullable: true,
+    description: "A drill near d - P, inside the nut's minor-diameter limits. Null unless there is a metric nut.",
+    resolve: (thread) => (isMetric(thread) && thread.sides.INTERNAL ? tapDrill(thread.sides.INTERNAL) : null),
+  }),
+}));

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { ask } from '../ask.ts';
+
+const SIDE = '{ toleranceClass commercialFastener thread { ... on Thread { designation } ... on Refusal { code } } }';
+const advice = async (args) =>
+  (
+    await ask(
+      `{ classAdvice(${args}) { ... on ClassAdvice { internal ${SIDE} external ${SIDE} notices { code } } ... on Refusal { code clause { id } } } }`,
+    )
+  ).classAdvice;
+const names = (recommendations) => recommendations.map(({ toleranceClass }) => toleranceClass).join(' ');
+
+it.each([
+  ['size: "M10"', '6H', '6g'],
+  ['size: "M1.4"', '5H', '6h'],
+  ['size: "M10", surface: THICK_COATING', '6G', '6e'],
+  ['size: "M10", quality: FINE', '5H 4H5H', '4h'],
+  ['size: "M1", quality: FINE', '5H 4H', '4h'],
+  ['size: "M10", quality: FINE, surface: THIN_COATING', '5H 4H5H', '4g'],
+  ['size: "M10", quality: FINE, surface: THICK_COATING', '5G 4G5G', '4e'],
+  ['size: "M10", quality: COARSE', '7H', '8g'],
+  ['size: "M10", group: S', '5H', '5g6g'],
+  ['size: "M10", engagementLengthMm: 20', '7H', '7g6g'],
+  ['size: "M10", quality: FINE, group: S', '4H', '3h4h'],
+  ['size: "M10", quality: FINE, group: L', '5H6H', '5h4h'],
+  ['size: "M10", quality: COARSE, group: L', '8H', '9g8g'],
+  ['size: "S40x7"', '7H', '7e'],
+  ['size: "S40x7", group: L', '8H', '8e'],
+  ['size: "S40x7", quality: COARSE', '8H', '8c'],
+  ['size: "S40x7", quality: COARSE, engagementLengthMm: 90', '9H', '9c'],
+])('advises for %s', async (args, nut, bolt) => {
+  const { internal, external } = await advice(args);
+  expect([names(internal), names(external)]).toEqual([nut, bolt]);
+});
+
+it('leads on to the thread where the class is defined', async () => {
+  expect((await advice('size: "M10"')).external).toEqual([
+    { toleranceClass: '6g', commercialFastener: true, thread: { designation: 'M10x1.5-6g' } },
+  ]);
+  expect((await advice('size: "M10", group: L')).external[0]).toMatchObject({
+    commercialFastener: false,
+    thread: { designation: 'M10x1.5-7g6g-L' },
+  });
+  expect((await advice('size: "M1.2", surface: THICK_COATING')).external[0]).toMatchObject({
+    toleranceClass: '5e',
+    thread: { code: 'NOT_DEFINED' },
+  });
+});
+
+it.each([
+  ['size: "M2.5", quality: COARSE', 'din-13-14/table-6'],
+  ['size: "M3x0.35", quality: COARSE', 'din-13-14/table-6'],
+  ['size: "M10", quality: COARSE, group: S', 'din-13-14/6'],
+  ['size: "S40x7", quality: FINE', 'din-513-3/10.1'],
+  ['size: "S40x7", group: S', 'din-513-3/7'],
+])('refuses %s', async (args, id) => {
+  expect(await advice(args)).toEqual({ code: 'NOT_DEFINED', clause: { id } });
+});
+
+it.each([
+  ['M10', true],
+  ['M10-6e', true],
+  ['M10-6G/6e', false],
+  ['M10-6f', false],
+  ['M10-7g6g', false],
+  ['M10-7g6g-L', true],
+  ['M1.2-6g', false],
+  ['S40x7-8H/8c', true],
+  ['S40x7-9e', false],
+  ['Tr40x7', null],
+])('says whether %s is recommended', async (designation, recommended) => {
+  expect(await ask(`{ thread(designation: "${designation}") { ... on Thread { recommended } } }`)).toEqual({
+    thread: { recommended },
+  });
+});
