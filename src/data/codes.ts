@@ -26,6 +26,13 @@ export const BASES = {
   FORMULA: 'The formula wherever the standard gives one. A blank cell is still a refusal.',
 } as const;
 
+export const WIRE_MODELS = {
+  LEAD_IGNORED: 'A circle in the axial section of the groove: the handbook formula.',
+  HELICAL: 'A ball on the helical flanks, solved numerically.',
+} as const;
+
+export type WireModel = keyof typeof WIRE_MODELS;
+
 export const SIDES = {
   INTERNAL: 'The nut.',
   EXTERNAL: 'The bolt or screw.',

@@ -22,6 +22,7 @@ import type { Rule, RuleSet } from './rule.ts';
 import * as toltraceGeometry from './toltrace/geometry.ts';
 import * as toltraceInspection from './toltrace/inspection.ts';
 import * as toltraceNotation from './toltrace/notation.ts';
+import * as toltraceWires from './toltrace/wires.ts';
 import * as toltraceWorkshop from './toltrace/workshop.ts';
 
 /** Every rule file, each of which exports only rule sets and types. */
@@ -49,6 +50,7 @@ const files: readonly Record<string, RuleSet>[] = [
   toltraceGeometry,
   toltraceInspection,
   toltraceNotation,
+  toltraceWires,
   toltraceWorkshop,
 ];
 

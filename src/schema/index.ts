@@ -18,6 +18,7 @@ import './thread-input.ts';
 import './thread-profile.ts';
 import './version.ts';
 import './traced.ts';
+import './wires.ts';
 
 builder.queryType({ description: 'Limits of size from what a drawing says, and the standards behind them.' });
 

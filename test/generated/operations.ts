@@ -208,6 +208,13 @@ export type VerdictStatus =
   /** Its conditions hold, but so do those of a rule that overrides it. */
   | 'OVERRIDDEN';
 
+/** How the contact of a wire with the flanks is found. */
+export type WireModel =
+  /** A ball on the helical flanks, solved numerically. */
+  | 'HELICAL'
+  /** A circle in the axial section of the groove: the handbook formula. */
+  | 'LEAD_IGNORED';
+
 export type FitLimitsQueryVariables = Exact<{
   callout: Scalars['String']['input'];
 }>;

@@ -121,4 +121,7 @@ export interface Profile {
   limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits>;
   /** Advice on the classes taken together. It never refuses. */
   review?(size: Size, sides: Sides): Promise<Decision[]>;
+  /** In degrees, each from the perpendicular to the axis. */
+  readonly flankAngles: readonly [number, number];
+  readonly profileClause: Clause;
 }

@@ -141,4 +141,6 @@ export const buttress: Profile = {
     return { classes: { INTERNAL: nut.outcome, EXTERNAL: screw.outcome }, decisions: [quality, nut, screw] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
+  flankAngles: [3, 30],
+  profileClause,
 };

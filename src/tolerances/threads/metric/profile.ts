@@ -85,4 +85,6 @@ export const metric: Profile = {
   limits: (side, threadClass, size, nut) =>
     side === 'INTERNAL' ? nutLimits(threadClass, size) : boltLimits(threadClass, size, nut),
   review,
+  flankAngles: [30, 30],
+  profileClause: iso68_1.clauses.profile,
 };

@@ -94,4 +94,6 @@ export const trapezoidal: Profile = {
     return { classes: decision.outcome, decisions: [decision] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
+  flankAngles: [15, 15],
+  profileClause: clause,
 };

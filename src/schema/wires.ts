@@ -1,0 +1,54 @@
+import { WIRE_MODELS } from '../data/codes.ts';
+import { type OverWires, overWires, pitchDiameterFrom, wireNotices } from '../tolerances/wires/over-wires.ts';
+import { attempt } from '../trace/refusal.ts';
+import { builder } from './builder.ts';
+import { enumOf } from './enums.ts';
+import { resultOf } from './refusal.ts';
+import { LengthResult } from './traced.ts';
+
+const WireModelEnum = enumOf('WireModel', 'How the contact of a wire with the flanks is found.', WIRE_MODELS);
+
+const OverWiresType = builder.objectRef<OverWires>('OverWires').implement({
+  description: 'The measurement of an external thread over three wires, with no allowance for measuring force.',
+  fields: (t) => ({
+    model: t.field({ type: WireModelEnum, description: 'The model used.', resolve: ({ gauge }) => gauge.model }),
+    bestWire: t.expose('bestWire', {
+      type: 'Length',
+      description: 'The wire that touches at the pitch line, or the usable wire nearest to it.',
+    }),
+    minWire: t.expose('minWire', { type: 'Length', description: 'The least wire usable at every permitted size.' }),
+    maxWire: t.expose('maxWire', { type: 'Length', description: 'The greatest wire usable at every permitted size.' }),
+    wire: t.expose('wire', { type: 'Length', description: 'The wire given, or else the best.' }),
+    limits: t.expose('limits', { type: 'Limits', description: 'The limits of the size over the wires, to 0.1 µm.' }),
+    pitchDiameter: t.field({
+      type: LengthResult,
+      description: 'The pitch diameter that a reading means, whether or not it is within its limits.',
+      args: { readingMm: t.arg.float({ description: 'The size measured over the wires.' }) },
+      resolve: (wires, { readingMm }) => attempt(() => pitchDiameterFrom(wires, readingMm)),
+    }),
+    decisions: t.expose('decisions', { type: ['Decision'], description: 'How the model and the wire were settled.' }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of these limits should know.',
+      resolve: wireNotices,
+    }),
+  }),
+});
+
+const OverWiresResult = resultOf('OverWires', OverWiresType);
+
+builder.objectField('Thread', 'overWires', (t) =>
+  t.field({
+    type: OverWiresResult,
+    description: 'The external thread measured over wires. A wire that would not sit on the flanks is refused.',
+    args: {
+      wireMm: t.arg.float({ required: false, description: 'The diameter of the wires; the best if omitted.' }),
+      model: t.arg({
+        type: WireModelEnum,
+        required: false,
+        description: 'If omitted: LEAD_IGNORED for a single-start 60° thread, otherwise HELICAL.',
+      }),
+    },
+    resolve: (thread, { wireMm, model }) => attempt(() => overWires(thread, wireMm ?? undefined, model ?? undefined)),
+  }),
+);

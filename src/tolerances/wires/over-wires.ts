@@ -1,0 +1,87 @@
+import type { WireModel } from '../../data/codes.ts';
+import type { Decision } from '../../rules/engine.ts';
+import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
+import type { Notice } from '../../trace/refusal.ts';
+import { derive, stated } from '../../trace/steps.ts';
+import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
+import type { ClosedLimits } from '../limits.ts';
+import { settle } from '../settle.ts';
+import type { Size, ThreadSide } from '../threads/profile.ts';
+import type { Thread } from '../threads/thread.ts';
+import { seatAtReading } from './contact.ts';
+import { type Gauge, grooveOf, pitchDiameterAt, sizeOverWires } from './gauge.ts';
+import { bestOf, type Screw, seated, usableRange } from './range.ts';
+
+export interface OverWires {
+  readonly gauge: Gauge;
+  readonly screw: Screw;
+  readonly bestWire: Quantity;
+  readonly minWire: Quantity;
+  readonly maxWire: Quantity;
+  readonly wire: Quantity;
+  readonly limits: ClosedLimits;
+  readonly decisions: readonly Decision[];
+}
+
+function gaugeOf({ P, lead, profile }: Size, model: WireModel): Gauge {
+  const flank = (symbol: string, degrees: number): Quantity =>
+    stated(degrees, { symbol, unit: '°', clause: profile.profileClause, because: 'flank angle' });
+  return { model, P, lead, beta: flank('β', profile.flankAngles[0]), gamma: flank('γ', profile.flankAngles[1]) };
+}
+
+/** Only a nut has open limits. */
+function screwOf({ major, pitch, minor, size }: ThreadSide): Screw {
+  return { major: major(), pitch: pitch(), minor: minor(), D1: size.basic().D1 } as Screw;
+}
+
+function limitsOver(gauge: Gauge, wire: Quantity, pitch: ClosedLimits): ClosedLimits {
+  const basic = sizeOverWires(gauge, 'M', wire, pitch.basic);
+  const min = sizeOverWires(gauge, 'Mmin', wire, pitch.min);
+  const max = sizeOverWires(gauge, 'Mmax', wire, pitch.max);
+  return {
+    basic,
+    min,
+    max,
+    tolerance: derive('TM', 'high - low', { high: max, low: min }),
+    lowerDeviation: derive('eiM', 'low - basic', { low: min, basic }),
+    upperDeviation: derive('esM', 'high - basic', { high: max, basic }),
+  };
+}
+
+export async function overWires({ size, sides }: Thread, wireMm?: number, asked?: WireModel): Promise<OverWires> {
+  const leadAngle = (Math.atan2(mm(size.lead), Math.PI * mm(size.basic().d2)) * 180) / Math.PI;
+  const scope = await settle(wireScope, { 'external side': Boolean(sides.EXTERNAL), 'lead angle': leadAngle });
+  const screw = screwOf(sides.EXTERNAL as ThreadSide);
+  const model = await settle(wireModel, {
+    asked: asked ?? 'none',
+    '60° profile': size.profile.flankAngles.every((angle) => angle === 30),
+    starts: size.starts,
+  });
+  const gauge = gaugeOf(size, model.outcome);
+  const range = await usableRange(gauge, screw);
+  const bestWire = await bestOf(gauge, screw, range);
+  const chosen = wireMm === undefined ? bestWire : checkedInput('w', 'wireMm', wireMm, 'mm');
+  const wire = decidedBy(await seated(chosen, range), model);
+  const decisions = decisionsOf([range.min, bestWire, wire], [scope, model]);
+  const limits = limitsOver(gauge, wire, screw.pitch);
+  return { gauge, screw, bestWire, minWire: range.min, maxWire: range.max, wire, limits, decisions };
+}
+
+export function wireNotices({ limits, decisions }: OverWires): Promise<Notice[]> {
+  const steps = ancestry([limits.min, limits.max]);
+  return noticesOf(steps, decisionsOf(steps, decisions));
+}
+
+/** A reading outside the limits still gets its pitch diameter; only one that the wires cannot give is refused. */
+export async function pitchDiameterFrom({ gauge, screw, wire }: OverWires, readingMm: number): Promise<Quantity> {
+  const reading = checkedInput('M', 'readingMm', readingMm, 'mm');
+  const { highContact } = seatAtReading(grooveOf(gauge), mm(wire), mm(reading));
+  const facts = {
+    'height above the crests': (mm(reading) - mm(screw.major.min)) / 2,
+    'flank above the contact': (mm(screw.major.max) - highContact) / 2,
+  };
+  const decision = await settle(wireReading, facts, `A reading of ${mm(reading)} mm`);
+  return decidedBy(pitchDiameterAt(gauge, wire, reading), decision);
+}

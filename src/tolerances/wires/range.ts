@@ -1,0 +1,79 @@
+import { bestWire, usableWires, wireSeat } from '../../rules/toltrace/wires.ts';
+import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { calculate, derive } from '../../trace/steps.ts';
+import type { ClosedLimits } from '../limits.ts';
+import { settle } from '../settle.ts';
+import { type Seat, seatAtPitchDiameter } from './contact.ts';
+import { byFormula, found, type Gauge, grooveOf } from './gauge.ts';
+import { rootOf } from './root.ts';
+
+export interface Screw {
+  readonly major: ClosedLimits;
+  readonly pitch: ClosedLimits;
+  readonly minor: ClosedLimits;
+  /** The flanks are straight at least down to the nut's basic minor diameter. */
+  readonly D1: Quantity;
+}
+
+export interface WireRange {
+  readonly min: Quantity;
+  readonly max: Quantity;
+  /** The least wires that meet each condition alone. */
+  readonly root: Quantity;
+  readonly crests: Quantity;
+  readonly foot: Quantity;
+}
+
+type Reach = (seat: Seat, wire: number) => number;
+
+/** The wire at which `reach` comes to `target`. No groove holds a wire of twice its pitch. */
+function wireReaching(gauge: Gauge, d2: Quantity, reach: Reach, target: Quantity): number {
+  const groove = grooveOf(gauge);
+  return rootOf((w) => reach(seatAtPitchDiameter(groove, w, mm(d2)), w) - mm(target), 0, 2 * groove.pitch);
+}
+
+/** Each bound is taken at the limits that are worst for it, and rounded inwards so that it is itself usable. */
+export async function usableRange(gauge: Gauge, { major, pitch, minor, D1 }: Screw): Promise<WireRange> {
+  const least = (symbol: string, reach: Reach, target: Quantity, words: string): Quantity => {
+    const wire = wireReaching(gauge, pitch.min, reach, target);
+    return found(gauge, symbol, wire, `the least wire that ${words} at d2min`, [pitch.min, target], Math.ceil);
+  };
+  const root = least('wroot', (seat, w) => seat.overWires - 2 * w, minor.max, 'clears d3max');
+  const crests = least('wcrest', (seat) => seat.overWires, major.max, 'stands above dmax');
+  const foot = least('wfoot', (seat) => seat.lowContact, D1, 'touches above D1');
+  const min = calculate({ symbol: 'wmin', expression: 'max(root, crests, foot)', unit: 'mm' }, { root, crests, foot });
+  const greatest = wireReaching(gauge, pitch.max, (seat) => seat.highContact, major.min);
+  const because = 'the greatest wire that touches below dmin at d2max';
+  const max = found(gauge, 'wmax', greatest, because, [pitch.max, major.min], Math.floor);
+  const decision = await settle(usableWires, { 'least wire': mm(min), 'greatest wire': mm(max) });
+  return { min: decidedBy(min, decision), max: decidedBy(max, decision), root, crests, foot };
+}
+
+/** Unequal flanks are touched at two diameters, whose mean is then put on the pitch line. */
+function pitchLineWire(gauge: Gauge, d2: Quantity): Quantity {
+  if (gauge.model === 'LEAD_IGNORED') {
+    const expression = '2 * P * tan((beta + gamma) / 2) / ((tan(beta) + tan(gamma)) * (cos(beta) + cos(gamma)))';
+    return byFormula(gauge, 'w0', expression);
+  }
+  const wire = wireReaching(gauge, d2, (seat) => (seat.lowContact + seat.highContact) / 2, d2);
+  return found(gauge, 'w0', wire, 'the wire whose mean contact with the helical flanks is at d2', [d2]);
+}
+
+export async function bestOf(gauge: Gauge, { pitch }: Screw, { min, max }: WireRange): Promise<Quantity> {
+  const ideal = pitchLineWire(gauge, pitch.basic);
+  const facts = { 'below the range': ideal.value < min.value, 'above the range': ideal.value > max.value };
+  const decision = await settle(bestWire, facts);
+  return decidedBy(derive('wbest', 'wire', { wire: { ideal, min, max }[decision.outcome] }), decision);
+}
+
+export async function seated(wire: Quantity, { min, max, root, crests, foot }: WireRange): Promise<Quantity> {
+  const facts = {
+    'clears the root': wire.value >= root.value,
+    'clears the crests': wire.value >= crests.value,
+    'on the flanks': wire.value >= foot.value && wire.value <= max.value,
+  };
+  const result = await attempt(() => settle(wireSeat, facts, `A wire of ${mm(wire)} mm`));
+  if (!(result instanceof Refusal)) return decidedBy(wire, result);
+  throw result.with({ message: `${result.message} Use a wire from ${mm(min)} to ${mm(max)} mm.` });
+}
