@@ -1,7 +1,7 @@
 import { type RootContour, rootContour } from '../tolerances/threads/metric/contour.ts';
 import type { Dimensions, Size } from '../tolerances/threads/profile.ts';
 import type { Thread } from '../tolerances/threads/thread.ts';
-import { leadAngle, stressArea, tapDrill } from '../tolerances/threads/workshop.ts';
+import { flankAngles, leadAngle, stressArea, tapDrill } from '../tolerances/threads/workshop.ts';
 import { amount, type Quantity } from '../trace/quantity.ts';
 import { builder } from './builder.ts';
 import { Traced } from './traced.ts';
@@ -15,6 +15,11 @@ const Area = builder.objectRef<Quantity>('Area').implement({
 const BasicProfile = builder.objectRef<Dimensions & { size: Size }>('BasicProfile').implement({
   description: 'The dimensions of the basic profile, to 1 µm.',
   fields: (t) => ({
+    flankAngles: t.field({
+      type: ['Angle'],
+      description: 'Of the two flanks, from the radius; the load flank first.',
+      resolve: ({ size }) => flankAngles(size),
+    }),
     triangleHeight: t.expose('triangleHeight', { type: 'Length', description: 'H, of the fundamental triangle.' }),
     flankOverlap: t.expose('flankOverlap', { type: 'Length', description: 'H1.' }),
     externalDepth: t.expose('externalDepth', { type: 'Length', description: "h3, the depth of the bolt's thread." }),

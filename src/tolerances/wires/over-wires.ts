@@ -4,12 +4,13 @@ import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts
 import { checkedInput } from '../../trace/checked-input.ts';
 import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
-import { derive, stated } from '../../trace/steps.ts';
+import { derive } from '../../trace/steps.ts';
 import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import type { ClosedLimits } from '../limits.ts';
 import { settle } from '../settle.ts';
 import type { Size, ThreadSide } from '../threads/profile.ts';
 import type { Thread } from '../threads/thread.ts';
+import { flankAngles } from '../threads/workshop.ts';
 import { seatAtReading } from './contact.ts';
 import { type Gauge, grooveOf, pitchDiameterAt, sizeOverWires } from './gauge.ts';
 import { bestOf, type Screw, seated, usableRange } from './range.ts';
@@ -25,10 +26,9 @@ export interface OverWires {
   readonly decisions: readonly Decision[];
 }
 
-function gaugeOf({ P, lead, profile }: Size, model: WireModel): Gauge {
-  const flank = (symbol: string, degrees: number): Quantity =>
-    stated(degrees, { symbol, unit: '°', clause: profile.profileClause, because: 'flank angle' });
-  return { model, P, lead, beta: flank('β', profile.flankAngles[0]), gamma: flank('γ', profile.flankAngles[1]) };
+function gaugeOf(size: Size, model: WireModel): Gauge {
+  const [beta, gamma] = flankAngles(size);
+  return { model, P: size.P, lead: size.lead, beta, gamma };
 }
 
 /** Only a nut has open limits. */
