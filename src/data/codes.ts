@@ -16,6 +16,7 @@ export const NOTICE_CODES = {
   READ_AS_LENGTH: 'A number in the designation was read as the length of the screw, not as a pitch.',
   START_FACTOR_NOT_APPLIED: 'A multi-start thread was given the tighter limits of the single-start thread.',
   WITHDRAWN_STANDARD: 'The standard has been replaced, though drawings still cite it.',
+  READ_AS_CLASS: 'An x after a size was read as the ISO 286 letter, not as a count or a depth.',
   READ_AS_EQUIVALENT: 'The input names another standard that has the same values.',
   INPUT_NOT_USED: 'A part of the input has no bearing on the answer.',
 } as const;

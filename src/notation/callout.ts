@@ -47,8 +47,10 @@ export type Callout =
 const SIZE_MARK = token(String.raw`(?:S Ø|SR|Ø|□|dia\.?)`);
 const EDGE_MARK = token(String.raw`[RC](?= [\d.])`);
 const CHAMFER_ANGLE = token('x # [°º˚]');
-const MARKED_TOLERANCE = new RegExp(String.raw`^(?:≤|<=|max\.?|t ?=) ?${NUMBER}$|^${NUMBER} ?max\.?$`, 'i');
-const PLAIN_NUMBER = new RegExp(`^${NUMBER}(?: ?mm)?$`);
+const ZONE = `(?:Ø ?)?${NUMBER}(?: ?mm)?`;
+const MARKED_TOLERANCE = new RegExp(String.raw`^(?:≤|<=|max\.?|t ?=) ?${ZONE}$|^${ZONE} ?max\.?$`, 'i');
+const PLAIN_NUMBER = new RegExp(`^${ZONE}$`);
+const DATUMS = /(?: [A-Z](?:-[A-Z])?)+$/;
 
 /** Reads the core of a callout, as `readFrame` leaves it. */
 export function readCallout(core: string): Callout {
@@ -57,7 +59,7 @@ export function readCallout(core: string): Callout {
   if (geometric) return geometric;
   if (looksLikeFit(core)) {
     // "4x10" and "Ø10 x 7" could be a count, a section or a depth as well as the class x10 or x7.
-    if (/\d ?x \d+$|\dx\d+$/i.test(core))
+    if (/\d ?x \d+$|\dx\d+$|[a-z] ?\d+ x\d+$/i.test(core))
       throw new Refusal('UNREADABLE', `"${core}" is ambiguous: write a count as "4x Ø10", and a class as "Ø10 x7".`);
     return { kind: 'FIT', fit: readFitCallout(core) };
   }
@@ -77,11 +79,16 @@ function readGeometric(core: string): Geometric | null {
     const match = pattern.exec(core);
     if (!match) continue;
     const named = { kind: 'GEOMETRIC', feature, symbol: match[1] !== undefined } as const;
-    const rest = core.slice(match[0].length).replace(/^[: ]+/, '');
+    const rest = core
+      .slice(match[0].length)
+      .replace(DATUMS, '')
+      .replace(/^[: ]+/, '');
     const [own, number] = [MARKED_TOLERANCE, PLAIN_NUMBER].map((form) => form.exec(rest)?.slice(1).find(Boolean));
     if (own) return { ...named, own: readNumber('The tolerance', own) };
     if (number) return { ...named, number: readNumber('The number', number) };
-    return rest ? { ...named, size: readCallout(rest) } : named;
+    if (!rest) return named;
+    if (feature === 'circularity' || feature === 'parallelism') return { ...named, size: readCallout(rest) };
+    throw new Refusal('UNREADABLE', `Cannot read "${rest}": only a length or a tolerance can follow ${feature}.`);
   }
   return null;
 }

@@ -38,6 +38,7 @@ const NAMED_PITCH = token('(?:[x-] )?P #');
 const AFTER_TIMES = token('x #');
 // After a dash, a whole number with a letter is a class: M10-6g, but M6-1x20 and M6-1LH.
 const AFTER_DASH = token(String.raw`- (?!\d+ (?!x \d|[lr]h)[a-z])#`);
+const PROPERTY_CLASS = /^- ?(?:[345]\.6|[45689]\.8|1[02]\.9)(?!\d)/;
 const HAND = token('(?:[-,] )?([LR])H(?![a-z])');
 const GROUP = token('- ([SNL])(?![a-z])');
 const OLD_FORM = token('([fmg])(?![A-Za-z0-9])', '');
@@ -72,6 +73,10 @@ function takePitch(scanner: Scanner, draft: Draft): void {
     draft.lead = readNumber('The lead', multiStart[0]);
     draft.pitch = readNumber('The pitch', multiStart[1] ?? multiStart[2]);
     return;
+  }
+  if (draft.family === 'METRIC' && PROPERTY_CLASS.test(scanner.rest)) {
+    const message = `"${scanner.rest}" looks like a property class, which is no part of a thread designation.`;
+    throw new Refusal('UNREADABLE', message, { guesses: [scanner.read + scanner.rest.replace(PROPERTY_CLASS, '')] });
   }
   const named = scanner.take(NAMED_PITCH);
   const [number] = named ?? scanner.take(AFTER_TIMES) ?? scanner.take(AFTER_DASH) ?? [];
@@ -133,12 +138,15 @@ function notADesignation(text: string): Refusal {
   );
 }
 
+/** No guess drops a word: what is left would name another thread. */
 function unreadableRest(read: string, rest: string): Refusal {
-  const reordered = rest.replace(/^-? ?([a-z]) ?(\d)$/i, '-$2$1');
-  const leftHand = /^-? ?L$/i.test(rest) ? [`${read}-LH`] : [];
-  return new Refusal('UNREADABLE', `Cannot read "${rest}" after "${read}".`, {
-    guesses: [...(reordered === rest ? [] : [read + reordered]), ...leftHand, read],
-  });
+  const guesses = [
+    read + rest.replace(/^-? ?([a-z]) ?(\d)$/i, '-$2$1'),
+    (read + rest).replace(/(?<=\d)(\d[a-z])$/i, '-$1'),
+    read + rest.replace(/^-? ?(L|left([ -]hand(ed)?)?|links)$/i, '-LH'),
+    read + rest.replace(/^(- ?\d{1,2}\.\d|[^\p{L}\p{N}]+)$/u, ''),
+  ];
+  return new Refusal('UNREADABLE', `Cannot read "${rest}" after "${read}".`, { guesses });
 }
 
 /** The canonical form: ASCII, and read back as the same thread. */

@@ -15,7 +15,9 @@ export interface FitCallout {
   readonly shaft?: FitClass;
 }
 
-const FIT = token(String.raw`(?:Ø |dia\.{0,1} )?# ([a-z]{1,2}) (\d{1,2})(?: (?:[/-] )?([a-z]{1,2}) (\d{1,2}))?$`);
+const FIT = token(
+  String.raw`(?:Ø |dia\.{0,1} )?#(?: mm)? ([a-z]{1,2}) (\d{1,2})(?: (?:[/-] )?([a-z]{1,2}) (\d{1,2}))?$`,
+);
 
 export function looksLikeFit(text: string): boolean {
   return new Scanner(text).take(FIT) !== null;
@@ -46,7 +48,7 @@ function readFitClass(written: string, number: string | undefined, size: number)
   const [letter, grade] = [written === 'Js' ? 'JS' : written, `IT${number}`];
   if (!HOLE_LETTERS.includes(letter) && !SHAFT_LETTERS.includes(letter)) {
     throw new Refusal('NOT_DEFINED', `ISO 286 has no fundamental deviation "${letter}".`, {
-      guesses: [`${size} H${number}`, `${size} h${number}`],
+      guesses: [letter.toUpperCase(), letter.toLowerCase(), 'H', 'h'].map((other) => `${size} ${other}${number}`),
     });
   }
   if (!GRADES.includes(grade))

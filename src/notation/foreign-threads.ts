@@ -13,6 +13,8 @@ const FOREIGN_THREADS: readonly (readonly [RegExp, string])[] = [
   [/(?<![a-z])UN[JR]?(C|F|EF|S)?(?![a-z])/i, 'a Unified inch thread'],
   [new RegExp(String.raw`^(${INCH}"?|(#|No\.? ?)\d+) ?[-x] ?\d`, 'i'), 'a Unified inch thread'],
   [/^\d+ ?BA$/, 'a British Association thread'],
+  [/^M.*(taper|keg)/i, 'a tapered metric thread'],
+  [/^M.*\d(AZ|AX)$/i, 'a thread for hot-dip galvanizing'],
   [/^MJ ?\d/i, 'an aerospace MJ thread'],
   [/^(EG|STI) ?M ?\d/i, 'a thread for a wire insert'],
   [/^Rd ?\d/i, 'a round thread'],

@@ -30,21 +30,25 @@ export function readGeneralNote(written: string): GeneralNote {
   const text = normalise(written, 'note').replace(LABEL, '');
   const [equivalent] = JIS_NAME.exec(text) ?? [];
   const [name = equivalent] = ISO_NAME.exec(text) ?? [];
-  const guesses = ['ISO 2768-m', 'ISO 2768-mK'];
   if (name === undefined) {
     const [other] = /DIN ?7168|ISO ?22081/i.exec(text) ?? [];
     if (other)
       throw new Refusal('UNSUPPORTED', `${other} does not have the values of ISO 2768, and toltrace does not hold it.`);
     throw new Refusal('UNREADABLE', `"${text}" is not a general-tolerance note, such as "ISO 2768-mK".`, {
-      guesses: [`ISO 2768-${text}`, ...guesses],
+      guesses: [`ISO 2768-${text}`, text.replace(/^.*?(?=2768)/, '')],
     });
   }
   const rest = text.slice(name.length);
-  const letters = WORDS.reduce((found, [word, letter]) => found.replace(word, letter), rest).replace(/[- ]/g, '');
+  const letters = WORDS.reduce((found, [word, letter]) => found.replace(word, letter), rest).replace(
+    /class|klasse|[- ]|\.$/gi,
+    '',
+  );
   const [, linear, geometric, envelope] = CLASSES.exec(letters) ?? [];
   if (!linear && !geometric) {
     const cause = letters ? `"${rest.replace(/^[- ]+/, '')}" is no class of ISO 2768` : 'The note names no class';
-    throw new Refusal('UNREADABLE', `${cause}: write f, m, c or v, then H, K or L, or just one of them.`, { guesses });
+    throw new Refusal('UNREADABLE', `${cause}: write f, m, c or v, then H, K or L, or just one of them.`, {
+      guesses: letters ? [`ISO 2768-${[...letters].reverse().join('')}`] : ['ISO 2768-m', 'ISO 2768-mK'],
+    });
   }
   return { linear: linear?.toLowerCase(), geometric: geometric?.toUpperCase(), envelope: !!envelope, equivalent };
 }

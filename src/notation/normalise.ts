@@ -15,6 +15,12 @@ export function normalise(text: string, kind: string): string {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new Refusal('UNREADABLE', `The ${kind} has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
   }
+  if (/(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text) && /\d\.\d/.test(text)) {
+    throw new Refusal(
+      'UNREADABLE',
+      `"${text}" is ambiguous: it has a decimal point, so its comma may mark thousands. Leave the comma out.`,
+    );
+  }
   const normal = text
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))

@@ -18,7 +18,7 @@ export function checkNumber(name: string, number: number, unit: Unit, allow: All
   };
   if (Number.isNaN(number)) refuse('UNREADABLE', 'not a number');
   if (number < 0 && !allow.negative) refuse('OUT_OF_SCOPE', 'negative');
-  if (number === 0 && !allow.zero) refuse('OUT_OF_SCOPE', 'zero: it must be greater');
+  if (number === 0 && !allow.zero) refuse('OUT_OF_SCOPE', 'not greater than zero');
   if (Math.abs(number) > LARGEST) refuse('OUT_OF_SCOPE', `too large: the limit is ${LARGEST} ${unit}`.trim());
   const scaled = number * BASE_UNITS_PER[unit];
   const whole = Math.round(scaled);

@@ -90,6 +90,8 @@ export type NoticeCode =
   | 'INPUT_NOT_USED'
   /** The standard permits this but advises against it. */
   | 'NOT_RECOMMENDED'
+  /** An x after a size was read as the ISO 286 letter, not as a count or a depth. */
+  | 'READ_AS_CLASS'
   /** The input names another standard that has the same values. */
   | 'READ_AS_EQUIVALENT'
   /** A number in the designation was read as the length of the screw, not as a pitch. */

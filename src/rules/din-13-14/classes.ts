@@ -116,7 +116,8 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'default-class',
       clause: clauses.designation,
-      summary: 'No class is written, so medium quality applies: 6H for the nut and 6g for the bolt.',
+      summary:
+        'No class is written, so the default applies, medium quality for group N: 6H for the nut and 6g for the bolt. Any other class must be written out.',
       when: [oneOf('old form', ['none', 'm'])],
       outcome: { INTERNAL: '6H', EXTERNAL: '6g' },
       notice: 'CLASS_ASSUMED',
@@ -124,7 +125,8 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'default-class-up-to-1.4',
       clause: clauses.designation,
-      summary: 'No class is written, so medium quality applies: up to 1.4 mm, 5H for the nut and 6h for the bolt.',
+      summary:
+        'No class is written, so the default applies, medium quality for group N: up to 1.4 mm, 5H for the nut and 6h for the bolt. Any other class must be written out.',
       when: [oneOf('old form', ['none', 'm']), upTo('d', 1.4)],
       outcome: { INTERNAL: '5H', EXTERNAL: '6h' },
       notice: 'CLASS_ASSUMED',
@@ -133,7 +135,7 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'old-form-fine',
       clause: clauses.designation,
-      summary: `The old form f means fine quality: 5H/4h, ${INFERRED}.`,
+      summary: `The old form f means fine quality, for group N: 5H/4h, ${INFERRED}.`,
       when: [is('old form', 'f')],
       outcome: { INTERNAL: '5H', EXTERNAL: '4h' },
       notice: 'CLASS_ASSUMED',
@@ -141,7 +143,7 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'old-form-fine-up-to-0.3',
       clause: clauses.designation,
-      summary: `The old form f means fine quality: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
+      summary: `The old form f means fine quality, for group N: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
       when: [is('old form', 'f'), upTo('P', 0.3)],
       outcome: { INTERNAL: '4H', EXTERNAL: '4h' },
       notice: 'CLASS_ASSUMED',
@@ -150,7 +152,7 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'old-form-coarse',
       clause: clauses.designation,
-      summary: `The old form g means coarse quality, not position g: 7H/8g, ${INFERRED}.`,
+      summary: `The old form g means coarse quality for group N, not position g: 7H/8g, ${INFERRED}.`,
       when: [is('old form', 'g')],
       outcome: { INTERNAL: '7H', EXTERNAL: '8g' },
       notice: 'CLASS_ASSUMED',

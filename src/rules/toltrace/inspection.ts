@@ -152,3 +152,37 @@ export const geometricNumber = defineRuleSet<
     },
   ],
 });
+
+export const plausibleDeviation = defineRuleSet<{ deviation: number; 'deviation/size': number; 'minus only': boolean }>(
+  {
+    standard,
+    question: 'Is the number after the size a deviation?',
+    facts: { deviation: measure(''), 'deviation/size': measure(''), 'minus only': flag },
+    rules: [
+      {
+        name: 'deviation-plausible',
+        clause: clauses.notation,
+        summary: 'A signed number after a size is a deviation, in the unit of the size.',
+        when: [],
+        outcome: true,
+      },
+      {
+        name: 'deviation-or-second-limit',
+        clause: clauses.notation,
+        summary:
+          'The number after the dash looks like a second limit. Write one size with its deviations, as in "25 +0.1/0".',
+        when: [is('minus only', true), from('deviation/size', 0.5)],
+        refuse: 'UNREADABLE',
+        overrides: ['deviation-plausible', 'deviation-or-micrometres'],
+      },
+      {
+        name: 'deviation-or-micrometres',
+        clause: clauses.notation,
+        summary: 'A deviation this large is more likely meant in µm. Write it in mm.',
+        when: [over('deviation', 5), over('deviation/size', 0.25)],
+        refuse: 'UNREADABLE',
+        overrides: ['deviation-plausible'],
+      },
+    ],
+  },
+);

@@ -43,3 +43,25 @@ export const secondNumber = defineRuleSet<{ 'number/d': number; 'must be the pit
     },
   ],
 });
+
+export const thirdNumber = defineRuleSet<{ 'number/d': number }>({
+  standard,
+  question: 'Is the {subject} after the pitch a length?',
+  facts: { 'number/d': measure('') },
+  rules: [
+    {
+      name: 'third-number-length',
+      clause,
+      summary: 'A number from half the diameter is the length of the screw.',
+      when: [from('number/d', 0.5)],
+      outcome: true,
+    },
+    {
+      name: 'third-number-ambiguous',
+      clause,
+      summary: 'The number is ambiguous: it is short for a length, and may be the pitch after a lead.',
+      when: [below('number/d', 0.5)],
+      refuse: 'UNREADABLE',
+    },
+  ],
+});

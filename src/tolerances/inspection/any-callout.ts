@@ -9,6 +9,7 @@ import { answerThread } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
 import type { Characteristic } from './characteristic.ts';
 import { inspect } from './inspection.ts';
+import { characteristicNotices } from './provenance.ts';
 
 export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
 
@@ -26,5 +27,8 @@ export async function answerCallout(
   const inspection = await inspect(note, [{ callout: text }]);
   if (inspection instanceof Refusal) return inspection;
   const characteristic = inspection.characteristics[0] as Characteristic;
-  return characteristic.refusal ?? (characteristic.frame?.reference ? undefined : characteristic.fit) ?? characteristic;
+  if (characteristic.refusal) return characteristic.refusal;
+  // A Fit has no place for notices, so a callout that has any stays a Characteristic.
+  const isPlainFit = characteristic.limits && !(await characteristicNotices(characteristic)).length;
+  return ((isPlainFit || characteristic.fit?.kind) && characteristic.fit) || characteristic;
 }

@@ -1,4 +1,5 @@
 import type { Clause } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import type { Decision } from '../../rules/engine.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
@@ -26,6 +27,10 @@ export function characteristicClauses(characteristic: Characteristic): Clause[] 
 export async function characteristicNotices(characteristic: Characteristic): Promise<Notice[]> {
   const { thread, kind, given, frame } = characteristic;
   const notices = thread ? await threadNotices(thread) : await noticesOf([], characteristicDecisions(characteristic));
+  if (kind === 'FIT' && /\d x\d+$/i.test(frame?.core ?? '')) {
+    const message = `"${frame?.core}" was read as a size with an ISO 286 class. Write a count first, as in "4x Ø6", and a depth as "↧10".`;
+    notices.push({ code: 'READ_AS_CLASS', message, clause: conventions.clauses.notation });
+  }
   const unused = [
     kind && kind !== 'THREAD' && given.diameter && 'The diameter was not used: the callout is no thread.',
     kind &&

@@ -3,7 +3,7 @@ import type { OwnTolerance } from '../../notation/dimension.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
 import type { Decision } from '../../rules/engine.ts';
 import { materialRemains } from '../../rules/toltrace/geometry.ts';
-import { geometricNumber, governingTolerance } from '../../rules/toltrace/inspection.ts';
+import { geometricNumber, governingTolerance, plausibleDeviation } from '../../rules/toltrace/inspection.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { derive, input } from '../../trace/steps.ts';
@@ -56,7 +56,15 @@ export async function dimensionRequirement(
   const decision = await governing(own !== undefined, around);
   const basic = kind === 'ANGLE' ? input('α', nominal, '°') : input('L', nominal, 'mm');
   let limits: Limits | null = null;
-  if (decision.outcome === 'OWN' && own) limits = ownLimits(basic, own);
+  if (decision.outcome === 'OWN' && own) {
+    const widest = Math.max(Math.abs(own.lower ?? 0), Math.abs(own.upper ?? 0));
+    await settle(plausibleDeviation, {
+      deviation: kind === 'ANGLE' ? 0 : widest,
+      'deviation/size': widest / nominal,
+      'minus only': own.upper === 0,
+    });
+    limits = ownLimits(basic, own);
+  }
   if (decision.outcome === 'GENERAL' && around.note) {
     const size =
       kind === 'ANGLE'
@@ -68,7 +76,9 @@ export async function dimensionRequirement(
     const feature = ({ SIZE: 'linear', EDGE: 'brokenEdge', ANGLE: 'angular' } as const)[kind];
     limits = plusMinus(basic, await generalValue(around.note, feature, size));
   }
-  if (kind === 'SIZE' && limits?.min) await settle(materialRemains, { size: mm(limits.min) }, 'the lower limit');
+  // An edge may run down to sharp, but no further.
+  if (limits?.min && (kind === 'SIZE' || (kind === 'EDGE' && limits.min.value < 0)))
+    await settle(materialRemains, { size: mm(limits.min) }, 'The lower limit');
   return { governing: decision, limits, decisions: [] };
 }
 
@@ -94,7 +104,6 @@ async function generalZone(
     return parallelism(note, rowLength(), await sizeTolerance(size, note, 'parallelism 20 ±0.1 L=120'));
   if (feature === 'cylindricity' || feature === 'coaxiality') return untabledValue(feature);
   if (feature === 'runout') return runout(note);
-  if (size) throw new Refusal('UNREADABLE', `Only a length or a tolerance can follow ${feature}.`);
   return generalValue(note, feature, rowLength());
 }
 

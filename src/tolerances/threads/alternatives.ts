@@ -43,6 +43,15 @@ export async function* alternatives(written: Designation, basis: Basis): AsyncGe
     const starts = Math.max(1, Math.round(written.lead / wanted));
     yield designationText({ ...written, lead: Number((starts * wanted).toFixed(6)) });
   }
+  // "Tr20x8x4" and "Tr40x14" often give the lead of a multi-start thread.
+  for (const pitch of written.screwLength
+    ? [written.screwLength]
+    : written.family === 'METRIC'
+      ? []
+      : usualPitches(written).toReversed()) {
+    if (!written.lead && pitch < wanted && wanted % pitch === 0)
+      yield designationText({ ...written, lead: wanted, pitch });
+  }
   const ends = PROFILES[written.family].pitchTable.rows.flatMap(({ over, upTo }) => [
     Math.ceil(over ?? 0),
     Math.floor(upTo ?? 0),

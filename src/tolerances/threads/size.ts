@@ -1,6 +1,7 @@
 import type { Basis, ThreadFamily } from '../../data/codes.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import type { Designation } from '../../notation/designation.ts';
+import { thirdNumber } from '../../rules/toltrace/notation.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { derive, input } from '../../trace/steps.ts';
@@ -27,6 +28,9 @@ export async function resolveSize(designation: Designation, basis: Basis): Promi
   const d = input('d', designation.diameter, 'mm');
   const diameterScope = await settle(profile.diameterScope, { d: mm(d) });
   const { P, screwLength, decisions } = await profile.readPitch(designation, d);
+  const third = designation.screwLength;
+  const lengthReading =
+    third === undefined ? [] : [await settle(thirdNumber, { 'number/d': third / mm(d) }, String(third))];
   const pitchScope = await settle(profile.pitchScope, { P: mm(P) });
   const lead = leadOf(designation, P);
   const starts = lead.value / P.value;
@@ -46,6 +50,6 @@ export async function resolveSize(designation: Designation, basis: Basis): Promi
     startFactor,
     screwLength,
     basic: lazy(() => profile.basicSizes(d, P)),
-    decisions: [diameterScope, ...decisions, pitchScope, startFactor],
+    decisions: [diameterScope, ...decisions, ...lengthReading, pitchScope, startFactor],
   };
 }

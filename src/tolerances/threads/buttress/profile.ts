@@ -42,7 +42,7 @@ function forStarts(single: Quantity, { starts, startFactor }: Size): Quantity {
   if (startFactor.outcome.factor === 1) return single;
   const factor = factorOf(startFactor, `${starts} starts`);
   const formula = {
-    symbol: single.symbol,
+    symbol: `${single.symbol}(${starts} starts)`,
     expression: 'single * factor',
     clause: clauses.multiStart,
     rounding: toMicrometre,
@@ -91,7 +91,7 @@ async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLi
   const es = await lookUp(screwDeviation, size, threadClass.pitch);
   const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
   const Td = await majorTolerance('EXTERNAL', size);
-  const zero = zeroDeviation('es', 'h', clauses.positions);
+  const zero = zeroDeviation('es(h)', 'h', clauses.positions);
   const minor = downFrom(size.basic().d3, zero, await lookUp(screwMinor, size, threadClass.pitch));
   decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {

@@ -100,8 +100,9 @@ async function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: Thread
 export async function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits> {
   const decisions = await checkClass(threadClass, 'd2', 'd');
   const shifts = await shiftsOf(boltDeviation, size, threadClass);
-  let Td2 = await lookUp(boltPitch, size, threadClass.pitch);
+  // Td first: where it is blank, the cut-off of 9.5.1 is not what explains a blank Td2.
   const Td = await lookUp(boltMajor, size, threadClass.crest);
+  let Td2 = await lookUp(boltPitch, size, threadClass.pitch);
   if (Td2.origin === 'FORMULA') Td2 = await cutOff(Td2, Td, threadClass, size);
   const major = lazy(() => downFrom(size.basic().d, shifts.crest.deviation, Td));
   const pitch = lazy(() => downFrom(size.basic().d2, shifts.pitch.deviation, Td2));

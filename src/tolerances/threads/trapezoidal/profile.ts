@@ -54,7 +54,7 @@ async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLi
   const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
   const es = await lookUp(screwDeviation, size, threadClass.pitch);
   const Td = await lookUp(screwMajor, size);
-  const zero = zeroDeviation('es', 'h', system);
+  const zero = zeroDeviation('es(h)', 'h', system);
   const minor = downFrom(size.basic().d3, zero, screwMinorTolerance(Td2, es, system));
   decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {
