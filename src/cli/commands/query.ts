@@ -1,0 +1,39 @@
+import { graphql } from 'graphql';
+import { schema } from '../../schema/index.ts';
+import { decode } from '../../sheet/decode.ts';
+import { readInput } from '../read-input.ts';
+import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
+
+export interface QueryOptions {
+  readonly variables?: string;
+  readonly operationName?: string;
+}
+
+/** An operation and a JSON object both hold a brace, which tells them from the name of a file. */
+async function textOf(argument: string, terminal: Terminal): Promise<string> {
+  return argument.includes('{') ? argument : decode(await readInput(argument, terminal));
+}
+
+function readVariables(text: string): Record<string, unknown> {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw new Error(`The variables are not JSON: ${(error as Error).message}`);
+  }
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new Error('The variables must be a JSON object, such as {"text": "M10-6g"}.');
+  }
+  return value as Record<string, unknown>;
+}
+
+export async function query(operation: string, options: QueryOptions, terminal: Terminal): Promise<ExitCode> {
+  const { variables = '{}', operationName } = options;
+  if (operation === '-' && variables === '-') {
+    throw new Error('Standard input can hold the operation or the variables, not both.');
+  }
+  const variableValues = readVariables(await textOf(variables, terminal));
+  const result = await graphql({ schema, source: await textOf(operation, terminal), variableValues, operationName });
+  terminal.write(json(result));
+  return result.errors ? EXIT.badInput : EXIT.passed;
+}

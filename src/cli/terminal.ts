@@ -1,0 +1,14 @@
+/** Everything that a command touches outside itself, so that a test can stand in for it. */
+export interface Terminal {
+  readonly write: (text: string) => void;
+  readonly warn: (text: string) => void;
+  readonly readStandardInput: () => Promise<Uint8Array>;
+  readonly env: { readonly PORT?: string; readonly HOST?: string };
+}
+
+export const EXIT = { passed: 0, failed: 1, badInput: 2 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
