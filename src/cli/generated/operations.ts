@@ -90,6 +90,8 @@ export type NoticeCode =
   | 'INPUT_NOT_USED'
   /** The standard permits this but advises against it. */
   | 'NOT_RECOMMENDED'
+  /** An x after a size was read as the ISO 286 letter, not as a count or a depth. */
+  | 'READ_AS_CLASS'
   /** The input names another standard that has the same values. */
   | 'READ_AS_EQUIVALENT'
   /** A number in the designation was read as the length of the screw, not as a pitch. */
@@ -181,6 +183,24 @@ export type ThreadFamily =
   /** Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904. */
   | 'TRAPEZOIDAL';
 
+/** A thread as a form gives it. With neither class, both are assumed. */
+export type ThreadInput = {
+  /** The nominal diameter. */
+  diameterMm: Scalars['Float']['input'];
+  /** Such as "6g" or "5g6g". */
+  externalClass?: InputMaybe<Scalars['String']['input']>;
+  /** The kind of thread. */
+  family: ThreadFamily;
+  /** The direction of the helix. */
+  hand?: Hand;
+  /** Such as "6H". */
+  internalClass?: InputMaybe<Scalars['String']['input']>;
+  /** A metric thread may leave it out for its coarse pitch. */
+  pitchMm?: InputMaybe<Scalars['Float']['input']>;
+  /** The number of starts. */
+  starts?: Scalars['Int']['input'];
+};
+
 /** What became of a candidate rule. */
 export type VerdictStatus =
   /** Its conditions hold, and no rule that holds overrides it. */
@@ -189,6 +209,13 @@ export type VerdictStatus =
   | 'NOT_MET'
   /** Its conditions hold, but so do those of a rule that overrides it. */
   | 'OVERRIDDEN';
+
+/** How the contact of a wire with the flanks is found. */
+export type WireModel =
+  /** A ball on the helical flanks, solved numerically. */
+  | 'HELICAL'
+  /** A circle in the axial section of the groove: the handbook formula. */
+  | 'LEAD_IGNORED';
 
 export type CalloutQueryVariables = Exact<{
   text: Scalars['String']['input'];
