@@ -3,7 +3,12 @@ import { expect, it } from 'vitest';
 import { ask } from './ask.ts';
 
 const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
-const pages = ['README.md', ...readdirSync(new URL('../docs', import.meta.url)).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(new URL('../docs', import.meta.url))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const examples = pages.flatMap((page) =>
   [...read(page).matchAll(/```graphql\n([^`]*)```(?:\s*```json\n([^`]*)```)?/g)].map(([, query, answer], i) => [
     page,

@@ -1,0 +1,76 @@
+import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
+import { type DocumentNode, parseConstValue, print, visit } from 'graphql';
+import { useEffect, useState } from 'preact/hooks';
+
+const TYPING_PAUSE_MS = 80;
+
+export interface Reply<Data> {
+  readonly data?: Data;
+  readonly error?: string;
+  /** The data is that of an earlier input. */
+  readonly stale: boolean;
+}
+
+async function post<Data>(
+  document: DocumentNode,
+  variables: object,
+  signal: AbortSignal,
+): Promise<{ data?: Data; error?: string }> {
+  if (Object.values(variables).some(Number.isNaN))
+    return { error: 'A field that needs a number holds something else.' };
+  try {
+    const body = JSON.stringify({ query: print(document), variables });
+    const response = await fetch('graphql', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+      signal,
+    });
+    const { data, errors } = await response.json();
+    return errors ? { error: errors[0].message } : { data };
+  } catch {
+    return { error: 'The toltrace server is not answering. Check that it is running, then reload.' };
+  }
+}
+
+/** Asks whenever the variables change; null asks nothing. A reply to older variables is dropped. */
+export function useQuery<Data, Variables extends object>(
+  document: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables> | null,
+): Reply<Data> {
+  const key = JSON.stringify(variables);
+  const [reply, setReply] = useState<{ key?: string; data?: Data; error?: string }>({});
+  useEffect(() => {
+    if (!variables) return;
+    const request = new AbortController();
+    const timer = setTimeout(async () => {
+      const result = await post<Data>(document, variables, request.signal);
+      if (!request.signal.aborted) setReply({ key, ...result });
+    }, TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      request.abort();
+    };
+  }, [key]);
+  return variables ? { ...reply, stale: reply.key !== key } : { stale: false };
+}
+
+function literal(value: unknown, name: string): string {
+  if (Array.isArray(value)) return `[${value.slice(0, 50).map((item) => literal(item, name))}]`;
+  if (value && typeof value === 'object') {
+    return `{${Object.entries(value).map(([field, item]) => `${field}: ${literal(item ?? null, field)}`)}}`;
+  }
+  return ['quality', 'surface', 'diameter'].includes(name) ? String(value) : JSON.stringify(value);
+}
+
+/** GraphiQL takes only a query from its URL, so the variables become defaults; a list keeps its first 50 items. */
+export function graphiqlUrl(document: DocumentNode, variables: object): string {
+  const filled = visit(document, {
+    VariableDefinition(node) {
+      const name = node.variable.name.value;
+      const value = (variables as Record<string, unknown>)[name];
+      return value === undefined ? node : { ...node, defaultValue: parseConstValue(literal(value, name)) };
+    },
+  });
+  return `graphql?query=${encodeURIComponent(print(filled))}`;
+}
