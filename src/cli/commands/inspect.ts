@@ -1,8 +1,8 @@
+import { run } from '../../schema/run.ts';
 import { csvReport } from '../../sheet/csv-report.ts';
 import { readSheet } from '../../sheet/read-sheet.ts';
 import { buildReport, inputsOf, type Report, refusalText } from '../../sheet/report.ts';
 import { tableReport } from '../../sheet/table-report.ts';
-import { ask } from '../execute.ts';
 import { InspectDocument } from '../generated/operations.ts';
 import { readInput } from '../read-input.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
@@ -20,7 +20,7 @@ export interface InspectOptions {
 
 export async function inspect(path: string, options: InspectOptions, terminal: Terminal): Promise<ExitCode> {
   const sheet = await readSheet(await readInput(path, terminal), options.sheet);
-  const { inspect: answer } = await ask(InspectDocument, { note: options.note, characteristics: inputsOf(sheet) });
+  const { inspect: answer } = await run(InspectDocument, { note: options.note, characteristics: inputsOf(sheet) });
   if (answer.__typename === 'Refusal') throw new Error(refusalText(answer));
   const report = buildReport(sheet, answer);
   terminal.write(FORMATS[options.format](report));

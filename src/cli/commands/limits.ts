@@ -1,6 +1,6 @@
+import { run } from '../../schema/run.ts';
 import { refusalText } from '../../sheet/report.ts';
 import { paragraphs } from '../../sheet/text-table.ts';
-import { ask } from '../execute.ts';
 import { explanation, titled } from '../explanation.ts';
 import { type Basis, CalloutDocument } from '../generated/operations.ts';
 import { limitsText } from '../limits-text.ts';
@@ -21,7 +21,7 @@ export interface LimitsOptions {
 
 export async function limits(text: string, options: LimitsOptions, terminal: Terminal): Promise<ExitCode> {
   const { note, basis, explain = false } = options;
-  const { callout: answer } = await ask(CalloutDocument, { text, note, basis: BASES[basis], explain });
+  const { callout: answer } = await run(CalloutDocument, { text, note, basis: BASES[basis], explain });
   if (options.json) {
     terminal.write(json(answer));
     return answer.__typename === 'Refusal' ? EXIT.badInput : EXIT.passed;
