@@ -29,7 +29,9 @@ export function explanation(answer: Answer): string[][] {
   return [
     titled(
       'Steps',
-      [...steps.values()].map(({ text, clause }) => (clause ? `${text}  [${clause.citation}]` : text)),
+      [...steps.values()].map(({ text, clause }) =>
+        clause && !text.includes(clause.citation) ? `${text}  [${clause.citation}]` : text,
+      ),
     ),
     titled('Rules', ('decisions' in answer ? (answer.decisions ?? []) : []).flatMap(rulingLines)),
   ];

@@ -37,7 +37,9 @@ export function tableReport({ note, notices, totals, extraColumns, characteristi
     [note ? `General tolerances: ${note}. Lengths in mm.` : 'No general tolerances. Lengths in mm.', ...notices],
     textTable([...COLUMNS, ...extra], characteristics),
     characteristics.flatMap((row) =>
-      remarksOn(row).map((remark) => `[${row.id ?? (row.callout || 'no callout')}] ${remark}`),
+      remarksOn(row)
+        .filter((remark) => !notices.includes(remark))
+        .map((remark) => `[${row.id ?? (row.callout || 'no callout')}] ${remark}`),
     ),
     clauses.length > 0 ? ['Clauses', ...clauses.map((citation) => `  ${citation}`)] : [],
     [summary(totals)],

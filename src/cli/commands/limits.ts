@@ -27,7 +27,14 @@ export async function limits(text: string, options: LimitsOptions, terminal: Ter
     return answer.__typename === 'Refusal' ? EXIT.badInput : EXIT.passed;
   }
   if (answer.__typename === 'Refusal') {
-    terminal.warn(paragraphs([[refusalText(answer), ...(answer.clause ? [`See ${answer.clause.citation}.`] : [])]]));
+    terminal.warn(
+      paragraphs([
+        [
+          refusalText(answer),
+          ...(answer.clause && answer.clause.citation !== 'toltrace' ? [`See ${answer.clause.citation}.`] : []),
+        ],
+      ]),
+    );
     return EXIT.badInput;
   }
   const notices = 'notices' in answer ? answer.notices.map(({ message }) => message) : [];
