@@ -1,3 +1,4 @@
+import { withBrokenCellsShown } from './broken-cells.ts';
 import { findHeader } from './columns.ts';
 import type { Grid } from './grid.ts';
 import { SheetError } from './sheet-error.ts';
@@ -18,7 +19,9 @@ function gridOf(data: readonly (readonly unknown[])[]): Grid {
 /** The worksheet that is named, or else the only one with a header. */
 export async function readWorkbook(bytes: Uint8Array, name?: string): Promise<Grid> {
   const { default: readXlsx } = await import('read-excel-file/universal');
-  const worksheets = await readXlsx(new Uint8Array(bytes).buffer).catch((): never => {
+  const read = async (): ReturnType<typeof readXlsx<number>> =>
+    readXlsx(new Uint8Array(withBrokenCellsShown(bytes)).buffer);
+  const worksheets = await read().catch((): never => {
     throw new SheetError('The file is not a readable xlsx workbook. Save it again as xlsx or as CSV.');
   });
   const all = worksheets.map(({ sheet, data }) => ({ sheet, grid: gridOf(data) }));

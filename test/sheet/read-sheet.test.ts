@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { readSheet, type Sheet } from '../../src/sheet/read-sheet.ts';
@@ -53,6 +54,25 @@ describe('a file as people save it', () => {
 });
 
 describe('what is ambiguous', () => {
+  it.each([
+    ['<c r="B2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', '#DIV/0!'],
+    ['<c r="B2"><f>6+0</f><v></v></c>', 'NO SAVED VALUE'],
+  ])('does not take the xlsx cell %s for an empty one', async (cell, cause) => {
+    const parts = unzipSync(
+      await writeXlsx([
+        ['Callout', 'Measured'],
+        [6, 1],
+        [6, 6],
+      ]).toBuffer(),
+    );
+    const name = 'xl/worksheets/sheet1.xml';
+    parts[name] = strToU8(strFromU8(parts[name]).replace(/<c r="B2".*?<\/c>/, cell));
+    expect((await read(zipSync(parts))).rows).toMatchObject([
+      { problem: expect.stringContaining(cause) },
+      { problem: undefined, input: { measured: 6 } },
+    ]);
+  });
+
   it.each([
     ['Callout;Measured\n42;42,1\n1250;1.250', 'may be 1.25 or 1250'],
     ['Callout,Measured\n42,42.1\n42,ok', '"ok" is not one number'],
