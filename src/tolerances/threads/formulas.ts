@@ -96,6 +96,7 @@ export function engagementLookups(
     symbol,
     table,
     column: () => column,
+    caveat: 'Printed lengths can lie up to 25 % from their formula.',
     formula: async ({ d, P }) =>
       calculate(
         { symbol, expression, unit: 'mm', clause, rounding: toR40ThenTabledLength },

@@ -63,6 +63,6 @@ export async function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_Z
 
 function formulaNotice({ symbol, table, caveat }: Lookup, value: Quantity, isTabled: boolean): Notice {
   const reason = isTabled ? 'as the basis FORMULA asks' : `because ${table.clause.citation} has no such entry`;
-  const message = `${symbol} comes from a formula, ${reason}. ${caveat ?? 'Printed values can lie up to 10 % from their formula.'}`;
+  const message = `${symbol} comes from a formula, ${reason}. ${caveat ?? 'Printed values can lie some 10 % from their formula.'}`;
   return { code: 'FROM_FORMULA', message, clause: value.clause };
 }
