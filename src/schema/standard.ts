@@ -3,7 +3,7 @@ import { rules } from '../rules/index.ts';
 import { builder } from './builder.ts';
 
 builder.objectType('Standard', {
-  description: 'A standard that toltrace holds, or its own conventions under the name "toltrace".',
+  description: 'A standard that toltrace holds, or its own conventions under the name "toltrace convention".',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Such as "din-513-3".' }),
     name: t.exposeString('name', { description: 'Such as "DIN 513-3".' }),

@@ -1,19 +1,8 @@
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
-import { run } from '../../src/cli/program.ts';
+import { toltrace } from './terminal.ts';
 
 const NOTE = ['--note', 'ISO 2768-mK'];
-
-async function toltrace(args: string[], input = ''): Promise<{ code: number; out: string; err: string }> {
-  const [out, err]: [string[], string[]] = [[], []];
-  const code = await run(args, {
-    write: (text) => out.push(text),
-    warn: (text) => err.push(text),
-    readStandardInput: async () => Buffer.from(input),
-    env: {},
-  });
-  return { code, out: out.join(''), err: err.join('') };
-}
 
 describe('a callout', () => {
   it.each([
@@ -30,6 +19,10 @@ describe('a callout', () => {
     [['--version'], /^\d+\.\d+\.\d+\n$/],
   ])('%j', async (args, expected) => {
     expect(await toltrace(args)).toEqual({ code: 0, out: expect.stringMatching(expected), err: '' });
+  });
+
+  it('prints the suggestions of a refusal', async () => {
+    expect(await toltrace(['M1-6H'])).toMatchObject({ code: 2, err: expect.stringContaining('M1x0.25-5H') });
   });
 
   it('prints JSON, for a refusal too', async () => {

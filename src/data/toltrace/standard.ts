@@ -3,7 +3,7 @@ import { defineStandard } from '../standard.ts';
 /** What no standard decides is cited as our own, so that no clause is credited with it. */
 export const conventions = defineStandard({
   id: 'toltrace',
-  name: 'toltrace',
+  name: 'toltrace convention',
   title: 'Conventions of toltrace, where no standard that it holds decides',
   edition: null,
   firstHand: true,
