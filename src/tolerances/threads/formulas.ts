@@ -1,11 +1,13 @@
 import type { Clause } from '../../data/standard.ts';
 import { covers, type Table } from '../../data/table.ts';
+import type { Zone } from '../../notation/thread-class.ts';
+import type { RuleSet } from '../../rules/rule.ts';
 import type { Factor, FactorRules } from '../../rules/thread-facts.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { toMicrometre, toR40, toR40ThenMicrometre, toR40ThenTabledLength } from '../../trace/rounding.ts';
 import { calculate, stated } from '../../trace/steps.ts';
 import { type Settled, settle } from '../settle.ts';
-import type { Lookup } from './lookup.ts';
+import { byPosition, type Lookup } from './lookup.ts';
 import type { Nominal } from './profile.ts';
 
 /** The formulas that the thread standards share. Each caller names its own clause. */
@@ -114,4 +116,24 @@ export function screwMinorTolerance(Td2: Quantity, es: Quantity, clause: Clause)
     { symbol: 'Td3', expression: '1.25 * Td2 + abs(es)', unit: 'µm', clause, rounding: toMicrometre },
     { Td2, es },
   );
+}
+
+/** A fundamental deviation, whose formula the rules pick by position and pitch. A null expression is zero. */
+export function deviationLookup(
+  symbol: string,
+  table: Table,
+  formulas: RuleSet<{ position: string; P: number }, { expression: string | null }>,
+): Lookup {
+  const range = ({ P }: Nominal, { position }: Zone): Promise<Settled<{ expression: string | null }>> =>
+    settle(formulas, { position, P: mm(P) }, position);
+  const formula = async (nominal: Nominal, zone: Zone): Promise<Quantity> => {
+    const decision = await range(nominal, zone);
+    const [expression, { clause }] = [decision.outcome.expression ?? '0', decision.applied];
+    return calculate(
+      { symbol, expression, unit: 'µm', clause, rounding: toMicrometre },
+      { P: nominal.P },
+      { decisions: [decision] },
+    );
+  };
+  return { symbol, table, column: byPosition, range, formula };
 }

@@ -3,30 +3,18 @@ import * as tables from '../../../data/din-513-3/tables.ts';
 import { deviationFormulas } from '../../../rules/din-513-3/deviations.ts';
 import { deviationAgrees, screwMinorAgrees } from '../../../rules/din-513-3/odd-cells.ts';
 import { nutPitchFactors, screwPitchFactors } from '../../../rules/din-513-3/tolerances.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
-import { toMicrometre, toR40ThenMicrometre } from '../../../trace/rounding.ts';
+import type { Quantity } from '../../../trace/quantity.ts';
+import { toR40ThenMicrometre } from '../../../trace/rounding.ts';
 import { calculate } from '../../../trace/steps.ts';
-import { settle } from '../../settle.ts';
 import { oddityBy } from '../difference.ts';
-import { graded, pitchToleranceBase, screwMinorTolerance } from '../formulas.ts';
-import { byGrade, byPosition, type Lookup, lookUp } from '../lookup.ts';
+import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../formulas.ts';
+import { byGrade, type Lookup, lookUp } from '../lookup.ts';
 import type { Nominal } from '../profile.ts';
 
 const { clauses } = din513_3;
 
 export const screwDeviation: Lookup = {
-  symbol: 'es',
-  table: tables.deviations,
-  column: byPosition,
-  formula: async ({ P }, { position }) => {
-    const range = await settle(deviationFormulas, { position, P: mm(P) }, position);
-    return calculate(
-      { symbol: 'es', ...range.outcome, unit: 'µm', clause: range.applied.clause, rounding: toMicrometre },
-      { P },
-      { decisions: [range] },
-    );
-  },
-  range: ({ P }, { position }) => settle(deviationFormulas, { position, P: mm(P) }, position),
+  ...deviationLookup('es', tables.deviations, deviationFormulas),
   oddity: oddityBy(deviationAgrees),
 };
 

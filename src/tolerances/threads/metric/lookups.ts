@@ -1,40 +1,24 @@
-import type { Side } from '../../../data/codes.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
 import { engagementLengths, leastRootRadii } from '../../../data/din-13-14/tables.ts';
 import * as tables from '../../../data/iso-965-1/tables.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import * as rules from '../../../rules/din-13-14/tolerances.ts';
 import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
-import { toMicrometre } from '../../../trace/rounding.ts';
-import { calculate } from '../../../trace/steps.ts';
 import { settle } from '../../settle.ts';
-import { basicSize, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
-import { byGrade, byPosition, type Lookup } from '../lookup.ts';
+import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
+import { byGrade, type Lookup } from '../lookup.ts';
 import type { Nominal } from '../profile.ts';
 
 const { clauses } = din13_14;
 
-function deviation(symbol: string, side: Side): Lookup {
-  return {
-    symbol,
-    side,
-    table: tables.deviations,
-    column: byPosition,
-    formula: async ({ P }, { position }) => {
-      const range = await settle(deviationFormulas, { position, P: mm(P) }, position);
-      const expression = range.outcome.expression ?? '0';
-      return calculate(
-        { symbol, expression, unit: 'µm', clause: range.applied.clause, rounding: toMicrometre },
-        { P },
-        { decisions: [range] },
-      );
-    },
-    range: ({ P }, { position }) => settle(deviationFormulas, { position, P: mm(P) }, position),
-  };
-}
-
-export const boltDeviation: Lookup = deviation('es', 'EXTERNAL');
-export const nutDeviation: Lookup = deviation('EI', 'INTERNAL');
+export const boltDeviation: Lookup = {
+  ...deviationLookup('es', tables.deviations, deviationFormulas),
+  side: 'EXTERNAL',
+};
+export const nutDeviation: Lookup = {
+  ...deviationLookup('EI', tables.deviations, deviationFormulas),
+  side: 'INTERNAL',
+};
 
 export const boltMajor: Lookup = {
   symbol: 'Td',
