@@ -41,9 +41,20 @@ export function upFrom(basic: Quantity, lower: Quantity, tolerance: Quantity, sy
   return between(basic, lower, derive(symbol, 'lower + tolerance', { lower, tolerance }), tolerance);
 }
 
+/** As `between`, where either end may be open. */
+export function openBetween(
+  basic: Quantity,
+  lowerDeviation: Quantity | null,
+  upperDeviation: Quantity | null,
+  tolerance: Quantity | null,
+): Limits {
+  const min = lowerDeviation && shifted('min', basic, lowerDeviation);
+  const max = upperDeviation && shifted('max', basic, upperDeviation);
+  return { basic, min, max, tolerance, lowerDeviation, upperDeviation };
+}
+
 export function minimumOnly(basic: Quantity, lowerDeviation: Quantity): Limits {
-  const min = shifted('min', basic, lowerDeviation);
-  return { basic, min, max: null, tolerance: null, lowerDeviation, upperDeviation: null };
+  return openBetween(basic, lowerDeviation, null, null);
 }
 
 /** Negative for interference; null where a limit that it needs is open. */

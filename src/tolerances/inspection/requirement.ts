@@ -9,7 +9,7 @@ import { Refusal } from '../../trace/refusal.ts';
 import { derive, input } from '../../trace/steps.ts';
 import { resolveFit } from '../fits/fit.ts';
 import { circularity, generalValue, parallelism, runout, untabledValue } from '../general/features.ts';
-import { type Limits, plusMinus, shifted } from '../limits.ts';
+import { type Limits, openBetween, plusMinus } from '../limits.ts';
 import { type Settled, settle } from '../settle.ts';
 
 /** What the drawing says around a callout. */
@@ -39,14 +39,7 @@ function ownLimits(basic: Quantity, own: OwnTolerance): Limits {
   const deviation = (end: 'lower' | 'upper'): Quantity | null =>
     own[end] === undefined ? null : input(`${end} deviation`, own[end], basic.unit);
   const [lower, upper] = [deviation('lower'), deviation('upper')];
-  return {
-    basic,
-    lowerDeviation: lower,
-    upperDeviation: upper,
-    min: lower && shifted('min', basic, lower),
-    max: upper && shifted('max', basic, upper),
-    tolerance: lower && upper && derive('T', 'upper - lower', { upper, lower }),
-  };
+  return openBetween(basic, lower, upper, lower && upper && derive('T', 'upper - lower', { upper, lower }));
 }
 
 export async function dimensionRequirement(

@@ -7,7 +7,7 @@ import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity, um } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { calculate } from '../../trace/steps.ts';
-import { type Limits, shifted } from '../limits.ts';
+import { type Limits, openBetween } from '../limits.ts';
 import { type Settled, settle } from '../settle.ts';
 import type { ThreadSide } from './profile.ts';
 import { existingSides } from './sides.ts';
@@ -57,15 +57,7 @@ export async function coat(before: ThreadSide, thicknessUm: number): Promise<Coa
     const expression = `deviation ${before.side === 'INTERNAL' ? '-' : '+'} ${times} * t`;
     const moved = (deviation: Quantity | null): Quantity | null =>
       deviation && calculate({ symbol: `${deviation.symbol}′`, expression, unit: 'mm', clause }, { deviation, t });
-    const [lower, upper] = [moved(lowerDeviation), moved(upperDeviation)];
-    return {
-      basic,
-      tolerance,
-      lowerDeviation: lower,
-      upperDeviation: upper,
-      min: lower && shifted('min', basic, lower),
-      max: upper && shifted('max', basic, upper),
-    };
+    return openBetween(basic, moved(lowerDeviation), moved(upperDeviation), tolerance);
   };
   // A coat lies on both sides of a diameter, and counts double again on 30° flanks.
   const after = { major: grown(before.major(), 2), pitch: grown(before.pitch(), 4), minor: grown(before.minor(), 2) };
