@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { buffer } from 'node:stream/consumers';
 import { run } from './program.ts';
 import { EXIT } from './terminal.ts';
 
@@ -13,6 +12,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.exitCode = await run(process.argv.slice(2), {
   write: (text) => process.stdout.write(text),
   warn: (text) => process.stderr.write(text),
-  readStandardInput: () => buffer(process.stdin),
+  readStandardInput: () => process.stdin,
   env: process.env,
 });

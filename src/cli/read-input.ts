@@ -1,4 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { LIMITS, tally } from '../sheet/limits.ts';
+import { SheetError } from '../sheet/sheet-error.ts';
 import type { Terminal } from './terminal.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -7,12 +9,20 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** The bytes of a file, or of standard input for "-". */
+/** The bytes of a file, or of standard input for "-". They are counted as they come: a pipe has no size, and may not end. */
 export async function readInput(path: string, terminal: Terminal): Promise<Uint8Array> {
+  const countBytes = tally(LIMITS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
+  const chunks: Uint8Array[] = [];
   try {
-    return await (path === '-' ? terminal.readStandardInput() : readFile(path));
+    const source: AsyncIterable<Uint8Array> = path === '-' ? terminal.readStandardInput() : createReadStream(path);
+    for await (const chunk of source) {
+      countBytes(chunk.length);
+      chunks.push(chunk);
+    }
   } catch (error) {
+    if (error instanceof SheetError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Error(`Cannot read "${path}": ${CAUSES[code] ?? message}.`);
   }
+  return Buffer.concat(chunks);
 }

@@ -2,7 +2,7 @@
 export interface Terminal {
   readonly write: (text: string) => void;
   readonly warn: (text: string) => void;
-  readonly readStandardInput: () => Promise<Uint8Array>;
+  readonly readStandardInput: () => AsyncIterable<Uint8Array>;
   readonly env: { readonly PORT?: string; readonly HOST?: string };
 }
 

@@ -1,6 +1,7 @@
+import { Readable } from 'node:stream';
 import { run } from '../../src/cli/program.ts';
 
-export async function toltrace(args, input = '') {
+export async function toltrace(args: string[], input: string | Uint8Array | Readable = '') {
   const result = { out: '', err: '', code: -1 };
   result.code = await run(args, {
     write: (text) => {
@@ -9,7 +10,7 @@ export async function toltrace(args, input = '') {
     warn: (text) => {
       result.err += text;
     },
-    readStandardInput: async () => Buffer.from(input),
+    readStandardInput: () => (input instanceof Readable ? input : Readable.from([Buffer.from(input)])),
     env: {},
   });
   return result;
