@@ -22,6 +22,8 @@ export interface Decision<Outcome = unknown> extends Judgement<Outcome> {
   readonly set: RuleSet<Facts, Outcome>;
   readonly facts: Facts;
   readonly subject: string;
+  /** That of the applied rule; none if it refuses. */
+  readonly outcome: Outcome | undefined;
 }
 
 /** What json-rules-engine is given for a rule. */
@@ -58,7 +60,7 @@ export async function judge<Outcome>(set: RuleSet<Facts, Outcome>, facts: Facts)
 interface RegionCache {
   readonly specs: readonly (readonly [string, FactSpec])[];
   readonly regionOf: (facts: Facts) => number;
-  readonly judgements: Map<number, Judgement>;
+  readonly judgements: Map<number, Judgement | Promise<Judgement>>;
 }
 
 /** Bounded by the number of regions, whatever callers send. */
@@ -77,21 +79,30 @@ export function forgetJudgements(): void {
   caches.clear();
 }
 
-/** Which rule of the set applies to these facts? The engine runs once for each region of facts. */
-export async function decide<F extends Facts, Outcome>(
+/**
+ * Which rule of the set applies to these facts? The engine runs once for each region of facts; after that the answer
+ * needs no promise, of which a thread would make dozens.
+ */
+export function decide<F extends Facts, Outcome>(
   set: RuleSet<F, Outcome>,
   facts: NoInfer<F>,
   subject = '',
-): Promise<Decision<Outcome>> {
+): Decision<Outcome> | Promise<Decision<Outcome>> {
   const { specs, regionOf, judgements } = cacheOf(set);
   for (const [name, spec] of specs) {
     if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
   const region = regionOf(facts);
-  let judgement = judgements.get(region) as Judgement<Outcome> | undefined;
+  let judgement = judgements.get(region);
   if (!judgement) {
-    judgement = await judge(set, facts);
+    // Kept while it runs, so that a batch which meets a new region waits for one run.
+    judgement = judge(set, facts).then((found) => {
+      judgements.set(region, found);
+      return found;
+    });
     judgements.set(region, judgement);
   }
-  return { set, facts, subject, applied: judgement.applied, verdicts: judgement.verdicts };
+  const decision = ({ applied, verdicts }: Judgement): Decision<Outcome> =>
+    ({ set, facts, subject, applied, verdicts, outcome: applied.outcome }) as Decision<Outcome>;
+  return judgement instanceof Promise ? judgement.then(decision) : decision(judgement);
 }

@@ -8,16 +8,20 @@ export interface Settled<Outcome> extends Decision<Outcome> {
   readonly outcome: Outcome;
 }
 
+function unlessItRefuses<Outcome>(decision: Decision<Outcome>): Settled<Outcome> {
+  const { subject, applied } = decision;
+  if (!applied.refuse) return decision as Settled<Outcome>;
+  const numbers = decidingNumbers(decision);
+  const message = `${subject ? `${subject}: ` : ''}${applied.summary}${numbers ? ` Here ${numbers}.` : ''}`;
+  throw new Refusal(applied.refuse, message, { clause: applied.clause, decisions: [decision] });
+}
+
 /** Asks the rules, and throws the refusal if the rule that applies is one. */
 export async function settle<F extends Facts, Outcome>(
   set: RuleSet<F, Outcome>,
   facts: NoInfer<F>,
   subject = '',
 ): Promise<Settled<Outcome>> {
-  const decision = await decide(set, facts, subject);
-  const { refuse, outcome, summary, clause } = decision.applied;
-  if (!refuse) return Object.assign(decision, { outcome: outcome as Outcome });
-  const numbers = decidingNumbers(decision);
-  const message = `${subject ? `${subject}: ` : ''}${summary}${numbers ? ` Here ${numbers}.` : ''}`;
-  throw new Refusal(refuse, message, { clause, decisions: [decision] });
+  const decision = decide(set, facts, subject);
+  return unlessItRefuses(decision instanceof Promise ? await decision : decision);
 }

@@ -10,7 +10,7 @@ type Node =
   | { type: 'BinaryExpression'; operator: string; left: Node; right: Node }
   | { type: 'CallExpression'; callee: { name: string }; arguments: Node[] };
 
-type Evaluate = (operand: (name: string) => number) => number;
+type Evaluate = (operands: readonly number[]) => number;
 
 const RADIANS_PER_DEGREE: number = Math.PI / 180;
 
@@ -35,35 +35,56 @@ const OPERATORS: Readonly<Record<string, (left: number, right: number) => number
   '**': (left, right) => left ** right,
 };
 
-function compile(node: Node): Evaluate {
+/** Adds each operand's name to `names`, where its place is that of its value among the operands. */
+function compile(node: Node, names: string[]): Evaluate {
   if (node.type === 'Literal') return () => node.value;
-  if (node.type === 'Identifier') return node.name === 'pi' ? () => Math.PI : (operand) => operand(node.name);
+  if (node.type === 'Identifier') {
+    if (node.name === 'pi') return () => Math.PI;
+    if (!names.includes(node.name)) names.push(node.name);
+    const place = names.indexOf(node.name);
+    return (operands) => operands[place] as number;
+  }
   if (node.type === 'UnaryExpression' && node.operator === '-') {
-    const argument = compile(node.argument);
-    return (operand) => -argument(operand);
+    const argument = compile(node.argument, names);
+    return (operands) => -argument(operands);
   }
   const operator = node.type === 'BinaryExpression' && OPERATORS[node.operator];
   if (operator) {
-    const [left, right] = [compile(node.left), compile(node.right)];
-    return (operand) => operator(left(operand), right(operand));
+    const [left, right] = [compile(node.left, names), compile(node.right, names)];
+    return (operands) => operator(left(operands), right(operands));
   }
   const called = node.type === 'CallExpression' && FUNCTIONS[node.callee.name];
   if (!called) throw new Error(`A formula cannot contain ${JSON.stringify(node)}`);
-  const values = node.arguments.map(compile);
-  return (operand) => called(...values.map((value) => value(operand)));
+  const values = node.arguments.map((argument) => compile(argument, names));
+  return (operands) => called(...values.map((value) => value(operands)));
+}
+
+interface Program {
+  readonly names: readonly string[];
+  readonly run: Evaluate;
 }
 
 /** Bounded, because every expression is a constant of the source code or of a rule. */
-const compiled = new Map<string, Evaluate>();
+const programs = new Map<string, Program>();
+
+function programOf(expression: string): Program {
+  let program = programs.get(expression);
+  if (!program) {
+    const names: string[] = [];
+    program = { names, run: compile(parse(expression.replaceAll('^', '**')), names) };
+    programs.set(expression, program);
+  }
+  return program;
+}
+
+/** Each once, from left to right. */
+export function operandNames(expression: string): readonly string[] {
+  return programOf(expression).names;
+}
 
 /** The text that a step shows is the text that is evaluated, so the two cannot drift apart. */
-export function evaluate(expression: string, operand: (name: string) => number): number {
-  let run = compiled.get(expression);
-  if (!run) {
-    run = compile(parse(expression.replaceAll('^', '**')));
-    compiled.set(expression, run);
-  }
-  return run(operand);
+export function evaluate(expression: string, operands: readonly number[]): number {
+  return programOf(expression).run(operands);
 }
 
 /** Writes an expression for people, with each operand replaced by what `operand` gives for its name. */

@@ -44,15 +44,20 @@ export function um(length: Quantity): number {
   return amount(length, 'µm');
 }
 
+function withContext(quantity: Quantity, context: Context): Quantity {
+  const { symbol, value, unrounded, unit, origin, clause, cell, inputs, describe } = quantity;
+  return { symbol, value, unrounded, unit, origin, clause, cell, inputs, context, describe };
+}
+
 /** Adds decisions to those that a value already carries. */
 export function decidedBy(quantity: Quantity, ...decisions: Decision[]): Quantity {
-  const { context } = quantity;
-  return { ...quantity, context: { ...context, decisions: [...decisions, ...(context.decisions ?? [])] } };
+  const { decisions: earlier = [], notices, byFormula } = quantity.context;
+  return withContext(quantity, { decisions: decisions.concat(earlier), byFormula, notices });
 }
 
 /** Adds notices to those that a value already carries. */
 export function noticing(quantity: Quantity, more: NonNullable<Context['notices']>): Quantity {
-  const { context } = quantity;
-  const notices = async (): Promise<Notice[]> => [...((await context.notices?.()) ?? []), ...(await more())];
-  return { ...quantity, context: { ...context, notices } };
+  const { decisions, notices: earlier, byFormula } = quantity.context;
+  const notices = async (): Promise<Notice[]> => [...((await earlier?.()) ?? []), ...(await more())];
+  return withContext(quantity, { decisions, byFormula, notices });
 }

@@ -1,12 +1,13 @@
 import type { Clause } from '../data/standard.ts';
 import type { Cell } from '../data/table.ts';
 import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
-import { evaluate, spell } from './expression.ts';
+import { evaluate, operandNames, spell } from './expression.ts';
 import { formatNumber, formatValue } from './format.ts';
 import type { Context, Origin, Quantity } from './quantity.ts';
 import type { Rounding } from './rounding.ts';
 
 const NO_CONTEXT: Context = {};
+const NO_INPUTS: readonly Quantity[] = [];
 
 type Step = Pick<Quantity, 'symbol' | 'value' | 'unit' | 'describe'> & Partial<Quantity>;
 
@@ -20,7 +21,7 @@ function quantity(origin: Origin, step: Step): Quantity {
     origin,
     clause: step.clause ?? null,
     cell: step.cell ?? null,
-    inputs: step.inputs ?? [],
+    inputs: step.inputs ?? NO_INPUTS,
     context: step.context ?? NO_CONTEXT,
     describe: step.describe,
   };
@@ -57,9 +58,10 @@ interface Statement {
   context?: Context;
 }
 
-function explained(origin: Origin, { because, ...step }: Statement, value: number): Quantity {
-  const describe = (): string => `${step.symbol} = ${formatValue(value, step.unit)} (${because})`;
-  return quantity(origin, { ...step, value, describe });
+function explained(origin: Origin, statement: Statement, value: number): Quantity {
+  const { symbol, unit, clause, because, inputs, context } = statement;
+  const describe = (): string => `${symbol} = ${formatValue(value, unit)} (${because})`;
+  return quantity(origin, { symbol, value, unit, clause, inputs, context, describe });
 }
 
 /** A value that a clause states outright, such as es = 0 for position h. */
@@ -87,47 +89,41 @@ function operandUnit(result: Unit, operand: Unit): Unit {
   return operand === 'µm' && result !== 'µm' ? 'mm' : operand;
 }
 
-export function calculate(formula: Formula, operands: Readonly<Record<string, Quantity>>, context?: Context): Quantity {
+type Operands = Readonly<Record<string, Quantity>>;
+
+function describeFormula(formula: Formula, operands: Operands, unrounded: number, value: number): string {
+  const { symbol, expression, unit, rounding } = formula;
+  const operand = (name: string): Quantity => operands[name] as Quantity;
+  const filled = spell(expression, (name) => formatNumber(operand(name).value, operandUnit(unit, operand(name).unit)));
+  const forms = new Set([symbol, spell(expression, (name) => operand(name).symbol), filled]);
+  forms.delete(formatNumber(unrounded, unit));
+  const rounded = rounding && value !== unrounded ? `, rounded ${rounding.words}: ${formatValue(value, unit)}` : '';
+  return [...forms, formatValue(unrounded, unit)].join(' = ') + rounded;
+}
+
+export function calculate(formula: Formula, operands: Operands, context?: Context): Quantity {
   const { symbol, expression, unit, clause, rounding } = formula;
-  const inputs: Quantity[] = [];
-  const operand = (name: string): Quantity => {
+  const inputs = operandNames(expression).map((name) => {
     const found = operands[name];
     if (!found) throw new Error(`${symbol} = ${expression} lacks ${name}`);
-    if (!inputs.includes(found)) inputs.push(found);
     return found;
-  };
-  const raw = evaluate(expression, (name) => {
-    const found = operand(name);
-    return found.value / BASE_UNITS_PER[operandUnit(unit, found.unit)];
   });
+  const raw = evaluate(
+    expression,
+    inputs.map((input) => input.value / BASE_UNITS_PER[operandUnit(unit, input.unit)]),
+  );
   // A sum of whole base units must stay whole; an intermediate such as H keeps its fraction.
   const scaled = raw * BASE_UNITS_PER[unit];
   const unrounded = Math.abs(scaled - Math.round(scaled)) < 1e-4 ? Math.round(scaled) : scaled;
   const value = rounding ? rounding.round(unrounded) : unrounded;
-  const describe = (): string => {
-    const filled = spell(expression, (name) =>
-      formatNumber(operand(name).value, operandUnit(unit, operand(name).unit)),
-    );
-    const forms = new Set([symbol, spell(expression, (name) => operand(name).symbol), filled]);
-    forms.delete(formatNumber(unrounded, unit));
-    const rounded = rounding && value !== unrounded ? `, rounded ${rounding.words}: ${formatValue(value, unit)}` : '';
-    return [...forms, formatValue(unrounded, unit)].join(' = ') + rounded;
-  };
-  return quantity(clause ? 'FORMULA' : 'DERIVED', {
-    symbol,
-    value,
-    unrounded,
-    unit,
-    clause,
-    inputs,
-    context,
-    describe,
-  });
+  const describe = (): string => describeFormula(formula, operands, unrounded, value);
+  const origin = clause ? 'FORMULA' : 'DERIVED';
+  return quantity(origin, { symbol, value, unrounded, unit, clause, inputs, context, describe });
 }
 
 /** Plain arithmetic on lengths, or on angles if the first operand is one. */
-export function derive(symbol: string, expression: string, operands: Readonly<Record<string, Quantity>>): Quantity {
-  const [first] = Object.values(operands);
+export function derive(symbol: string, expression: string, operands: Operands): Quantity {
+  const first = operands[operandNames(expression)[0] ?? ''];
   const unit = first?.unit === '°' || first?.unit === '′' ? '°' : 'mm';
   return calculate({ symbol, expression, unit }, operands);
 }

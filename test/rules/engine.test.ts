@@ -25,7 +25,7 @@ it('tells a gap from a conflict, and lets no NaN through', async () => {
   const set = setOf({ when: [from('d', 1), upTo('d', 2)] }, { when: [from('d', 2)] });
   await expect(decide(set, { d: 0 })).rejects.toThrow('Gap');
   await expect(decide(set, { d: 2 })).rejects.toThrow('Conflict between toltrace/r0 and toltrace/r1');
-  await expect(decide(set, { d: Number.NaN })).rejects.toThrow('cannot take d = NaN');
+  expect(() => decide(set, { d: Number.NaN })).toThrow('cannot take d = NaN');
 });
 
 it('rejects a misspelt operator, fact or override when the set is defined', () => {

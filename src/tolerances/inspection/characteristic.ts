@@ -97,15 +97,27 @@ async function examine(given: CharacteristicInput, note: GeneralNote | undefined
   const frame = readFrame(given.callout);
   const callout = readCallout(frame.core);
   const { kind } = callout;
-  const specification = await specify(callout, frame, given, note);
-  const known = { ...specification, given, frame, kind };
-  if (specification.governing.outcome === 'NONE') return { ...known, outcome: 'NOT_TOLERANCED' };
-  if (typeof given.measured !== 'number' || !specification.limits) return { ...known, outcome: 'NOT_MEASURED' };
+  const { governing, limits, decisions, thread, fit } = await specify(callout, frame, given, note);
+  // Spelt out: over 10,000 rows, spreading objects of several shapes costs more than judging them.
+  const row = (outcome: Outcome, conformance?: Conformance): Characteristic => ({
+    given,
+    frame,
+    kind,
+    governing,
+    limits,
+    decisions,
+    thread,
+    fit,
+    outcome,
+    conformance,
+  });
+  if (governing.outcome === 'NONE') return row('NOT_TOLERANCED');
+  if (typeof given.measured !== 'number' || !limits) return row('NOT_MEASURED');
   // A perfect form and an unbroken edge both measure zero.
   const allow = { zero: kind === 'GEOMETRIC' || kind === 'EDGE' };
   const measured = checkedInput('measured', 'The measured value', given.measured, kind === 'ANGLE' ? '°' : 'mm', allow);
-  const conformance = await judgeMeasurement(measured, specification.limits);
-  return { ...known, conformance, outcome: conformance.decision.outcome };
+  const conformance = await judgeMeasurement(measured, limits);
+  return row(conformance.decision.outcome, conformance);
 }
 
 export async function inspectCharacteristic(
