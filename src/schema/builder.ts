@@ -8,6 +8,7 @@ import type { ThreadSide } from '../tolerances/threads/profile.ts';
 import type { Thread } from '../tolerances/threads/thread.ts';
 import type { Quantity } from '../trace/quantity.ts';
 import type { Notice, Refusal } from '../trace/refusal.ts';
+import type { Turns } from './turns.ts';
 
 /** The types that several files refer to by name, and the objects behind them. */
 export interface Objects {
@@ -27,6 +28,7 @@ export interface Objects {
 }
 
 export const builder = new SchemaBuilder<{
+  Context: Turns;
   Objects: Objects;
   DefaultFieldNullability: false;
   DefaultInputFieldRequiredness: true;

@@ -8,6 +8,7 @@ import type { Limits } from '../tolerances/limits.ts';
 import { builder } from './builder.ts';
 import { enumOf } from './enums.ts';
 import { FitType } from './fit.ts';
+import { inTurn } from './turns.ts';
 
 const OutcomeEnum = enumOf('Outcome', 'The result of inspecting a characteristic.', {
   PASS: 'The measured value is between the limits, or exactly on one.',
@@ -91,7 +92,7 @@ export const CharacteristicType = builder.objectRef<Characteristic>('Characteris
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the row should know.',
-      resolve: characteristicNotices,
+      resolve: (row, _, context) => inTurn(context, () => characteristicNotices(row)),
     }),
     decisions: t.field({
       type: ['Decision'],

@@ -6,6 +6,7 @@ import { builder } from './builder.ts';
 import { CharacteristicType } from './characteristic.ts';
 import { enumOf } from './enums.ts';
 import { resultOf } from './refusal.ts';
+import { inTurn } from './turns.ts';
 
 const ThreadDiameter = enumOf('ThreadDiameter', 'A diameter of a thread.', {
   MAJOR: 'D or d.',
@@ -82,6 +83,6 @@ builder.queryField('inspect', (t) =>
       note: t.arg.string({ required: false, description: 'The title-block note, such as "ISO 2768-mK".' }),
       characteristics: t.arg({ type: [CharacteristicInput], description: `At most ${MAX_CHARACTERISTICS}.` }),
     },
-    resolve: (_, { note, characteristics }) => inspect(note, characteristics),
+    resolve: (_, { note, characteristics }, context) => inspect(note, characteristics, (work) => inTurn(context, work)),
   }),
 );

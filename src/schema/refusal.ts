@@ -2,6 +2,7 @@ import type { ObjectParam, OutputShape } from '@pothos/core';
 import { Refusal } from '../trace/refusal.ts';
 import { builder } from './builder.ts';
 import { NoticeCodeEnum, RefusalCodeEnum } from './enums.ts';
+import { inTurn } from './turns.ts';
 
 builder.objectType('Refusal', {
   description: 'No answer, and why.',
@@ -16,7 +17,7 @@ builder.objectType('Refusal', {
     decisions: t.expose('decisions', { type: ['Decision'], description: 'The decision that refused, if a rule did.' }),
     suggestions: t.stringList({
       description: 'Inputs close to this one, each of which gets an answer.',
-      resolve: (refusal) => refusal.suggest(),
+      resolve: (refusal, _, context) => inTurn(context, refusal.suggest),
     }),
   }),
 });

@@ -7,8 +7,9 @@ import { badArgument } from './bad-argument.ts';
 import { builder } from './builder.ts';
 import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';
+import { inTurn } from './turns.ts';
 
-const MAX_DESIGNATIONS = 1000;
+export const MAX_DESIGNATIONS = 1000;
 
 builder.objectType('ThreadSide', {
   description: 'The limits of the nut or of the bolt.',
@@ -92,7 +93,7 @@ builder.objectType('Thread', {
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
-      resolve: threadNotices,
+      resolve: (thread, _, context) => inTurn(context, () => threadNotices(thread)),
     }),
     decisions: t.field({
       type: ['Decision'],
@@ -131,11 +132,11 @@ builder.queryFields((t) => ({
     type: [ThreadResult],
     description: 'One result for each designation, in order. A refusal spoils only its own place.',
     args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
-    resolve: (_, { designations, basis }) => {
+    resolve: (_, { designations, basis }, context) => {
       if (designations.length > MAX_DESIGNATIONS) {
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
-      return Promise.all(designations.map((designation) => answerThread(designation, { basis })));
+      return Promise.all(designations.map((text) => inTurn(context, () => answerThread(text, { basis }))));
     },
   }),
 }));

@@ -13,6 +13,7 @@ export interface Inspection {
 export async function inspect(
   noteText: string | null | undefined,
   inputs: readonly CharacteristicInput[],
+  inTurn: (work: () => Promise<Characteristic>) => Promise<Characteristic> = (work) => work(),
 ): Promise<Inspection | Refusal> {
   if (inputs.length > MAX_CHARACTERISTICS) {
     return new Refusal(
@@ -23,6 +24,6 @@ export async function inspect(
   const note = noteText?.trim() ? await answerNote(noteText) : undefined;
   if (note instanceof Refusal) return note;
   const characteristics: Characteristic[] = [];
-  for (const given of inputs) characteristics.push(await inspectCharacteristic(given, note));
+  for (const given of inputs) characteristics.push(await inTurn(() => inspectCharacteristic(given, note)));
   return { note, characteristics };
 }
