@@ -6,7 +6,7 @@ import { rules } from './index.ts';
 const held = [
   clauses.map(({ id, citation }) => [id, citation]),
   tables.map(({ id, columns, rows }) => [id, columns, rows]),
-  rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.overrides]),
+  rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.summary, rule.overrides]),
 ];
 
 /** A digest, so that no one can change a cell, a citation or a rule and forget to change the version. */

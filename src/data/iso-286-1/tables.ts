@@ -92,7 +92,7 @@ export const holeDeviations: Table = defineTable({
 });
 
 export const deltas: Table = defineTable({
-  id: 'iso-286-1/table-3-delta',
+  id: 'iso-286-1/table-3',
   clause: clauses.delta,
   unit: 'µm',
   rangeOf: 'size',

@@ -229,7 +229,7 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
       overrides: ['class-listed'],
     },
     {
-      name: 'fine-nut-up-to-0.3',
+      name: 'fine-nut-pitch-up-to-0.3',
       clause,
       summary: 'A fine nut has grade 5, or grade 4 in special cases and for pitches up to 0.3 mm.',
       when: [normal, nut, is('quality', 'FINE'), upTo('P', 0.3)],
@@ -240,7 +240,7 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
       overrides: ['class-listed'],
     },
     {
-      name: 'fine-nut-over-0.3',
+      name: 'fine-nut-pitch-over-0.3',
       clause,
       summary: 'A fine nut has grade 5; over a pitch of 0.3 mm, grade 4 for D2 with 5 for D1 is also in use.',
       when: [normal, nut, is('quality', 'FINE'), over('P', 0.3)],

@@ -19,7 +19,7 @@ function gradesOf(
   const clause = clauses.grades;
   return [
     {
-      name: `${name}-grade`,
+      name: `${name}-grade-defined`,
       clause,
       summary: `${listed}.`,
       when: [is('diameter', diameter), oneOf('grade', grades)],
@@ -54,7 +54,7 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
   facts: { position: anyPosition },
   rules: [
     {
-      name: 'nut-position',
+      name: 'nut-position-defined',
       clause: clauses.positions,
       summary: 'A nut has position G or H.',
       when: [oneOf('position', ['G', 'H'])],
@@ -62,7 +62,7 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
       overrides: ['position-undefined'],
     },
     {
-      name: 'bolt-position',
+      name: 'bolt-position-defined',
       clause: clauses.positions,
       summary: 'A bolt has a position from a to h.',
       when: [oneOf('position', [...'abcdefgh'])],
@@ -141,7 +141,7 @@ export const defaultClasses = defineRuleSet<
       notice: 'CLASS_ASSUMED',
     },
     {
-      name: 'old-form-fine-up-to-0.3',
+      name: 'old-form-fine-pitch-up-to-0.3',
       clause: clauses.designation,
       summary: `The old form f means fine quality, for group N: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
       when: [is('old form', 'f'), upTo('P', 0.3)],

@@ -1,5 +1,5 @@
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
+import { below, from, is, over } from '../conditions.ts';
 import { choice, millimetres } from '../facts.ts';
 import { defineRuleSet, type RuleSpec } from '../rule.ts';
 
@@ -91,31 +91,6 @@ export const deviationFormulas = defineRuleSet<Facts, Deviation>({
       summary: 'Position H lies on the zero line.',
       when: [is('position', 'H')],
       outcome: { expression: null },
-    },
-  ],
-});
-
-export const wideClearanceOverlap = defineRuleSet<{
-  'least major diameter': number;
-  'minor diameter of the nut': number;
-}>({
-  standard,
-  question: 'Does a bolt of position {subject} still overlap its nut?',
-  facts: { 'least major diameter': millimetres, 'minor diameter of the nut': millimetres },
-  rules: [
-    {
-      name: 'overlap-remains',
-      clause,
-      summary: 'The crests of the smallest bolt still reach into the nut.',
-      when: [over('least major diameter', { fact: 'minor diameter of the nut' })],
-      outcome: true,
-    },
-    {
-      name: 'overlap-lost',
-      clause,
-      summary: 'The formula leaves a bolt so small that it could pass through the nut, so toltrace does not apply it.',
-      when: [upTo('least major diameter', { fact: 'minor diameter of the nut' })],
-      refuse: 'NOT_DEFINED',
     },
   ],
 });

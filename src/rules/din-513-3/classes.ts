@@ -84,14 +84,14 @@ function recommend(
   const [name, words] = [`${quality}-${group}`.toLowerCase(), `${quality.toLowerCase()} quality in group ${group}`];
   return [
     {
-      name: `nut-${name}`,
+      name: `nut-class-${name}`,
       clause: clauses.nutClassTable,
       summary: `A nut of ${words} is ${nut}.`,
       when: [is('side', 'INTERNAL'), ...when],
       outcome: nut,
     },
     {
-      name: `screw-${name}`,
+      name: `screw-class-${name}`,
       clause: clauses.screwClassTable,
       summary: `A screw of ${words} is ${screw}.`,
       when: [is('side', 'EXTERNAL'), ...when],

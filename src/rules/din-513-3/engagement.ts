@@ -52,7 +52,7 @@ export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
       outcome: 'N',
     },
     {
-      name: 'group-marked-s',
+      name: 'group-s-undefined',
       clause,
       summary: 'Buttress threads have groups N and L only.',
       when: [is('mark', 'S')],

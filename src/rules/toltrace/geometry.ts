@@ -22,3 +22,28 @@ export const materialRemains = defineRuleSet<{ size: number }>({
     },
   ],
 });
+
+export const wideClearanceOverlap = defineRuleSet<{
+  'least major diameter': number;
+  'minor diameter of the nut': number;
+}>({
+  standard,
+  question: 'Does a bolt of position {subject} still overlap its nut?',
+  facts: { 'least major diameter': millimetres, 'minor diameter of the nut': millimetres },
+  rules: [
+    {
+      name: 'overlap-remains',
+      clause,
+      summary: 'The crests of the smallest bolt still reach into the nut.',
+      when: [over('least major diameter', { fact: 'minor diameter of the nut' })],
+      outcome: true,
+    },
+    {
+      name: 'overlap-lost',
+      clause,
+      summary: 'The formula leaves a bolt so small that it could pass through the nut, so toltrace does not apply it.',
+      when: [upTo('least major diameter', { fact: 'minor diameter of the nut' })],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});

@@ -20,7 +20,7 @@ export const drillSteps = defineRuleSet<{ drill: number }, number>({
       outcome: 0.05,
     },
     {
-      name: 'drills-up-to-14',
+      name: 'drills-3-to-14',
       clause,
       summary: 'Over 3 up to 14 mm, drills are taken in steps of 0.1 mm.',
       when: [over('drill', 3), upTo('drill', 14)],

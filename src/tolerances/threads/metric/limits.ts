@@ -7,9 +7,10 @@ import {
   permittedGrades,
   permittedPositions,
 } from '../../../rules/din-13-14/classes.ts';
-import { deviationFormulas, wideClearanceOverlap } from '../../../rules/din-13-14/deviations.ts';
+import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import { boltPitchCutOff, nutPitchCutOff } from '../../../rules/din-13-14/tolerances.ts';
 import type { Decision } from '../../../rules/engine.ts';
+import { wideClearanceOverlap } from '../../../rules/toltrace/geometry.ts';
 import { decidedBy, mm, type Quantity, um } from '../../../trace/quantity.ts';
 import { unlessRefused } from '../../../trace/refusal.ts';
 import { calculate, derive } from '../../../trace/steps.ts';
