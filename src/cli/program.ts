@@ -57,7 +57,7 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
       new Option('-f, --format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('table'),
     )
     .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
-    .option('--sheet <name>', 'the worksheet, where a workbook has several')
+    .option('--worksheet <name>', 'the worksheet, where a workbook has several')
     .action(async (file: string, options: InspectOptions) => finish(await inspect(file, options, terminal)));
 
   root

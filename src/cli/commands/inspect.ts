@@ -14,12 +14,12 @@ export const FORMATS = { table: tableReport, csv: csvReport, json } satisfies Re
 
 export interface InspectOptions {
   readonly note?: string;
-  readonly sheet?: string;
+  readonly worksheet?: string;
   readonly format: keyof typeof FORMATS;
 }
 
 export async function inspect(path: string, options: InspectOptions, terminal: Terminal): Promise<ExitCode> {
-  const sheet = await readSheet(await readInput(path, terminal), options.sheet);
+  const sheet = await readSheet(await readInput(path, terminal), options.worksheet);
   const { inspect: answer } = await run(InspectDocument, { note: options.note, characteristics: inputsOf(sheet) });
   if (answer.__typename === 'Refusal') throw new Error(refusalText(answer));
   const report = buildReport(sheet, answer);
