@@ -3,16 +3,18 @@
 export const REFUSAL_CODES = {
   UNREADABLE: 'Not a designation, note, callout or number that can be read in just one way.',
   UNSUPPORTED: 'A known kind of thing, or a value, that toltrace does not hold.',
-  OUT_OF_SCOPE: 'Outside the range that the standard covers.',
+  OUT_OF_SCOPE: "Outside the range of the standard or of toltrace's own limits, or a number that no part could have.",
   NOT_DEFINED: 'Inside the range, but the standard gives no value.',
 } as const;
 
 export const NOTICE_CODES = {
-  CLASS_ASSUMED: 'The input spells out no class, so one was taken from the standard.',
+  CLASS_ASSUMED:
+    'toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground.',
   DEFAULT_CLASS_UNDEFINED: 'The assumed class of one side does not exist for this size, so that side is null.',
+  ADVISED_CLASS_UNDEFINED: 'A class is advised as the standard prints it, but does not exist for this size.',
   FROM_FORMULA: 'A value was calculated from a formula, not read from a table.',
   TABLE_DIFFERS_FROM_FORMULA: 'A printed cell, served as printed, lies further from its formula than it should.',
-  NOT_RECOMMENDED: 'The standard permits this but advises against it.',
+  NOT_RECOMMENDED: 'This is permitted, but the standard or toltrace advises against it. The clause says which.',
   READ_AS_LENGTH: 'A number in the designation was read as the length of the screw, not as a pitch.',
   START_FACTOR_NOT_APPLIED: 'A multi-start thread was given the tighter limits of the single-start thread.',
   WITHDRAWN_STANDARD: 'The standard has been replaced, though drawings still cite it.',

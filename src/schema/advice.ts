@@ -7,7 +7,7 @@ import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';
 import { EngagementType, engagementLengthArg, ThreadResult } from './thread.ts';
 
-const RecommendationType = builder.objectRef<Recommendation>('Recommendation').implement({
+const RecommendationType = builder.objectRef<Recommendation>('ClassRecommendation').implement({
   description: 'A recommended class.',
   fields: (t) => ({
     toleranceClass: t.string({
@@ -15,12 +15,14 @@ const RecommendationType = builder.objectRef<Recommendation>('Recommendation').i
       resolve: ({ threadClass }) => classText(threadClass),
     }),
     pitchGrade: t.int({
-      description: 'The grade of the pitch diameter.',
+      nullable: true,
+      description: 'The grade of the pitch diameter; null for a class that names none.',
       resolve: ({ threadClass }) => threadClass.pitch.grade,
     }),
-    crestGrade: t.int({
-      description: 'The second grade of the class; the same where it has one.',
-      resolve: ({ threadClass }) => threadClass.crest.grade,
+    crestGrade: t.exposeInt('crestGrade', {
+      nullable: true,
+      description:
+        "The grade of the nut's minor or the bolt's major diameter. Null for a buttress thread, where these are 4H and h9 whatever the class.",
     }),
     commercialFastener: t.exposeBoolean('commercialFastener', {
       description: 'Whether DIN 13-14 Table 5 lists the class for this quality.',

@@ -8,7 +8,7 @@ import { basisArg } from './thread.ts';
 
 const CalloutResult = builder.unionType('CalloutResult', {
   description:
-    'The answer to any callout or note. A size, an edge, an angle or a geometric feature is a Characteristic.',
+    'The answer to any callout or note. A size, an edge, an angle, a geometric feature or a reference size is a Characteristic.',
   types: ['Thread', FitType, GeneralTolerancesType, CharacteristicType, 'Refusal'],
   resolveType: (answer) => {
     if (answer instanceof Refusal) return 'Refusal';

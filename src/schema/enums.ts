@@ -32,5 +32,5 @@ export const ThreadFamilyEnum = enumOf('ThreadFamily', 'A kind of thread.', THRE
 export const HandEnum = enumOf('Hand', 'The direction of the helix.', HANDS);
 export const SideEnum = enumOf('Side', 'One of the two parts of a threaded joint.', SIDES);
 export const EngagementGroupEnum = enumOf('EngagementGroup', 'How far bolt and nut engage.', ENGAGEMENT_GROUPS);
-export const QualityEnum = enumOf('Quality', 'How accurate a thread must be.', QUALITIES);
-export const SurfaceEnum = enumOf('Surface', 'The surface condition of a thread.', SURFACES);
+export const QualityEnum = enumOf('ThreadQuality', 'How accurate a thread must be.', QUALITIES);
+export const SurfaceEnum = enumOf('ThreadSurface', 'The surface condition of a thread.', SURFACES);

@@ -1,5 +1,5 @@
 import { fitText } from '../notation/fit-callout.ts';
-import { answerFit, type Fit, fitProvenance } from '../tolerances/fits/fit.ts';
+import { answerFit, type Fit, fitNotices, fitProvenance } from '../tolerances/fits/fit.ts';
 import { clausesOf } from '../trace/walk.ts';
 import { builder } from './builder.ts';
 import { enumOf } from './enums.ts';
@@ -34,6 +34,11 @@ export const FitType = builder.objectRef<Fit>('Fit').implement({
       nullable: true,
       description: 'The largest hole less the smallest shaft; negative for interference.',
       resolve: ({ clearance }) => clearance?.max,
+    }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of these limits should know.',
+      resolve: fitNotices,
     }),
     decisions: t.field({
       type: ['Decision'],

@@ -18,7 +18,7 @@ const MetricSize = builder.objectRef<Row>('MetricSize').implement({
   }),
 });
 
-const SizeRangeType = builder.objectRef<SizeRange>('SizeRange').implement({
+const SizeRangeType = builder.objectRef<SizeRange>('ThreadSizeRange').implement({
   description: 'A range of diameters, and the pitches that the standard lists for it.',
   fields: (t) => ({
     overMm: t.exposeFloat('overMm', { description: 'The lower end, excluded.' }),
@@ -28,7 +28,7 @@ const SizeRangeType = builder.objectRef<SizeRange>('SizeRange').implement({
 });
 
 const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
-  description: 'The classes of one position that exist for a size, with their limits.',
+  description: 'The classes that exist for a size, with their limits. Those that mix two positions are left out.',
   fields: (t) => ({
     size: t.exposeString('text', { description: 'Canonical: "M10x1.5".' }),
     internal: t.field({
@@ -52,7 +52,7 @@ builder.queryFields((t) => ({
     description: 'The planned sizes, M1 to M68. Others are answered when they name a pitch.',
     resolve: () => plan.rows,
   }),
-  sizeRanges: t.field({
+  threadSizeRanges: t.field({
     type: [SizeRangeType],
     description: 'The diameters and pitches of a family.',
     args: { family: t.arg({ type: ThreadFamilyEnum, description: 'The kind of thread.' }) },

@@ -2,7 +2,7 @@ import { type Clearance, clearance } from '../tolerances/limits.ts';
 import { fitOf, leastFlankOverlap, type ThreadFit } from '../tolerances/threads/fit.ts';
 import { builder } from './builder.ts';
 
-const ClearanceType = builder.objectRef<Clearance>('Clearance').implement({
+const ClearanceType = builder.objectRef<Clearance>('ThreadClearance').implement({
   description: "The nut's diameter less the bolt's.",
   fields: (t) => ({
     min: t.expose('min', { type: 'Length', nullable: true, description: 'The smallest nut on the largest bolt.' }),

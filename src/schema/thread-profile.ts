@@ -12,8 +12,8 @@ const Area = builder.objectRef<Quantity>('Area').implement({
   fields: (t) => ({ mm2: t.float({ description: 'In square millimetres.', resolve: (area) => amount(area, 'mm²') }) }),
 });
 
-const BasicProfile = builder.objectRef<Dimensions & { size: Size }>('BasicProfile').implement({
-  description: 'The dimensions of the basic profile, to 1 µm.',
+const ThreadProfile = builder.objectRef<Dimensions & { size: Size }>('ThreadProfile').implement({
+  description: 'The nominal dimensions of the profile, with its roots and clearances, to 1 µm.',
   fields: (t) => ({
     flankAngles: t.field({
       type: ['Angle'],
@@ -25,7 +25,8 @@ const BasicProfile = builder.objectRef<Dimensions & { size: Size }>('BasicProfil
     externalDepth: t.expose('externalDepth', { type: 'Length', description: "h3, the depth of the bolt's thread." }),
     rootRadius: t.expose('rootRadius', {
       type: 'Length',
-      description: "R at the bolt's root; for a trapezoidal thread its greatest value.",
+      nullable: true,
+      description: "R at the bolt's root; for a trapezoidal thread its greatest value. Null where the root is flat.",
     }),
     axialPlay: t.expose('axialPlay', { type: 'Length', nullable: true, description: 'a, of a buttress thread.' }),
     crestClearance: t.expose('crestClearance', {
@@ -33,7 +34,7 @@ const BasicProfile = builder.objectRef<Dimensions & { size: Size }>('BasicProfil
       nullable: true,
       description: 'ac, of a trapezoidal thread.',
     }),
-    crestRadius: t.expose('crestRadius', {
+    maxCrestRadius: t.expose('maxCrestRadius', {
       type: 'Length',
       nullable: true,
       description: 'The greatest R1 of a trapezoidal thread.',
@@ -61,8 +62,8 @@ function isMetric({ written }: Thread): boolean {
 
 builder.objectFields('Thread', (t) => ({
   profile: t.field({
-    type: BasicProfile,
-    description: 'The basic profile.',
+    type: ThreadProfile,
+    description: 'The nominal dimensions of the profile.',
     resolve: ({ size }) => ({ ...size.profile.dimensions(size), size }),
   }),
   leadAngle: t.field({

@@ -80,7 +80,9 @@ export type Hand =
 
 /** The kind of thing that a notice says. */
 export type NoticeCode =
-  /** The input spells out no class, so one was taken from the standard. */
+  /** A class is advised as the standard prints it, but does not exist for this size. */
+  | 'ADVISED_CLASS_UNDEFINED'
+  /** toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground. */
   | 'CLASS_ASSUMED'
   /** The assumed class of one side does not exist for this size, so that side is null. */
   | 'DEFAULT_CLASS_UNDEFINED'
@@ -88,7 +90,7 @@ export type NoticeCode =
   | 'FROM_FORMULA'
   /** A part of the input has no bearing on the answer. */
   | 'INPUT_NOT_USED'
-  /** The standard permits this but advises against it. */
+  /** This is permitted, but the standard or toltrace advises against it. The clause says which. */
   | 'NOT_RECOMMENDED'
   /** An x after a size was read as the ISO 286 letter, not as a count or a depth. */
   | 'READ_AS_CLASS'
@@ -129,20 +131,11 @@ export type Outcome =
   /** The row could not be judged; its refusal says why. */
   | 'REFUSED';
 
-/** How accurate a thread must be. */
-export type Quality =
-  /** Threads that are hard to make and need no special accuracy. */
-  | 'COARSE'
-  /** Precision threads whose fit may vary little. */
-  | 'FINE'
-  /** General use. */
-  | 'MEDIUM';
-
 /** The kind of cause behind a refusal. */
 export type RefusalCode =
   /** Inside the range, but the standard gives no value. */
   | 'NOT_DEFINED'
-  /** Outside the range that the standard covers. */
+  /** Outside the range of the standard or of toltrace's own limits, or a number that no part could have. */
   | 'OUT_OF_SCOPE'
   /** Not a designation, note, callout or number that can be read in just one way. */
   | 'UNREADABLE'
@@ -155,15 +148,6 @@ export type Side =
   | 'EXTERNAL'
   /** The nut. */
   | 'INTERNAL';
-
-/** The surface condition of a thread. */
-export type Surface =
-  /** Bright or phosphated. */
-  | 'BRIGHT'
-  /** Thickly electroplated, or bright with a large clearance. */
-  | 'THICK_COATING'
-  /** Bright, phosphated or thinly electroplated. */
-  | 'THIN_COATING';
 
 /** A diameter of a thread. */
 export type ThreadDiameter =
@@ -200,6 +184,24 @@ export type ThreadInput = {
   /** The number of starts. */
   starts?: Scalars['Int']['input'];
 };
+
+/** How accurate a thread must be. */
+export type ThreadQuality =
+  /** Threads that are hard to make and need no special accuracy. */
+  | 'COARSE'
+  /** Precision threads whose fit may vary little. */
+  | 'FINE'
+  /** General use. */
+  | 'MEDIUM';
+
+/** The surface condition of a thread. */
+export type ThreadSurface =
+  /** Bright or phosphated. */
+  | 'BRIGHT'
+  /** Thickly electroplated, or bright with a large clearance. */
+  | 'THICK_COATING'
+  /** Bright, phosphated or thinly electroplated. */
+  | 'THIN_COATING';
 
 /** What became of a candidate rule. */
 export type VerdictStatus =
@@ -249,7 +251,7 @@ export type ThreadLimitsQueryVariables = Exact<{
 
 export type ThreadLimitsQuery = { __typename?: 'Query', thread:
     | { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string>, clause?: { __typename?: 'Clause', id: string } | null }
-    | { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
+    | { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
    };
 
 export type ManyThreadLimitsQueryVariables = Exact<{
@@ -259,7 +261,7 @@ export type ManyThreadLimitsQueryVariables = Exact<{
 
 export type ManyThreadLimitsQuery = { __typename?: 'Query', threads: Array<
     | { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string>, clause?: { __typename?: 'Clause', id: string } | null }
-    | { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
+    | { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
   > };
 
 export type ThreadTraceQueryVariables = Exact<{
@@ -274,7 +276,7 @@ export type ThreadTraceQuery = { __typename?: 'Query', thread:
 
 type Answer_Refusal_Fragment = { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string>, clause?: { __typename?: 'Clause', id: string } | null };
 
-type Answer_Thread_Fragment = { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'Clearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> };
+type Answer_Thread_Fragment = { __typename: 'Thread', designation: string, starts: number, hand: Hand, internal?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, major: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, pitch: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null }, minor: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', um: number } | null, upperDeviation?: { __typename?: 'Length', um: number } | null } } | null, engagement?: { __typename?: 'Engagement', group?: EngagementGroup | null, normalFrom: { __typename?: 'Length', mm: number }, normalUpTo: { __typename?: 'Length', mm: number } } | null, fit?: { __typename?: 'ThreadFit', majorClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, pitchClearance: { __typename?: 'ThreadClearance', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null }, minFlankOverlap: { __typename?: 'Length', mm: number } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> };
 
 export type AnswerFragment =
   | Answer_Refusal_Fragment

@@ -28,6 +28,10 @@ it('holds every clause that a rule, a table or a step cites, each once', async (
   expect(new Set(clauseIds).size).toBe(clauseIds.length);
 });
 
+it('gives each table the id of its clause', () => {
+  expect(standards.flatMap(({ tables }) => tables).filter(({ id, clause }) => id !== clause.id)).toEqual([]);
+});
+
 it('has a line of the coverage table for every clause', () => {
   const coverage = readFileSync(new URL('../../docs/coverage.md', import.meta.url), 'utf8');
   expect(clauseIds.filter((id) => !coverage.includes(`\`${id}\``))).toEqual([]);
@@ -55,11 +59,11 @@ it('names an unknown standard or table', async () => {
 });
 
 it('lists sizes and classes for menus', async () => {
-  const { metricSizes, sizeRanges, threadClasses } =
-    await ask(`{ metricSizes { size coarse } sizeRanges(family: BUTTRESS) { overMm upToMm pitchesMm }
+  const { metricSizes, threadSizeRanges, threadClasses } =
+    await ask(`{ metricSizes { size coarse } threadSizeRanges(family: BUTTRESS) { overMm upToMm pitchesMm }
     threadClasses(size: "M1") { ... on ThreadClasses { internal { toleranceClass } } } }`);
   expect(metricSizes).toContainEqual({ size: 'M10x1.5', coarse: true });
-  expect(sizeRanges[0]).toEqual({ overMm: 5.6, upToMm: 11.2, pitchesMm: [2, 3] });
+  expect(threadSizeRanges[0]).toEqual({ overMm: 5.6, upToMm: 11.2, pitchesMm: [2, 3] });
   expect(threadClasses.internal.map(({ toleranceClass }) => toleranceClass).join(' ')).toBe(
     '4H 4H5H 5H4H 5H 4G 4G5G 5G4G 5G',
   );

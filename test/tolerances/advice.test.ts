@@ -33,6 +33,17 @@ it.each([
   expect([names(internal), names(external)]).toEqual([nut, bolt]);
 });
 
+it.each([
+  ['M10', 7, 6],
+  // DIN 513-3, 10.5: the major diameter is h9 in every class.
+  ['S40x7', 8, null],
+])('gives the grades of a long %s bolt', async (size, pitchGrade, crestGrade) => {
+  const { classAdvice } = await ask(
+    `{ classAdvice(size: "${size}", group: L) { ... on ClassAdvice { external { pitchGrade crestGrade } } } }`,
+  );
+  expect(classAdvice.external).toEqual([{ pitchGrade, crestGrade }]);
+});
+
 it('leads on to the thread where the class is defined', async () => {
   expect((await advice('size: "M10"')).external).toEqual([
     { toleranceClass: '6g', commercialFastener: true, thread: { designation: 'M10x1.5-6g' } },

@@ -1,8 +1,9 @@
+import { conventions } from '../../data/toltrace/standard.ts';
 import { run } from '../../schema/run.ts';
 import { refusalText } from '../../sheet/report.ts';
 import { paragraphs } from '../../sheet/text-table.ts';
 import { explanation, titled } from '../explanation.ts';
-import { type Basis, CalloutDocument } from '../generated/operations.ts';
+import { type Basis, CalloutDocument, type CalloutQuery } from '../generated/operations.ts';
 import { limitsText } from '../limits-text.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 
@@ -19,25 +20,26 @@ export interface LimitsOptions {
   readonly json?: boolean;
 }
 
+/** Undoes the alias that the operation needs for the kind of a fit. */
+function withSchemaNames(answer: CalloutQuery['callout']): object {
+  return Object.fromEntries(Object.entries(answer).map(([key, value]) => [key === 'fitKind' ? 'kind' : key, value]));
+}
+
 export async function limits(text: string, options: LimitsOptions, terminal: Terminal): Promise<ExitCode> {
   const { note, basis, explain = false } = options;
   const { callout: answer } = await run(CalloutDocument, { text, note, basis: BASES[basis], explain });
   if (options.json) {
-    terminal.write(json(answer));
+    terminal.write(json(withSchemaNames(answer)));
     return answer.__typename === 'Refusal' ? EXIT.badInput : EXIT.passed;
   }
   if (answer.__typename === 'Refusal') {
-    terminal.warn(
-      paragraphs([
-        [
-          refusalText(answer),
-          ...(answer.clause && answer.clause.citation !== 'toltrace' ? [`See ${answer.clause.citation}.`] : []),
-        ],
-      ]),
-    );
+    // Our own conventions are nothing that the reader could look up.
+    const { clause } = answer;
+    const source = clause && !clause.id.startsWith(`${conventions.id}/`) ? [`See ${clause.citation}.`] : [];
+    terminal.warn(paragraphs([[refusalText(answer), ...source]]));
     return EXIT.badInput;
   }
-  const notices = 'notices' in answer ? answer.notices.map(({ message }) => message) : [];
+  const notices = answer.notices.map(({ message }) => message);
   const clauses = 'clauses' in answer ? answer.clauses.map(({ citation, title }) => `${citation}: ${title}`) : [];
   terminal.write(
     paragraphs([

@@ -3,9 +3,9 @@ import { type FitCallout, type FitClass, fitText, readFitCallout } from '../../n
 import type { Decision } from '../../rules/engine.ts';
 import { fitKinds } from '../../rules/iso-286-1/scope.ts';
 import { type Quantity, um } from '../../trace/quantity.ts';
-import type { Refusal } from '../../trace/refusal.ts';
+import type { Notice, Refusal } from '../../trace/refusal.ts';
 import { input } from '../../trace/steps.ts';
-import { ancestry, decisionsOf } from '../../trace/walk.ts';
+import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import { type Clearance, type ClosedLimits, clearance, valuesOf } from '../limits.ts';
 import { type Settled, settle } from '../settle.ts';
 import { answerOrSuggest } from '../suggestions.ts';
@@ -17,6 +17,8 @@ export interface Fit {
   readonly shaft?: ClosedLimits;
   readonly clearance?: Clearance;
   readonly kind?: Settled<'CLEARANCE' | 'TRANSITION' | 'INTERFERENCE'>;
+  /** On how a callout of unknown kind was read. */
+  readonly calloutNotices?: readonly Notice[];
 }
 
 export async function resolveFit(written: FitCallout): Promise<Fit> {
@@ -31,6 +33,11 @@ export async function resolveFit(written: FitCallout): Promise<Fit> {
 export function fitProvenance({ hole, shaft, kind }: Fit): { steps: Quantity[]; decisions: Decision[] } {
   const steps = ancestry([hole, shaft].flatMap((limits) => (limits ? valuesOf(limits) : [])));
   return { steps, decisions: [...decisionsOf(steps), ...(kind ? [kind] : [])] };
+}
+
+export async function fitNotices(fit: Fit): Promise<Notice[]> {
+  const { steps, decisions } = fitProvenance(fit);
+  return [...(await noticesOf(steps, decisions)), ...(fit.calloutNotices ?? [])];
 }
 
 /** The same callout with one grade or one letter moved, by ever more places. */

@@ -1,5 +1,4 @@
 import type { Clause } from '../../data/standard.ts';
-import { conventions } from '../../data/toltrace/standard.ts';
 import type { Decision } from '../../rules/engine.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
@@ -7,6 +6,7 @@ import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts
 import { valuesOf } from '../limits.ts';
 import { threadNotices } from '../threads/provenance.ts';
 import type { Characteristic } from './characteristic.ts';
+import { frameNotices } from './frame-notices.ts';
 
 function stepsBehind({ limits }: Characteristic): Quantity[] {
   return ancestry(limits ? valuesOf(limits) : []);
@@ -25,25 +25,7 @@ export function characteristicClauses(characteristic: Characteristic): Clause[] 
 }
 
 export async function characteristicNotices(characteristic: Characteristic): Promise<Notice[]> {
-  const { thread, kind, given, frame } = characteristic;
+  const { thread } = characteristic;
   const notices = thread ? await threadNotices(thread) : await noticesOf([], characteristicDecisions(characteristic));
-  if (kind === 'FIT' && /\d x\d+$/i.test(frame?.core ?? '')) {
-    const message = `"${frame?.core}" was read as a size with an ISO 286 class. Write a count first, as in "4x Ø6", and a depth as "↧10".`;
-    notices.push({ code: 'READ_AS_CLASS', message, clause: conventions.clauses.notation });
-  }
-  const unused = [
-    kind && kind !== 'THREAD' && given.diameter && 'The diameter was not used: the callout is no thread.',
-    kind &&
-      kind !== 'ANGLE' &&
-      kind !== 'GEOMETRIC' &&
-      (given.lengthMm ?? frame?.length) &&
-      'The length was not used: the callout is no angle or geometric feature.',
-    /\d/.test(frame?.tail ?? '') && `"${frame?.tail}" is not inspected; a depth needs a row of its own.`,
-  ];
-  return [
-    ...notices,
-    ...unused
-      .filter((message) => typeof message === 'string')
-      .map((message): Notice => ({ code: 'INPUT_NOT_USED', message, clause: null })),
-  ];
+  return [...notices, ...frameNotices(characteristic)];
 }

@@ -15,7 +15,7 @@ import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
 import { answerThreadFrom } from './answer.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
-import type { SideAdvice, Size } from './profile.ts';
+import type { AdvisedClass, SideAdvice, Size } from './profile.ts';
 import { readingNotices } from './provenance.ts';
 import { resolveSize } from './size.ts';
 import type { Thread, ThreadOptions } from './thread.ts';
@@ -27,9 +27,7 @@ export interface AdviceRequest {
   readonly engagementLengthMm?: number | null;
 }
 
-export interface Recommendation {
-  readonly threadClass: ThreadClass;
-  readonly commercialFastener: boolean;
+export interface Recommendation extends AdvisedClass {
   thread(): Promise<Thread | Refusal>;
 }
 

@@ -71,15 +71,15 @@ export interface EngagementRules {
   readonly marksLong: boolean;
 }
 
-/** Of the basic profile. A family has only some of them. */
+/** Of the nominal profile. A family has only some of them. */
 export interface Dimensions {
   readonly triangleHeight: Quantity;
   readonly flankOverlap: Quantity;
   readonly externalDepth: Quantity;
-  readonly rootRadius: Quantity;
+  readonly rootRadius?: Quantity;
   readonly axialPlay?: Quantity;
   readonly crestClearance?: Quantity;
-  readonly crestRadius?: Quantity;
+  readonly maxCrestRadius?: Quantity;
 }
 
 export interface Wish {
@@ -88,8 +88,15 @@ export interface Wish {
   readonly surface: Surface;
 }
 
+export interface AdvisedClass {
+  readonly threadClass: ThreadClass;
+  /** Null where the class does not set the grade of the crest. */
+  readonly crestGrade: number | null;
+  readonly commercialFastener: boolean;
+}
+
 export interface SideAdvice {
-  readonly classes: readonly { threadClass: ThreadClass; commercialFastener: boolean }[];
+  readonly classes: readonly AdvisedClass[];
   readonly decisions: readonly Decision[];
 }
 

@@ -50,7 +50,12 @@ export async function threadClauses(thread: Thread): Promise<Clause[]> {
 export async function threadNotices(thread: Thread): Promise<Notice[]> {
   const { steps, decisions } = await provenanceOf(thread);
   const missing = await Promise.all(thread.missing.map((side) => missingSideNotice(side, thread.size)));
-  return [...readingNotices(thread), ...(await noticesOf(steps, decisions)), ...missing];
+  return [
+    ...readingNotices(thread),
+    ...(await noticesOf(steps, decisions)),
+    ...missing,
+    ...(thread.calloutNotices ?? []),
+  ];
 }
 
 export function readingNotices({

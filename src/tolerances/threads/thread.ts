@@ -3,7 +3,7 @@ import { type Designation, designationText, hasClasses } from '../../notation/de
 import { readClass } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine.ts';
 import { mm } from '../../trace/quantity.ts';
-import { attempt, Refusal } from '../../trace/refusal.ts';
+import { attempt, type Notice, Refusal } from '../../trace/refusal.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
 import type { Sides, Size, ThreadSide } from './profile.ts';
 import { resolveSide } from './sides.ts';
@@ -29,6 +29,8 @@ export interface Thread {
   readonly missing: readonly MissingSide[];
   readonly engagement: Engagement | null;
   readonly classDecisions: readonly Decision[];
+  /** On what stood around the designation in a callout. */
+  readonly calloutNotices?: readonly Notice[];
 }
 
 export async function resolveThread(written: Designation, options: ThreadOptions): Promise<Thread> {

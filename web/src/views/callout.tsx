@@ -54,6 +54,7 @@ function Result({ answer }: { answer: CalloutQuery['callout'] }): JSX.Element {
           Ø{answer.callout}
           {answer.fitKind && `: ${answer.fitKind.toLowerCase()} fit`}
         </h2>
+        <Notices notices={answer.notices} />
         <Limits
           zones={zones.filter((zone) => !!zone)}
           values={{ 'Least clearance': answer.minClearance, 'Greatest clearance': answer.maxClearance }}

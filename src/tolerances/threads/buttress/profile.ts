@@ -116,7 +116,7 @@ export const buttress: Profile = {
   async recommend(side, _size, { quality, group }) {
     const decision = await settle(recommendedClasses, { side, quality, group }, MAJOR[side].name);
     return {
-      classes: [{ threadClass: readClass(decision.outcome, side), commercialFastener: false }],
+      classes: [{ threadClass: readClass(decision.outcome, side), crestGrade: null, commercialFastener: false }],
       decisions: [decision],
     };
   },

@@ -17,7 +17,7 @@ export async function recommend(side: Side, { d, P }: Size, wish: Wish): Promise
   const position = placed.outcome;
   const classes = (listed.outcome ?? [grades.outcome]).map(([pitch, crest]) => {
     const threadClass = { pitch: { grade: pitch, position }, crest: { grade: crest, position } };
-    return { threadClass, commercialFastener: fasteners.outcome.includes(classText(threadClass)) };
+    return { threadClass, crestGrade: crest, commercialFastener: fasteners.outcome.includes(classText(threadClass)) };
   });
   return { classes, decisions: [offered, grades, placed, listed, fasteners] };
 }

@@ -11,7 +11,7 @@ import { leastRootRadius } from './lookups.ts';
 
 const clause = din13_14.clauses.root;
 
-export function dimensions({ P }: Size): Dimensions {
+export function dimensions({ P }: Size): Dimensions & { rootRadius: Quantity } {
   const { profile } = iso68_1.clauses;
   const H = triangleHeight(P);
   return {

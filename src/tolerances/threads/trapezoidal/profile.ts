@@ -72,7 +72,7 @@ function dimensions({ P }: Size): Dimensions {
     flankOverlap: basicSize('H1', 'P / 2', clause, { P }),
     externalDepth: basicSize('h3', 'P / 2 + ac', clause, { P, ac }),
     rootRadius: readCell('R2max', crestClearances, mm(P), 'R2max'),
-    crestRadius: readCell('R1max', crestClearances, mm(P), 'R1max'),
+    maxCrestRadius: readCell('R1max', crestClearances, mm(P), 'R1max'),
     crestClearance: ac,
   };
 }

@@ -1,0 +1,11 @@
+export {
+  FitLimitsDocument,
+  type FitLimitsQuery,
+  type FitLimitsQueryVariables,
+  InspectDocument,
+  type InspectQuery,
+  type InspectQueryVariables,
+  ThreadLimitsDocument,
+  type ThreadLimitsQuery,
+  type ThreadLimitsQueryVariables,
+} from './generated/operations.ts';
