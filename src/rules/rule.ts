@@ -31,8 +31,13 @@ export type Rule<Outcome = unknown> = Heading &
 
 /** The rules that answer one question. For any facts exactly one of them wins. */
 export interface RuleSet<F extends Facts = Facts, Outcome = unknown> {
-  /** `{subject}` stands for what the caller asks about, where a set serves several. */
+  /** Words in braces give way to the subject of a decision: "Is {this letter} a position?" */
   readonly question: string;
+  /**
+   * Follows the summary in a refusal or a notice, with `{subject}` and each `{fact}` filled in. Without it, a refusal
+   * names the numbers that decided.
+   */
+  readonly here?: string;
   readonly facts: { readonly [Name in keyof F]: FactSpec };
   readonly rules: readonly Rule<Outcome>[];
 }
@@ -40,6 +45,7 @@ export interface RuleSet<F extends Facts = Facts, Outcome = unknown> {
 export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
   standard: { readonly id: string };
   question: string;
+  here?: string;
   facts: RuleSet<F>['facts'];
   rules: readonly RuleSpec<F, Outcome>[];
 }): RuleSet<F, Outcome> {
@@ -50,7 +56,7 @@ export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
     conditions: { all: when as readonly Condition[] },
     overrides: overrides.map(idOf),
   }));
-  const set: RuleSet<F, Outcome> = { question: spec.question, facts: spec.facts, rules };
+  const set: RuleSet<F, Outcome> = { question: spec.question, here: spec.here, facts: spec.facts, rules };
   for (const rule of rules) checkRule(set, rule);
   return set;
 }

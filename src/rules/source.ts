@@ -11,7 +11,7 @@ export type SourceRules = RuleSet<SourceFacts, 'TABLE' | 'FORMULA'>;
 export function sourceRules(clause: Clause): SourceRules {
   return defineRuleSet<SourceFacts, 'TABLE' | 'FORMULA'>({
     standard: clause.standard,
-    question: 'Does {subject} come from the table or from a formula?',
+    question: 'Does {this value} come from the table or from a formula?',
     facts: { basis: choice(codesOf(BASES)), cell: choice(['printed', 'blank', 'missing']), 'formula held': flag },
     rules: [
       {

@@ -11,12 +11,10 @@ const OPERATOR_WORDS: Readonly<Record<Condition['operator'], string>> = {
   in: 'is one of',
 };
 
-export function operatorInWords({ operator }: Condition): string {
-  return OPERATOR_WORDS[operator];
-}
+const BRACES = /\{([^}]+)\}/g;
 
-export function questionOf(set: RuleSet, subject: string): string {
-  return set.question.replace('{subject}', subject || 'it');
+export function questionOf(set: RuleSet, subject = ''): string {
+  return set.question.replace(BRACES, (_, general: string) => subject || general);
 }
 
 function plain(value: FactValue | undefined): string {
@@ -45,17 +43,31 @@ export function expectedValue({ facts }: Pick<Decision, 'facts'>, condition: Con
 export function conditionInWords(set: RuleSet, condition: Condition): string {
   const expected =
     otherFact(condition) ?? withUnit(expectedValue({ facts: {} }, condition), unitOf(set, condition.fact));
-  return `${condition.fact} ${operatorInWords(condition)} ${expected}`;
+  return `${condition.fact} ${OPERATOR_WORDS[condition.operator]} ${expected}`;
 }
 
-/** "d = 1.2 mm": the numbers that made the applied rule hold, or '' if it turns on none. */
-export function decidingNumbers({ set, applied, facts }: Decision): string {
-  const conditions = applied.conditions.all;
+function factText({ set, facts }: Decision, name: string): string {
+  return withUnit(plain(facts[name]), unitOf(set, name));
+}
+
+/** "Here d = 1.2 mm." or "Here the size is 0.4 mm."; '' if the applied rule turns on no number. */
+function decidingNumbers(decision: Decision): string {
+  const conditions = decision.applied.conditions.all;
   const names = conditions.length
     ? conditions.flatMap((condition) => [condition.fact, otherFact(condition) ?? condition.fact])
-    : Object.keys(facts);
-  return [...new Set(names)]
-    .filter((name) => typeof facts[name] === 'number')
-    .map((name) => `${name} = ${withUnit(plain(facts[name]), unitOf(set, name))}`)
-    .join(', ');
+    : Object.keys(decision.facts);
+  const isInWords = (name: string): boolean => /^[a-z]{3}/.test(name);
+  const numbers = [...new Set(names)]
+    .filter((name) => typeof decision.facts[name] === 'number')
+    .map((name) => `${isInWords(name) ? `the ${name} is` : `${name} =`} ${factText(decision, name)}`);
+  return numbers.length ? `Here ${numbers.join(' and ')}.` : '';
+}
+
+/** The text of the refusal or the notice that the applied rule gives. */
+export function messageOf(decision: Decision): string {
+  const { set, applied, subject } = decision;
+  const here =
+    set.here?.replace(BRACES, (_, name: string) => (name === 'subject' ? subject : factText(decision, name))) ??
+    (applied.refuse ? decidingNumbers(decision) : '');
+  return here ? `${applied.summary} ${here}` : applied.summary;
 }

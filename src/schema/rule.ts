@@ -21,7 +21,7 @@ builder.objectType('Rule', {
     summary: t.exposeString('summary', { description: 'What it says, in a line.' }),
     question: t.string({
       description: 'The question that it and its rivals answer.',
-      resolve: (rule) => questionOf(setOf(rule), ''),
+      resolve: (rule) => questionOf(setOf(rule)),
     }),
     conditions: t.stringList({
       description: 'In words; all must hold. A rule with none holds unless another overrides it.',

@@ -1,7 +1,7 @@
 import type { Facts } from '../rules/conditions.ts';
 import { type Decision, decide } from '../rules/engine.ts';
 import type { RuleSet } from '../rules/rule.ts';
-import { decidingNumbers } from '../rules/wording.ts';
+import { messageOf } from '../rules/wording.ts';
 import { Refusal } from '../trace/refusal.ts';
 
 export interface Settled<Outcome> extends Decision<Outcome> {
@@ -9,11 +9,9 @@ export interface Settled<Outcome> extends Decision<Outcome> {
 }
 
 function unlessItRefuses<Outcome>(decision: Decision<Outcome>): Settled<Outcome> {
-  const { subject, applied } = decision;
+  const { applied } = decision;
   if (!applied.refuse) return decision as Settled<Outcome>;
-  const numbers = decidingNumbers(decision);
-  const message = `${subject ? `${subject}: ` : ''}${applied.summary}${numbers ? ` Here ${numbers}.` : ''}`;
-  throw new Refusal(applied.refuse, message, { clause: applied.clause, decisions: [decision] });
+  throw new Refusal(applied.refuse, messageOf(decision), { clause: applied.clause, decisions: [decision] });
 }
 
 /** Asks the rules, and throws the refusal if the rule that applies is one. */

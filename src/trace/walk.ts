@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Clause } from '../data/standard.ts';
 import type { Decision } from '../rules/engine.ts';
+import { messageOf } from '../rules/wording.ts';
 import type { Quantity } from './quantity.ts';
 import type { Notice } from './refusal.ts';
 
@@ -57,9 +58,10 @@ export function decisionsOf(steps: readonly Quantity[], earlier: readonly Decisi
 
 /** The notices that the applied rules and the steps carry, each once. */
 export async function noticesOf(steps: readonly Quantity[], decisions: readonly Decision[]): Promise<Notice[]> {
-  const notices = decisions.flatMap(({ applied: { notice, summary, clause }, subject }): Notice[] =>
-    notice ? [{ code: notice, message: subject ? `${subject}: ${summary}` : summary, clause }] : [],
-  );
+  const notices = decisions.flatMap((decision): Notice[] => {
+    const { notice, clause } = decision.applied;
+    return notice ? [{ code: notice, message: messageOf(decision), clause }] : [];
+  });
   for (const { context } of steps) if (context.notices) notices.push(...(await context.notices()));
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }

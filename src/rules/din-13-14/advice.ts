@@ -95,7 +95,7 @@ function grades(quality: Quality, group: EngagementGroup, nut: Grades, bolt: Gra
 
 export const recommendedGrades = defineRuleSet<GradeFacts, Grades>({
   standard,
-  question: 'Which grades are recommended for the {subject}?',
+  question: 'Which grades are recommended for the {nut or bolt}?',
   facts: { side, quality, group: anyGroup, d: millimetres },
   rules: [
     ...grades('FINE', 'S', [4, 4], [3, 4]),
@@ -135,7 +135,7 @@ export const recommendedPositions = defineRuleSet<
   string
 >({
   standard,
-  question: 'Which position is recommended for the {subject}?',
+  question: 'Which position is recommended for the {nut or bolt}?',
   facts: { side, quality, surface, d: millimetres },
   rules: [
     {
@@ -201,7 +201,7 @@ const CARRIED = 'so the grades of Tables 3 and 4 are joined to the position that
 /** The outcome lists the grades of Table 6 where they are not just those of Tables 3 and 4. */
 export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | null>({
   standard,
-  question: 'Which classes does Table 6 list for the {subject}?',
+  question: 'Which classes does Table 6 list for the {nut or bolt}?',
   facts: { side, quality, surface, group: anyGroup, d: millimetres, P: millimetres, 'coarse pitch': flag },
   rules: [
     {

@@ -38,7 +38,8 @@ function gradesOf(
 
 export const permittedGrades = defineRuleSet<GradeFacts>({
   standard,
-  question: 'Does {subject} have this grade?',
+  question: 'Does {this diameter} have this grade?',
+  here: 'Here the grade is {grade}.',
   facts: { diameter: choice(['D1', 'D2', 'd', 'd2']), grade: anyGrade },
   rules: [
     ...gradesOf('D1', 'nut-minor', 'minor diameter of a nut', [4, 5, 6, 7, 8]),
@@ -50,7 +51,8 @@ export const permittedGrades = defineRuleSet<GradeFacts>({
 
 export const permittedPositions = defineRuleSet<{ position: string }>({
   standard,
-  question: 'Is {subject} a tolerance position?',
+  question: 'Is {this letter} a tolerance position?',
+  here: 'Here the letter is {position}.',
   facts: { position: anyPosition },
   rules: [
     {
@@ -81,7 +83,8 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
 
 export const compoundPositions = defineRuleSet<{ 'same position': boolean }>({
   standard,
-  question: 'Do both halves of {subject} have one position?',
+  question: 'Do both halves of {this class} have one position?',
+  here: 'Here the class is {subject}.',
   facts: { 'same position': flag },
   rules: [
     {

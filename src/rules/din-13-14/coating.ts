@@ -7,7 +7,7 @@ const { clauses } = standard;
 
 export const coatFits = defineRuleSet<{ thickness: number; 'thickest coat': number }, boolean>({
   standard,
-  question: 'Does the coated {subject} stay within position H or h?',
+  question: 'Does {this class} stay within position H or h when coated?',
   facts: { thickness: micrometres, 'thickest coat': micrometres },
   rules: [
     {

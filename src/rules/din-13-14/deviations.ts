@@ -28,7 +28,7 @@ function wide(position: string, expression: string): RuleSpec<Facts, Deviation> 
 
 export const deviationFormulas = defineRuleSet<Facts, Deviation>({
   standard,
-  question: 'Which formula gives the fundamental deviation of position {subject}?',
+  question: 'Which formula gives the fundamental deviation of {this position}?',
   facts: { position: choice([...'abcdefghGH']), P: millimetres },
   rules: [
     wide('a', '-(270 + 19 * P)'),

@@ -11,7 +11,8 @@ const clause = clauses.recommendedClasses;
 
 export const fitPositions = defineRuleSet<{ fit: string }>({
   standard,
-  question: 'Is {subject} a recommended fit?',
+  question: 'Is {this pair of positions} a recommended fit?',
+  here: 'Here the fit is {fit}.',
   facts: { fit: choice([...'GH'].flatMap((nut) => [...'abcdefgh'].map((bolt) => `${nut}/${bolt}`))) },
   rules: [
     {
@@ -35,7 +36,8 @@ export const fitPositions = defineRuleSet<{ fit: string }>({
 
 export const smallThreadGrades = defineRuleSet<{ d: number; side: Side; 'coarsest grade': number }>({
   standard,
-  question: 'Is {subject} fine enough for this diameter?',
+  question: 'Is {this class} fine enough for this diameter?',
+  here: 'Here the class is {subject}.',
   facts: { d: millimetres, side: choice(codesOf(SIDES)), 'coarsest grade': anyGrade },
   rules: [
     {

@@ -61,7 +61,8 @@ export const nutPitchFactors: FactorRules = gradeFactors(
 
 export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number }>({
   standard,
-  question: 'Is the calculated Td2 cut off by {subject}?',
+  question: 'Is the calculated Td2 cut off by {Td}?',
+  here: 'Here Td2 is {Td2}, and {subject} is {Td}.',
   facts: { Td2: micrometres, Td: micrometres },
   rules: [
     {
@@ -84,6 +85,7 @@ export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number }>({
 export const nutPitchCutOff = defineRuleSet<{ 'TD2/P': number }>({
   standard,
   question: 'Is the calculated TD2 cut off?',
+  here: 'Here it gives {TD2/P} of the pitch.',
   facts: { 'TD2/P': measure('') },
   rules: [
     {

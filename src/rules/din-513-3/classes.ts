@@ -9,7 +9,8 @@ const { clauses } = standard;
 
 export const permittedClasses = defineRuleSet<ClassFacts>({
   standard,
-  question: 'Is {subject} a class of buttress threads?',
+  question: 'Is {this} a class of buttress threads?',
+  here: 'Here the class is {subject}.',
   facts: classFacts,
   rules: [
     {
@@ -102,7 +103,7 @@ function recommend(
 
 export const recommendedClasses = defineRuleSet<AdviceFacts, string>({
   standard,
-  question: 'Which class is recommended for the {subject}?',
+  question: 'Which class is recommended for the {nut or screw}?',
   facts: { side: choice(codesOf(SIDES)), quality: choice(codesOf(QUALITIES)), group: choice(['N', 'L']) },
   rules: [
     ...recommend('MEDIUM', 'N', '7H', '7e'),

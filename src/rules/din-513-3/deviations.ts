@@ -10,7 +10,8 @@ const clause = clauses.deviationFormula;
 
 export const deviationFormulas = defineRuleSet<{ position: string; P: number }, PitchFormula>({
   standard,
-  question: 'Which formula gives es for position {subject}?',
+  question: 'Which formula gives es for {this position}?',
+  here: 'Here the position is {position} and P = {P}.',
   facts: { position: choice(['c', 'e']), P: millimetres },
   rules: [
     {

@@ -8,7 +8,7 @@ const { clauses } = standard;
 export type DifferenceFacts = { difference: number; 'difference in %': number };
 
 const facts: RuleSet<DifferenceFacts>['facts'] = { difference: micrometres, 'difference in %': measure('') };
-const question = 'Does the printed {subject} agree with its formula?';
+const question = 'Does the printed {value} agree with its formula?';
 
 export const deviationAgrees = defineRuleSet<DifferenceFacts, boolean>({
   standard,

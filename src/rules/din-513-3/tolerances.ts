@@ -23,7 +23,7 @@ export const screwPitchFactors: FactorRules = gradeFactors(
 
 export const majorToleranceTable = defineRuleSet<{ side: Side; d: number }, 'OWN' | 'ISO 286-1'>({
   standard,
-  question: 'Which table gives the major-diameter tolerance of the {subject}?',
+  question: 'Which table gives the major-diameter tolerance of the {nut or screw}?',
   facts: { side: choice(codesOf(SIDES)), d: millimetres },
   rules: [
     {

@@ -7,7 +7,7 @@ const { clauses } = standard;
 
 export const linearClassNamed = defineRuleSet<{ 'class named': boolean }>({
   standard,
-  question: 'Does the note name a class for {subject}?',
+  question: 'Does the note name a class for lengths and angles?',
   facts: { 'class named': flag },
   rules: [
     {

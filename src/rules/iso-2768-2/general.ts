@@ -9,7 +9,7 @@ const clause = clauses.general;
 
 export const geometricClassNamed = defineRuleSet<{ 'class named': boolean }>({
   standard,
-  question: 'Does the note name a class for {subject}?',
+  question: 'Does the note name a class for form and position?',
   facts: { 'class named': flag },
   rules: [
     {

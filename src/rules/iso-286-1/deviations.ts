@@ -22,7 +22,8 @@ const overIT8 = span(GRADES, 'IT9', 'IT18');
 
 export const shaftDeviations = defineRuleSet<DeviationFacts, FundamentalDeviation>({
   standard,
-  question: 'What is the fundamental deviation of the shaft {subject}?',
+  question: 'What is the fundamental deviation of {this shaft}?',
+  here: 'Here the class is {subject} and the size is {size}.',
   facts: { letter: choice(SHAFT_LETTERS), grade: choice(GRADES), size: millimetres },
   rules: [
     {
@@ -97,7 +98,8 @@ export const shaftDeviations = defineRuleSet<DeviationFacts, FundamentalDeviatio
 
 export const holeDeviations = defineRuleSet<DeviationFacts, FundamentalDeviation>({
   standard,
-  question: 'What is the fundamental deviation of the hole {subject}?',
+  question: 'What is the fundamental deviation of {this hole}?',
+  here: 'Here the class is {subject} and the size is {size}.',
   facts: { letter: choice(HOLE_LETTERS), grade: choice(GRADES), size: millimetres },
   rules: [
     {
@@ -181,7 +183,8 @@ const deltaSizes = [over('size', 3), upTo('size', 500)];
 
 export const deltaRules = defineRuleSet<DeviationFacts, boolean>({
   standard,
-  question: 'Is delta added for the hole {subject}?',
+  question: 'Is delta added for {this hole}?',
+  here: 'Here the class is {subject} and the size is {size}.',
   facts: { letter: choice(HOLE_LETTERS), grade: choice(GRADES), size: millimetres },
   rules: [
     {

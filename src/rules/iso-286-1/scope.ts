@@ -8,7 +8,7 @@ const { clauses } = standard;
 
 export const fitScope = defineRuleSet<{ size: number; grade: string }>({
   standard,
-  question: 'Does this size have the grade {subject}?',
+  question: 'Does this size have {this grade}?',
   facts: { size: millimetres, grade: choice(GRADES) },
   rules: [
     {

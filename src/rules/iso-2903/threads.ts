@@ -59,7 +59,8 @@ export const pitchScope = defineRuleSet<{ P: number }>({
 
 export const permittedClasses = defineRuleSet<ClassFacts>({
   standard,
-  question: 'Is {subject} a class of trapezoidal threads?',
+  question: 'Is {this} a class of trapezoidal threads?',
+  here: 'Here the class is {subject}.',
   facts: classFacts,
   rules: [
     {

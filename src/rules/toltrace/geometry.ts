@@ -9,14 +9,15 @@ const clause = clauses.geometry;
 
 export const materialRemains = defineRuleSet<{ size: number }>({
   standard,
-  question: 'Is {subject} a size that can be made?',
+  question: 'Is {this} a size that can be made?',
+  here: 'Here {subject} is {size}.',
   facts: { size: millimetres },
   rules: [
     { name: 'size-positive', clause, summary: 'A size is greater than zero.', when: [over('size', 0)], outcome: true },
     {
       name: 'size-not-positive',
       clause,
-      summary: 'It is not greater than zero, so no such part can be made.',
+      summary: 'No part can be made with a size that is not greater than zero.',
       when: [upTo('size', 0)],
       refuse: 'OUT_OF_SCOPE',
     },
@@ -28,7 +29,7 @@ export const wideClearanceOverlap = defineRuleSet<{
   'minor diameter of the nut': number;
 }>({
   standard,
-  question: 'Does a bolt of position {subject} still overlap its nut?',
+  question: 'Does a bolt of {this position} still overlap its nut?',
   facts: { 'least major diameter': millimetres, 'minor diameter of the nut': millimetres },
   rules: [
     {

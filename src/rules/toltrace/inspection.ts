@@ -116,7 +116,7 @@ export const geometricNumber = defineRuleSet<
   'TOLERANCE' | 'SIZE'
 >({
   standard,
-  question: 'Is the number after {subject} a tolerance or a size?',
+  question: 'Is the number after {a feature} a tolerance or a size?',
   facts: { number: millimetres, symbol: flag, 'length wanted': flag },
   rules: [
     {
@@ -157,6 +157,7 @@ export const plausibleDeviation = defineRuleSet<{ deviation: number; 'deviation/
   {
     standard,
     question: 'Is the number after the size a deviation?',
+    here: '',
     facts: { deviation: measure(''), 'deviation/size': measure(''), 'minus only': flag },
     rules: [
       {

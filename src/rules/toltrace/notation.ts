@@ -9,7 +9,8 @@ const clause = clauses.notation;
 
 export const secondNumber = defineRuleSet<{ 'number/d': number; 'must be the pitch': boolean }, 'PITCH' | 'LENGTH'>({
   standard,
-  question: 'Is the {subject} after the diameter a pitch or a length?',
+  question: 'Is the {number} after the diameter a pitch or a length?',
+  here: 'Here the number after the diameter is {subject}.',
   facts: { 'number/d': measure(''), 'must be the pitch': flag },
   rules: [
     {
@@ -46,7 +47,8 @@ export const secondNumber = defineRuleSet<{ 'number/d': number; 'must be the pit
 
 export const thirdNumber = defineRuleSet<{ 'number/d': number }>({
   standard,
-  question: 'Is the {subject} after the pitch a length?',
+  question: 'Is the {number} after the pitch a length?',
+  here: 'Here the last number is {subject}.',
   facts: { 'number/d': measure('') },
   rules: [
     {

@@ -138,7 +138,8 @@ export const wireSeat = defineRuleSet<{
   'on the flanks': boolean;
 }>({
   standard,
-  question: 'Does {subject} sit as it must at every permitted size?',
+  question: 'Does a wire of {this diameter} sit as it must at every permitted size?',
+  here: 'Here the wire is {subject}.',
   facts: { 'clears the root': flag, 'clears the crests': flag, 'on the flanks': flag },
   rules: [
     {
@@ -151,21 +152,21 @@ export const wireSeat = defineRuleSet<{
     {
       name: 'wire-on-root',
       clause,
-      summary: 'It may rest on the root, not on the flanks.',
+      summary: 'The wire may rest on the root, not on the flanks.',
       when: [is('clears the root', false)],
       refuse: 'OUT_OF_SCOPE',
     },
     {
       name: 'wire-below-crests',
       clause,
-      summary: 'It may sink below the crests, where the anvils cannot reach it.',
+      summary: 'The wire may sink below the crests, where the anvils cannot reach it.',
       when: [is('clears the root', true), is('clears the crests', false)],
       refuse: 'OUT_OF_SCOPE',
     },
     {
       name: 'wire-beyond-flank',
       clause,
-      summary: 'It may touch beyond the end of a flank.',
+      summary: 'The wire may touch beyond the end of a flank.',
       when: [is('clears the root', true), is('clears the crests', true), is('on the flanks', false)],
       refuse: 'OUT_OF_SCOPE',
     },
@@ -174,7 +175,8 @@ export const wireSeat = defineRuleSet<{
 
 export const wireReading = defineRuleSet<{ 'height above the crests': number; 'flank above the contact': number }>({
   standard,
-  question: 'Can {subject} come from wires on the flanks of this thread?',
+  question: 'Can a reading of {this size} come from wires on the flanks of this thread?',
+  here: 'Here the reading is {subject}.',
   facts: { 'height above the crests': millimetres, 'flank above the contact': millimetres },
   rules: [
     {
@@ -187,7 +189,7 @@ export const wireReading = defineRuleSet<{ 'height above the crests': number; 'f
     {
       name: 'reading-below-crests',
       clause,
-      summary: 'It is below the least major diameter, so the anvils would rest on the crests.',
+      summary: 'The reading is below the least major diameter, so the anvils would rest on the crests.',
       when: [below('height above the crests', 0)],
       refuse: 'OUT_OF_SCOPE',
     },

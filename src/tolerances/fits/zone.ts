@@ -42,7 +42,7 @@ export async function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, s
   }
   const limits =
     end === 'lower' ? upFrom(size, deviation, tolerance, upper) : downFrom(size, deviation, tolerance, lower);
-  await settle(materialRemains, { size: mm(limits.min) }, `The lower limit of ${name}`);
+  await settle(materialRemains, { size: mm(limits.min) }, `the lower limit of ${name}`);
   return limits;
 }
 

@@ -71,7 +71,7 @@ export async function dimensionRequirement(
   }
   // An edge may run down to sharp, but no further.
   if (limits?.min && (kind === 'SIZE' || (kind === 'EDGE' && limits.min.value < 0)))
-    await settle(materialRemains, { size: mm(limits.min) }, 'The lower limit');
+    await settle(materialRemains, { size: mm(limits.min) }, 'the lower limit');
   return { governing: decision, limits, decisions: [] };
 }
 

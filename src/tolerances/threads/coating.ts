@@ -62,7 +62,7 @@ export async function coat(before: ThreadSide, thicknessUm: number): Promise<Coa
   // A coat lies on both sides of a diameter, and counts double again on 30° flanks.
   const after = { major: grown(before.major(), 2), pitch: grown(before.pitch(), 4), minor: grown(before.minor(), 2) };
   for (const { min } of Object.values(after))
-    if (min) await settle(materialRemains, { size: mm(min) }, `The coated ${min.symbol}`);
+    if (min) await settle(materialRemains, { size: mm(min) }, `the coated ${min.symbol}`);
   return { before, thickness: t, after, fits: await takes(before, t) };
 }
 

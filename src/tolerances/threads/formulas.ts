@@ -125,7 +125,7 @@ export function deviationLookup(
   formulas: RuleSet<{ position: string; P: number }, { expression: string | null }>,
 ): Lookup {
   const range = ({ P }: Nominal, { position }: Zone): Promise<Settled<{ expression: string | null }>> =>
-    settle(formulas, { position, P: mm(P) }, position);
+    settle(formulas, { position, P: mm(P) }, `position ${position}`);
   const formula = async (nominal: Nominal, zone: Zone): Promise<Quantity> => {
     const decision = await range(nominal, zone);
     const [expression, { clause }] = [decision.outcome.expression ?? '0', decision.applied];

@@ -49,7 +49,7 @@ export async function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_Z
   const range = await lookup.range?.(nominal, zone);
   if (source instanceof Refusal) {
     const place = cell ? `${cell.column.heading} at ${cell.row.label}` : `d ${mm(nominal.d)} mm, P ${mm(nominal.P)} mm`;
-    const message = `${source.message} See ${table.clause.citation}: ${place}.`;
+    const message = `${source.message} For ${symbol}, see ${table.clause.citation}: ${place}.`;
     throw source.with({ message, clause: (cell && lookup.blanks) ?? table.clause });
   }
   if (!cell) throw new Error(`A rule chose ${table.id}, which has no such cell`);

@@ -82,6 +82,6 @@ export async function pitchDiameterFrom({ gauge, screw, wire }: OverWires, readi
     'height above the crests': (mm(reading) - mm(screw.major.min)) / 2,
     'flank above the contact': (mm(screw.major.max) - highContact) / 2,
   };
-  const decision = await settle(wireReading, facts, `A reading of ${mm(reading)} mm`);
+  const decision = await settle(wireReading, facts, `${mm(reading)} mm`);
   return decidedBy(pitchDiameterAt(gauge, wire, reading), decision);
 }

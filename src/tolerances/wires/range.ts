@@ -73,7 +73,7 @@ export async function seated(wire: Quantity, { min, max, root, crests, foot }: W
     'clears the crests': wire.value >= crests.value,
     'on the flanks': wire.value >= foot.value && wire.value <= max.value,
   };
-  const result = await attempt(() => settle(wireSeat, facts, `A wire of ${mm(wire)} mm`));
+  const result = await attempt(() => settle(wireSeat, facts, `${mm(wire)} mm`));
   if (!(result instanceof Refusal)) return decidedBy(wire, result);
   throw result.with({ message: `${result.message} Use a wire from ${mm(min)} to ${mm(max)} mm.` });
 }

@@ -56,7 +56,11 @@ interface Shift {
 }
 
 async function shiftOf(lookup: Lookup, size: Size, zone: Zone): Promise<Shift> {
-  const range = await settle(deviationFormulas, { position: zone.position, P: mm(size.P) }, zone.position);
+  const range = await settle(
+    deviationFormulas,
+    { position: zone.position, P: mm(size.P) },
+    `position ${zone.position}`,
+  );
   const wide = range.outcome.smoothedElsewhere === true;
   const deviation = range.outcome.expression
     ? await lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone)
@@ -112,9 +116,8 @@ export async function boltLimits(threadClass: ThreadClass, size: Size, nut?: Thr
       'least major diameter': mm(major().min),
       'minor diameter of the nut': mm(nut?.minor().max ?? size.basic().D1),
     };
-    decisions.push(
-      await settle(wideClearanceOverlap, facts, (shifts.crest.wide ? threadClass.crest : threadClass.pitch).position),
-    );
+    const { position } = shifts.crest.wide ? threadClass.crest : threadClass.pitch;
+    decisions.push(await settle(wideClearanceOverlap, facts, `position ${position}`));
   }
   return { decisions, major, pitch, minor: lazy(() => rootLimits(size, pitch())) };
 }
