@@ -6,6 +6,7 @@ import { builder } from './builder.ts';
 import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';
 import { EngagementType, engagementLengthArg, ThreadResult } from './thread.ts';
+import { inTurn } from './turns.ts';
 
 const RecommendationType = builder.objectRef<Recommendation>('ClassRecommendation').implement({
   description: 'A recommended class.',
@@ -45,7 +46,11 @@ const ClassAdvice = builder.objectRef<Advice>('ClassAdvice').implement({
       type: [RecommendationType],
       description: 'For the bolt, the first choice first.',
     }),
-    notices: t.expose('notices', { type: ['Notice'], description: 'What a reader of the advice should know.' }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of the advice should know.',
+      resolve: (advice, _, context) => inTurn(context, advice.notices),
+    }),
     decisions: t.expose('decisions', { type: ['Decision'], description: 'Every question that the rules settled.' }),
     clauses: t.field({
       type: ['Clause'],

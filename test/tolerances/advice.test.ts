@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { ask } from '../ask.ts';
+import { ask, codes } from '../ask.ts';
 
 const SIDE = '{ toleranceClass commercialFastener thread { ... on Thread { designation } ... on Refusal { code } } }';
 const advice = async (args) =>
@@ -15,7 +15,9 @@ it.each([
   ['size: "M1.4"', '5H', '6h'],
   ['size: "M10", surface: THICK_COATING', '6G', '6e'],
   ['size: "M10", quality: FINE', '5H 4H5H', '4h'],
-  ['size: "M1", quality: FINE', '5H 4H', '4h'],
+  // Table 6, note 4: 4H and 4G are meant for pitches up to 0.3 mm.
+  ['size: "M1.4", quality: FINE', '4H 5H', '4h'],
+  ['size: "M1.4x0.2", quality: FINE, surface: THICK_COATING', '4G 5G', '4e'],
   ['size: "M10", quality: FINE, surface: THIN_COATING', '5H 4H5H', '4g'],
   ['size: "M10", quality: FINE, surface: THICK_COATING', '5G 4G5G', '4e'],
   ['size: "M10", quality: COARSE', '7H', '8g'],
@@ -42,6 +44,25 @@ it.each([
     `{ classAdvice(size: "${size}", group: L) { ... on ClassAdvice { external { pitchGrade crestGrade } } } }`,
   );
   expect(classAdvice.external).toEqual([{ pitchGrade, crestGrade }]);
+});
+
+const [UNDEFINED, AGAINST] = ['ADVISED_CLASS_UNDEFINED', 'NOT_RECOMMENDED'];
+
+it.each([
+  ['size: "M10"', []],
+  ['size: "M1.4"', []],
+  ['size: "S40x7"', []],
+  // ISO 965-1 has no grade 5 of TD2 at P 0.2, and no grade 8 of Td below P 0.8.
+  ['size: "M1.4x0.2", quality: FINE', [UNDEFINED]],
+  ['size: "M4", quality: COARSE', [UNDEFINED]],
+  // Clause 7 asks for H/g, H/h or G/h, and 9.1 has no position e below P 0.5.
+  ['size: "M10", surface: THICK_COATING', [AGAINST]],
+  ['size: "M2", surface: THICK_COATING', [AGAINST, UNDEFINED]],
+  ['size: "M1", surface: THICK_COATING', [AGAINST, UNDEFINED]],
+  // Clause 7 asks for 5H/6h or finer up to 1.4 mm; Tables 3 and 4 give 7H and 7h6h.
+  ['size: "M1.4", group: L', ['CLASS_ASSUMED', AGAINST, AGAINST, UNDEFINED, UNDEFINED]],
+])('qualifies the advice for %s', async (args, expected) => {
+  expect(codes(await advice(args))).toEqual(expected);
 });
 
 it('leads on to the thread where the class is defined', async () => {

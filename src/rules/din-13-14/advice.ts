@@ -231,11 +231,11 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
     {
       name: 'fine-nut-pitch-up-to-0.3',
       clause,
-      summary: 'A fine nut has grade 5, or grade 4 in special cases and for pitches up to 0.3 mm.',
+      summary: 'Up to a pitch of 0.3 mm, grade 4 is meant for a fine nut (note 4); grade 5 is listed too.',
       when: [normal, nut, is('quality', 'FINE'), upTo('P', 0.3)],
       outcome: [
-        [5, 5],
         [4, 4],
+        [5, 5],
       ],
       overrides: ['class-listed'],
     },

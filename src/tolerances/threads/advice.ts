@@ -13,6 +13,7 @@ import type { Decision } from '../../rules/engine.ts';
 import { mm } from '../../trace/quantity.ts';
 import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
+import { lazy } from '../lazy.ts';
 import { answerThreadFrom } from './answer.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
 import type { AdvisedClass, SideAdvice, Size } from './profile.ts';
@@ -28,6 +29,7 @@ export interface AdviceRequest {
 }
 
 export interface Recommendation extends AdvisedClass {
+  readonly side: Side;
   thread(): Promise<Thread | Refusal>;
 }
 
@@ -37,7 +39,7 @@ export interface Advice {
   readonly internal: readonly Recommendation[];
   readonly external: readonly Recommendation[];
   readonly decisions: readonly Decision[];
-  readonly notices: readonly Notice[];
+  notices(): Promise<Notice[]>;
 }
 
 export function sizeText(written: Designation, { P, lead }: Size): string {
@@ -58,32 +60,50 @@ export async function advise(text: string, request: AdviceRequest): Promise<Advi
   const withThreads = (side: Side, { classes }: SideAdvice): Recommendation[] =>
     classes.map((advised) => ({
       ...advised,
-      thread: () =>
+      side,
+      thread: lazy(() =>
         answerThreadFrom(
           () => ({ ...written, oldForm: undefined, group: mark, classes: { [side]: advised.threadClass } }),
           options,
         ),
+      ),
     }));
-  const all = [engagement.decision, ...nut.decisions, ...bolt.decisions];
+  const [internal, external] = [withThreads('INTERNAL', nut), withThreads('EXTERNAL', bolt)];
+  const all = [engagement.decision, ...nut.decisions, ...bolt.decisions, ...(await reviews(size, internal, external))];
   const decisions = [...new Map(all.map((decision) => [decision.applied.id + decision.subject, decision])).values()];
   const unused = [
     (hasClasses(written) || written.oldForm) && 'The classes in the designation were not used.',
     !coating && request.surface !== 'BRIGHT' && 'The recommendations for this family do not depend on the surface.',
     !engagement.group && 'The length lies below every group, so the advice is that for group N.',
   ].flatMap((message): Notice[] => (message ? [{ code: 'INPUT_NOT_USED', message, clause: null }] : []));
-  const notices = [
+  const notices = async (): Promise<Notice[]> => [
     ...readingNotices({ size, engagement, written, options }),
     ...(await noticesOf([], decisions)),
+    ...(await undefinedClassNotices([...internal, ...external])),
     ...unused,
   ];
-  return {
-    size: sizeText(written, size),
-    engagement,
-    internal: withThreads('INTERNAL', nut),
-    external: withThreads('EXTERNAL', bolt),
-    decisions,
-    notices,
-  };
+  return { size: sizeText(written, size), engagement, internal, external, decisions, notices };
+}
+
+/** A standard may advise against a fit of the very classes that it recommends one by one. */
+async function reviews(size: Size, nuts: Recommendation[], bolts: Recommendation[]): Promise<Decision[]> {
+  const decisions: Decision[] = [];
+  for (const INTERNAL of nuts) {
+    for (const EXTERNAL of bolts)
+      decisions.push(...((await size.profile.review?.(size, { INTERNAL, EXTERNAL })) ?? []));
+  }
+  return decisions;
+}
+
+async function undefinedClassNotices(recommendations: Recommendation[]): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  for (const { threadClass, thread } of recommendations) {
+    const result = await thread();
+    if (!(result instanceof Refusal)) continue;
+    const message = `The advised class ${classText(threadClass)} does not exist for this size. ${result.message}`;
+    notices.push({ code: 'ADVISED_CLASS_UNDEFINED', message, clause: result.clause });
+  }
+  return notices;
 }
 
 /** Whether some quality and surface call for the class in this group; null where no recommendations are held. */

@@ -56,6 +56,9 @@ export interface ThreadSide extends SideLimits {
 
 export type Sides = Readonly<Partial<Record<Side, ThreadSide>>>;
 
+/** The classes of a nut and a bolt, whether or not they exist for the size. */
+export type ClassedSides = Readonly<Partial<Record<Side, Pick<ThreadSide, 'side' | 'threadClass'>>>>;
+
 export interface PitchReading {
   readonly P: Quantity;
   readonly screwLength: number | undefined;
@@ -127,7 +130,7 @@ export interface Profile {
   /** Refuses at once if the class does not exist; only the arithmetic is left for later. */
   limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits>;
   /** Advice on the classes taken together. It never refuses. */
-  review?(size: Size, sides: Sides): Promise<Decision[]>;
+  review?(size: Size, sides: ClassedSides): Promise<Decision[]>;
   /** In degrees, each from the perpendicular to the axis. */
   readonly flankAngles: readonly [number, number];
   readonly profileClause: Clause;

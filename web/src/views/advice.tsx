@@ -19,7 +19,7 @@ function Classes({ part, classes }: { part: string; classes: readonly AdvisedFra
           {thread.__typename === 'Thread' ? (
             <a href={href({ q: thread.designation })}>Limits of {thread.designation}</a>
           ) : (
-            `It has no limits here. ${thread.message}`
+            'It does not exist for this size.'
           )}
         </li>
       ))}

@@ -12,7 +12,7 @@ import { metricStarts } from '../../../rules/iso-965-1/starts.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, engagementLookups, nominalAsBasic } from '../formulas.ts';
-import type { BasicSizes, Profile, Sides, Size } from '../profile.ts';
+import type { BasicSizes, ClassedSides, Profile, Size } from '../profile.ts';
 import { recommend } from './advice.ts';
 import { dimensions } from './contour.ts';
 import { boltLimits, nutLimits, triangleHeight } from './limits.ts';
@@ -41,7 +41,7 @@ function combinations(positions: string, pitchGrades: number[], crestGrades: num
   );
 }
 
-async function review({ d }: Size, sides: Sides): Promise<Decision[]> {
+async function review({ d }: Size, sides: ClassedSides): Promise<Decision[]> {
   const decisions: Decision[] = [];
   for (const { side, threadClass } of Object.values(sides)) {
     const facts = { d: mm(d), side, 'coarsest grade': Math.max(threadClass.pitch.grade, threadClass.crest.grade) };
