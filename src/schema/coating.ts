@@ -47,7 +47,8 @@ const CoatingResult = resultOf('Coating', CoatingType);
 builder.objectFields('ThreadSide', (t) => ({
   maxCoating: t.field({
     type: LengthResult,
-    description: 'The thickest coat that the class allows. Metric threads only.',
+    description:
+      'The thickest coat that the class allows at its limit of most material: 0 for H and h, which take one only on a part that stays clear of that limit. Metric threads only.',
     resolve: (side) => attempt(() => thickestCoat(side)),
   }),
   coating: t.field({

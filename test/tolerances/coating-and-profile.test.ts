@@ -96,3 +96,36 @@ it.each(['M1x0.2-4G', 'M4x0.25-4H', 'M30x0.5-4H', 'M100x0.75-4G'])(
 it('takes the lead angle from the lead, not the pitch', async () => {
   expect((await select('Tr40x14(P7)', 'leadAngle { degrees }')).leadAngle.degrees).toBeCloseTo(6.961, 3);
 });
+
+it('cites a standard only for what it says', async () => {
+  const cited = '{ symbol steps { symbol clause { id } } }';
+  const { external, profile, rootContour } = await select(
+    'M10-4e6g',
+    `profile { externalDepth ${cited} } rootContour { theoreticalMaxMinorDiameter { symbol } }
+    external { minorDiameter { max { symbol } } maxCoating { ... on Length ${cited} } coating(thicknessUm: 5) { ... on Coating {
+      after { pitchDiameter { upperDeviation ${cited} } majorDiameter { upperDeviation ${cited} } } } } }`,
+  );
+  const source = ({ symbol: own, steps }, wanted = own) => steps.find(({ symbol }) => symbol === wanted).clause?.id;
+  const { maxCoating, coating } = external;
+  // Table 6, note 2 gives the quarter on the flanks. DIN 13-14 has no formula for a coated crest, or for h3.
+  expect([source(coating.after.pitchDiameter.upperDeviation), source(maxCoating, 'tflank')]).toEqual(
+    Array(2).fill('din-13-14/table-6'),
+  );
+  expect([
+    source(coating.after.majorDiameter.upperDeviation),
+    source(maxCoating, 'tcrest'),
+    source(profile.externalDepth),
+  ]).toEqual(Array(3).fill('toltrace/geometry'));
+  expect(rootContour.theoreticalMaxMinorDiameter.symbol).not.toBe(external.minorDiameter.max.symbol);
+});
+
+it.each([
+  ['M10-6h', 'din-13-14/coat-on-zero-line'],
+  ['M10-6g', 'din-13-14/coat-too-thick'],
+])('explains why %s does not take 9 µm', async (designation, id) => {
+  const { external } = await select(
+    designation,
+    'external { coating(thicknessUm: 9) { ... on Coating { decisions { applied { id } } } } }',
+  );
+  expect(external.coating.decisions).toEqual([{ applied: { id } }]);
+});

@@ -24,5 +24,14 @@ export const coatFits = defineRuleSet<{ thickness: number; 'thickest coat': numb
       when: [over('thickness', { fact: 'thickest coat' })],
       outcome: false,
     },
+    {
+      name: 'coat-on-zero-line',
+      clause: clauses.classTable,
+      summary:
+        'Positions H and h leave no room for a coat at their limit. They take one only if the part does not use its tolerance right up to the zero line (note 3).',
+      when: [upTo('thickest coat', 0), over('thickness', { fact: 'thickest coat' })],
+      outcome: false,
+      overrides: ['coat-too-thick'],
+    },
   ],
 });

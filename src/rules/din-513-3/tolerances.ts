@@ -21,7 +21,10 @@ export const screwPitchFactors: FactorRules = gradeFactors(
   { 6: 1, 7: 1.25, 8: 1.6, 9: 2 },
 );
 
-export const majorToleranceTable = defineRuleSet<{ side: Side; d: number }, 'OWN' | 'ISO 286-1'>({
+export const majorToleranceTable = defineRuleSet<
+  { side: Side; d: number },
+  { table: 'OWN' | 'ISO 286-1'; column: string }
+>({
   standard,
   question: 'Which table gives the major-diameter tolerance of the {nut or screw}?',
   facts: { side: choice(codesOf(SIDES)), d: millimetres },
@@ -31,7 +34,7 @@ export const majorToleranceTable = defineRuleSet<{ side: Side; d: number }, 'OWN
       clause: clauses.nutMajorTable,
       summary: 'Table 5 gives H10 over 6 up to 630 mm.',
       when: [is('side', 'INTERNAL'), over('d', 6), upTo('d', 630)],
-      outcome: 'OWN',
+      outcome: { table: 'OWN', column: 'H10' },
       overrides: ['nut-major-h10'],
     },
     {
@@ -39,14 +42,14 @@ export const majorToleranceTable = defineRuleSet<{ side: Side; d: number }, 'OWN
       clause: clauses.nutMajorClass,
       summary: 'The major diameter of the nut is H10 of ISO 286.',
       when: [is('side', 'INTERNAL')],
-      outcome: 'ISO 286-1',
+      outcome: { table: 'ISO 286-1', column: 'IT10' },
     },
     {
       name: 'screw-major-tabled',
       clause: clauses.screwMajorTable,
       summary: 'Table 6 gives h9 over 6 up to 630 mm.',
       when: [is('side', 'EXTERNAL'), over('d', 6), upTo('d', 630)],
-      outcome: 'OWN',
+      outcome: { table: 'OWN', column: 'h9' },
       overrides: ['screw-major-h9'],
     },
     {
@@ -54,7 +57,55 @@ export const majorToleranceTable = defineRuleSet<{ side: Side; d: number }, 'OWN
       clause: clauses.screwMajorClass,
       summary: 'The major diameter of the screw is h9 of ISO 286.',
       when: [is('side', 'EXTERNAL')],
-      outcome: 'ISO 286-1',
+      outcome: { table: 'ISO 286-1', column: 'IT9' },
+    },
+  ],
+});
+
+/** The outcome is null where the class is that of the pitch diameter. */
+export const minorClass = defineRuleSet<{ side: Side }, { grade: number; position: string } | null>({
+  standard,
+  question: 'Which class has the minor diameter of the {nut or screw}?',
+  facts: { side: choice(codesOf(SIDES)) },
+  rules: [
+    {
+      name: 'nut-minor-4h',
+      clause: clauses.nutMinorClass,
+      summary: 'The minor diameter of the nut is always 4H.',
+      when: [is('side', 'INTERNAL')],
+      outcome: { grade: 4, position: 'H' },
+    },
+    {
+      name: 'screw-minor-follows-pitch-diameter',
+      clause: clauses.screwMinorClass,
+      summary: "The tolerance of the screw's minor diameter follows from the class of its pitch diameter.",
+      when: [is('side', 'EXTERNAL')],
+      outcome: null,
+    },
+  ],
+});
+
+export type CalculatedTolerance = 'TD1' | 'TD2' | 'Td2' | 'Td3';
+
+export const roundedToR40 = defineRuleSet<{ tolerance: CalculatedTolerance }, boolean>({
+  standard,
+  question: 'Is the calculated {tolerance} rounded to R 40?',
+  facts: { tolerance: choice(['TD1', 'TD2', 'Td2', 'Td3']) },
+  rules: [
+    {
+      name: 'rounded-to-r40',
+      clause: clauses.rounding,
+      summary: 'A calculated tolerance is rounded to the nearest number of the R 40 series.',
+      when: [],
+      outcome: true,
+    },
+    {
+      name: 'screw-minor-not-rounded-to-r40',
+      clause: clauses.rounding,
+      summary: 'Td3 is exempt from the rounding to R 40.',
+      when: [is('tolerance', 'Td3')],
+      outcome: false,
+      overrides: ['rounded-to-r40'],
     },
   ],
 });

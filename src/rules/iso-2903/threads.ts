@@ -3,7 +3,7 @@ import { from, is, oneOf, over, upTo } from '../conditions.ts';
 import { count, millimetres } from '../facts.ts';
 import { defineRuleSet } from '../rule.ts';
 import { type SourceRules, sourceRules } from '../source.ts';
-import { type AssumedClasses, type ClassFacts, classFacts, type Factor } from '../thread-facts.ts';
+import { type ClassFacts, classFacts, type Factor } from '../thread-facts.ts';
 
 const { clauses } = standard;
 
@@ -92,22 +92,6 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
       summary: 'A trapezoidal class names the pitch diameter alone, since the crest diameters are always grade 4.',
       when: [is('compound', true)],
       refuse: 'NOT_DEFINED',
-    },
-  ],
-});
-
-export const defaultClasses = defineRuleSet<Record<string, never>, AssumedClasses>({
-  standard,
-  question: 'Which classes apply where none is written?',
-  facts: {},
-  rules: [
-    {
-      name: 'default-class',
-      clause,
-      summary: 'No class is written, so toltrace takes 7H for the nut and 7e for the screw.',
-      when: [],
-      outcome: { INTERNAL: '7H', EXTERNAL: '7e' },
-      notice: 'CLASS_ASSUMED',
     },
   ],
 });

@@ -2,6 +2,7 @@ import { conventions as standard } from '../../data/toltrace/standard.ts';
 import { below, from, is, over, upTo } from '../conditions.ts';
 import { flag, measure } from '../facts.ts';
 import { defineRuleSet } from '../rule.ts';
+import type { AssumedClasses } from '../thread-facts.ts';
 
 const { clauses } = standard;
 
@@ -64,6 +65,22 @@ export const thirdNumber = defineRuleSet<{ 'number/d': number }>({
       summary: 'The number is ambiguous: it is short for a length, and may be the pitch after a lead.',
       when: [below('number/d', 0.5)],
       refuse: 'UNREADABLE',
+    },
+  ],
+});
+
+export const trapezoidalDefault = defineRuleSet<Record<string, never>, AssumedClasses>({
+  standard,
+  question: 'Which classes has a trapezoidal thread where none is written?',
+  facts: {},
+  rules: [
+    {
+      name: 'trapezoidal-default-class',
+      clause,
+      summary: 'No class is written, so toltrace takes 7H for the nut and 7e for the screw.',
+      when: [],
+      outcome: { INTERNAL: '7H', EXTERNAL: '7e' },
+      notice: 'CLASS_ASSUMED',
     },
   ],
 });

@@ -1,5 +1,4 @@
-import { din13_14 } from '../../data/din-13-14/standard.ts';
-import type { Clause } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { classText } from '../../notation/thread-class.ts';
 import { coatFits } from '../../rules/din-13-14/coating.ts';
 import { materialRemains } from '../../rules/toltrace/geometry.ts';
@@ -9,7 +8,7 @@ import { Refusal } from '../../trace/refusal.ts';
 import { calculate } from '../../trace/steps.ts';
 import { type Limits, openBetween } from '../limits.ts';
 import { type Settled, settle } from '../settle.ts';
-import type { ThreadSide } from './profile.ts';
+import type { CoatFactor, ThreadSide } from './profile.ts';
 import { existingSides } from './sides.ts';
 
 export interface Coating {
@@ -19,27 +18,29 @@ export interface Coating {
   readonly fits: Settled<boolean>;
 }
 
-function coatingClause({ size }: ThreadSide): Clause {
+/** A coat lies on both ends of a diameter. */
+const ON_CREST_AND_ROOT: CoatFactor = { times: 2, clause: conventions.clauses.geometry };
+
+function onFlanksOf({ size }: ThreadSide): CoatFactor {
   if (size.profile.coating) return size.profile.coating;
   throw new Refusal('UNSUPPORTED', 'toltrace holds rules for coatings on metric threads only.');
 }
 
+function coatWithin(symbol: string, deviation: Quantity, { times, clause }: CoatFactor): Quantity {
+  return calculate({ symbol, expression: `abs(deviation) / ${times}`, unit: 'µm', clause }, { deviation });
+}
+
 export function thickestCoat(threadSide: ThreadSide): Quantity {
-  coatingClause(threadSide);
+  const onFlanks = onFlanksOf(threadSide);
   const { side, threadClass, pitch, major, minor } = threadSide;
-  const [flank, crest] =
-    side === 'INTERNAL'
-      ? [pitch().lowerDeviation, minor().lowerDeviation]
-      : [pitch().upperDeviation, major().upperDeviation];
-  // With two positions, the crest has a deviation of its own, which a coat uses up half as fast.
-  const expression =
-    threadClass.pitch.position === threadClass.crest.position
-      ? 'abs(flank) / 4'
-      : 'min(abs(flank) / 4, abs(crest) / 2)';
-  return calculate({ symbol: 'tmax', expression, unit: 'µm', clause: din13_14.clauses.classTable }, {
-    flank,
-    crest,
-  } as Record<string, Quantity>);
+  const [end, crestLimits] =
+    side === 'INTERNAL' ? (['lowerDeviation', minor] as const) : (['upperDeviation', major] as const);
+  const shift = pitch()[end] as Quantity;
+  if (threadClass.pitch.position === threadClass.crest.position) return coatWithin('tmax', shift, onFlanks);
+  // With two positions, the crest has a deviation of its own.
+  const flank = coatWithin('tflank', shift, onFlanks);
+  const crest = coatWithin('tcrest', crestLimits()[end] as Quantity, ON_CREST_AND_ROOT);
+  return calculate({ symbol: 'tmax', expression: 'min(flank, crest)', unit: 'µm' }, { flank, crest });
 }
 
 function takes(threadSide: ThreadSide, thickness: Quantity): Promise<Settled<boolean>> {
@@ -51,16 +52,22 @@ function takes(threadSide: ThreadSide, thickness: Quantity): Promise<Settled<boo
 }
 
 export async function coat(before: ThreadSide, thicknessUm: number): Promise<Coating> {
-  const clause = coatingClause(before);
+  const onFlanks = onFlanksOf(before);
   const t = checkedInput('t', 'thicknessUm', thicknessUm, 'µm');
-  const grown = ({ basic, tolerance, lowerDeviation, upperDeviation }: Limits, times: number): Limits => {
+  const grown = (
+    { basic, tolerance, lowerDeviation, upperDeviation }: Limits,
+    { times, clause }: CoatFactor,
+  ): Limits => {
     const expression = `deviation ${before.side === 'INTERNAL' ? '-' : '+'} ${times} * t`;
     const moved = (deviation: Quantity | null): Quantity | null =>
       deviation && calculate({ symbol: `${deviation.symbol}′`, expression, unit: 'mm', clause }, { deviation, t });
     return openBetween(basic, moved(lowerDeviation), moved(upperDeviation), tolerance);
   };
-  // A coat lies on both sides of a diameter, and counts double again on 30° flanks.
-  const after = { major: grown(before.major(), 2), pitch: grown(before.pitch(), 4), minor: grown(before.minor(), 2) };
+  const after = {
+    major: grown(before.major(), ON_CREST_AND_ROOT),
+    pitch: grown(before.pitch(), onFlanks),
+    minor: grown(before.minor(), ON_CREST_AND_ROOT),
+  };
   for (const { min } of Object.values(after))
     if (min) await settle(materialRemains, { size: mm(min) }, `the coated ${min.symbol}`);
   return { before, thickness: t, after, fits: await takes(before, t) };

@@ -4,7 +4,13 @@ import type { Zone } from '../../notation/thread-class.ts';
 import type { RuleSet } from '../../rules/rule.ts';
 import type { Factor, FactorRules } from '../../rules/thread-facts.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
-import { toMicrometre, toR40, toR40ThenMicrometre, toR40ThenTabledLength } from '../../trace/rounding.ts';
+import {
+  type Rounding,
+  toMicrometre,
+  toR40,
+  toR40ThenMicrometre,
+  toR40ThenTabledLength,
+} from '../../trace/rounding.ts';
 import { calculate, stated } from '../../trace/steps.ts';
 import { type Settled, settle } from '../settle.ts';
 import { byPosition, type Lookup } from './lookup.ts';
@@ -62,12 +68,10 @@ export async function graded(
   factors: FactorRules,
   grade: number,
   clause: Clause,
+  rounding: Rounding = toR40ThenMicrometre,
 ): Promise<Quantity> {
   const factor = factorOf(await settle(factors, { grade }), `${symbol}, grade ${grade}`);
-  return calculate(
-    { symbol, expression: 'factor * base', unit: 'µm', clause, rounding: toR40ThenMicrometre },
-    { factor, base },
-  );
+  return calculate({ symbol, expression: 'factor * base', unit: 'µm', clause, rounding }, { factor, base });
 }
 
 function rangeEnd(end: 'over' | 'upTo', ranges: Table, d: Quantity): Quantity {
@@ -111,11 +115,13 @@ export function engagementLookups(
   };
 }
 
-export function screwMinorTolerance(Td2: Quantity, es: Quantity, clause: Clause): Quantity {
-  return calculate(
-    { symbol: 'Td3', expression: '1.25 * Td2 + abs(es)', unit: 'µm', clause, rounding: toMicrometre },
-    { Td2, es },
-  );
+export function screwMinorTolerance(
+  Td2: Quantity,
+  es: Quantity,
+  clause: Clause,
+  rounding: Rounding = toMicrometre,
+): Quantity {
+  return calculate({ symbol: 'Td3', expression: '1.25 * Td2 + abs(es)', unit: 'µm', clause, rounding }, { Td2, es });
 }
 
 /** A fundamental deviation, whose formula the rules pick by position and pitch. A null expression is zero. */

@@ -85,6 +85,12 @@ export interface Dimensions {
   readonly maxCrestRadius?: Quantity;
 }
 
+/** How many times the thickness of a coat counts on a diameter. */
+export interface CoatFactor {
+  readonly times: number;
+  readonly clause: Clause;
+}
+
 export interface Wish {
   readonly quality: Quality;
   readonly group: EngagementGroup;
@@ -109,8 +115,8 @@ export interface Profile {
   readonly audited: readonly Lookup[];
   dimensions(size: Size): Dimensions;
   recommend?(side: Side, size: Size, wish: Wish): Promise<SideAdvice>;
-  /** The clause on coated threads, where the standard has one. */
-  readonly coating?: Clause;
+  /** Where the standard provides for a coat: how far it moves the pitch diameter. */
+  readonly coating?: CoatFactor;
   readonly source: SourceRules;
   readonly diameterScope: RuleSet<{ d: number }, true>;
   readonly pitchScope: RuleSet<{ P: number }, true>;

@@ -20,7 +20,7 @@ function Side({ side, internal }: { side: CoatedFragment; internal: boolean }): 
       </h2>
       {coating.crossesZeroLine ? (
         <p class="refusal">
-          <strong>Too thick.</strong> The coat can pass position {internal ? 'H' : 'h'}. {remedy}
+          <strong>Too thick.</strong> {coating.decisions[0]?.applied.summary} {remedy}
         </p>
       ) : (
         <p>The class takes this coat.</p>

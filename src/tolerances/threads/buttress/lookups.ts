@@ -2,10 +2,16 @@ import { din513_3 } from '../../../data/din-513-3/standard.ts';
 import * as tables from '../../../data/din-513-3/tables.ts';
 import { deviationFormulas } from '../../../rules/din-513-3/deviations.ts';
 import { deviationAgrees, screwMinorAgrees } from '../../../rules/din-513-3/odd-cells.ts';
-import { nutPitchFactors, screwPitchFactors } from '../../../rules/din-513-3/tolerances.ts';
-import type { Quantity } from '../../../trace/quantity.ts';
-import { toR40ThenMicrometre } from '../../../trace/rounding.ts';
+import {
+  type CalculatedTolerance,
+  nutPitchFactors,
+  roundedToR40,
+  screwPitchFactors,
+} from '../../../rules/din-513-3/tolerances.ts';
+import { decidedBy, type Quantity } from '../../../trace/quantity.ts';
+import { type Rounding, toMicrometre, toR40ThenMicrometre } from '../../../trace/rounding.ts';
 import { calculate } from '../../../trace/steps.ts';
+import { settle } from '../../settle.ts';
 import { oddityBy } from '../difference.ts';
 import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../formulas.ts';
 import { byGrade, type Lookup, lookUp } from '../lookup.ts';
@@ -22,35 +28,44 @@ function pitchBase(nominal: Nominal): Quantity {
   return pitchToleranceBase(nominal, tables.screwPitchTolerances, clauses.screwPitchFormula);
 }
 
+async function rounded(
+  tolerance: CalculatedTolerance,
+  formula: (rounding: Rounding) => Quantity | Promise<Quantity>,
+): Promise<Quantity> {
+  const decision = await settle(roundedToR40, { tolerance }, tolerance);
+  return decidedBy(await formula(decision.outcome ? toR40ThenMicrometre : toMicrometre), decision);
+}
+
 export const screwPitch: Lookup = {
   symbol: 'Td2',
   table: tables.screwPitchTolerances,
   column: byGrade,
   formula: (nominal, { grade }) =>
-    graded('Td2', pitchBase(nominal), screwPitchFactors, grade, clauses.screwPitchFormula),
+    rounded('Td2', (rounding) =>
+      graded('Td2', pitchBase(nominal), screwPitchFactors, grade, clauses.screwPitchFormula, rounding),
+    ),
 };
 
 export const nutPitch: Lookup = {
   symbol: 'TD2',
   table: tables.nutPitchTolerances,
   column: byGrade,
-  formula: (nominal, { grade }) => graded('TD2', pitchBase(nominal), nutPitchFactors, grade, clauses.nutPitchFormula),
+  formula: (nominal, { grade }) =>
+    rounded('TD2', (rounding) =>
+      graded('TD2', pitchBase(nominal), nutPitchFactors, grade, clauses.nutPitchFormula, rounding),
+    ),
 };
 
 export const nutMinor: Lookup = {
   symbol: 'TD1',
   table: tables.nutMinorTolerances,
-  column: () => '4',
-  formula: async ({ P }) =>
-    calculate(
-      {
-        symbol: 'TD1',
-        expression: '0.63 * 230 * P^0.7',
-        unit: 'µm',
-        clause: clauses.nutMinorFormula,
-        rounding: toR40ThenMicrometre,
-      },
-      { P },
+  column: byGrade,
+  formula: ({ P }) =>
+    rounded('TD1', (rounding) =>
+      calculate(
+        { symbol: 'TD1', expression: '0.63 * 230 * P^0.7', unit: 'µm', clause: clauses.nutMinorFormula, rounding },
+        { P },
+      ),
     ),
 };
 
@@ -58,11 +73,9 @@ export const screwMinor: Lookup = {
   symbol: 'Td3',
   table: tables.screwMinorTolerances,
   column: ({ grade, position }) => `${grade}${position}`,
-  formula: async (nominal, zone) =>
-    screwMinorTolerance(
-      await lookUp(screwPitch, nominal, zone),
-      await lookUp(screwDeviation, nominal, zone),
-      clauses.screwMinorFormula,
-    ),
+  formula: async (nominal, zone) => {
+    const [Td2, es] = [await lookUp(screwPitch, nominal, zone), await lookUp(screwDeviation, nominal, zone)];
+    return rounded('Td3', (rounding) => screwMinorTolerance(Td2, es, clauses.screwMinorFormula, rounding));
+  },
   oddity: oddityBy(screwMinorAgrees),
 };

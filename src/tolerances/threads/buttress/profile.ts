@@ -8,9 +8,9 @@ import { readClass, type ThreadClass } from '../../../notation/thread-class.ts';
 import { defaultQuality, permittedClasses, recommendedClasses } from '../../../rules/din-513-3/classes.ts';
 import { groupByLength, groupByMark } from '../../../rules/din-513-3/engagement.ts';
 import { diameterScope, pitchScope } from '../../../rules/din-513-3/scope.ts';
-import { majorToleranceTable, source, startFactors } from '../../../rules/din-513-3/tolerances.ts';
+import { majorToleranceTable, minorClass, source, startFactors } from '../../../rules/din-513-3/tolerances.ts';
 import { materialRemains } from '../../../rules/toltrace/geometry.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
 import { toMicrometre } from '../../../trace/rounding.ts';
 import { calculate, stated } from '../../../trace/steps.ts';
 import { lazy } from '../../lazy.ts';
@@ -18,7 +18,7 @@ import { downFrom, upFrom } from '../../limits.ts';
 import { readCell } from '../../read-cell.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, engagementLookups, factorOf, nominalAsBasic, zeroDeviation } from '../formulas.ts';
-import { lookUp } from '../lookup.ts';
+import { type Lookup, lookUp } from '../lookup.ts';
 import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
 import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
 import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
@@ -50,22 +50,28 @@ function forStarts(single: Quantity, { starts, startFactor }: Size): Quantity {
   return calculate({ ...formula, unit: 'µm' }, { single, factor });
 }
 
-const MAJOR: Readonly<Record<Side, { name: string; symbol: string; table: Table; column: string; grade: string }>> = {
-  INTERNAL: { name: 'nut', symbol: 'TD', table: tables.nutMajorTolerances, column: 'H10', grade: 'IT10' },
-  EXTERNAL: { name: 'screw', symbol: 'Td', table: tables.screwMajorTolerances, column: 'h9', grade: 'IT9' },
+const PARTS: Readonly<Record<Side, { name: string; majorSymbol: string; majorTable: Table; minor: Lookup }>> = {
+  INTERNAL: { name: 'nut', majorSymbol: 'TD', majorTable: tables.nutMajorTolerances, minor: nutMinor },
+  EXTERNAL: { name: 'screw', majorSymbol: 'Td', majorTable: tables.screwMajorTolerances, minor: screwMinor },
 };
 
 async function majorTolerance(side: Side, { d }: Size): Promise<Quantity> {
-  const { name, symbol, table, column, grade } = MAJOR[side];
+  const { name, majorSymbol, majorTable } = PARTS[side];
   const choice = await settle(majorToleranceTable, { side, d: mm(d) }, name);
-  if (choice.outcome === 'OWN') return readCell(symbol, table, mm(d), column, [choice]);
-  return readCell(symbol, standardTolerances, mm(d), grade, [choice]);
+  const { table, column } = choice.outcome;
+  return readCell(majorSymbol, table === 'OWN' ? majorTable : standardTolerances, mm(d), column, [choice]);
+}
+
+async function minorTolerance(side: Side, { pitch }: ThreadClass, size: Size): Promise<Quantity> {
+  const { name, minor } = PARTS[side];
+  const choice = await settle(minorClass, { side }, name);
+  return decidedBy(await lookUp(minor, size, choice.outcome ?? pitch), choice);
 }
 
 async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
   const decisions = [await checkClass(permittedClasses, threadClass)];
   const TD2 = await lookUp(nutPitch, size, threadClass.pitch);
-  const TD1 = await lookUp(nutMinor, size);
+  const TD1 = await minorTolerance('INTERNAL', threadClass, size);
   const TD = await majorTolerance('INTERNAL', size);
   decisions.push(await settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
   const zero = stated(0, {
@@ -92,7 +98,7 @@ async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLi
   const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
   const Td = await majorTolerance('EXTERNAL', size);
   const zero = zeroDeviation('es(h)', 'h', clauses.positions);
-  const minor = downFrom(size.basic().d3, zero, await lookUp(screwMinor, size, threadClass.pitch));
+  const minor = downFrom(size.basic().d3, zero, await minorTolerance('EXTERNAL', threadClass, size));
   decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {
     decisions,
@@ -114,7 +120,7 @@ export const buttress: Profile = {
     axialPlay: basicSize('a', AXIAL_PLAY, profileClause, { P }),
   }),
   async recommend(side, _size, { quality, group }) {
-    const decision = await settle(recommendedClasses, { side, quality, group }, MAJOR[side].name);
+    const decision = await settle(recommendedClasses, { side, quality, group }, PARTS[side].name);
     return {
       classes: [{ threadClass: readClass(decision.outcome, side), crestGrade: null, commercialFastener: false }],
       decisions: [decision],

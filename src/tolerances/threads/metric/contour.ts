@@ -1,5 +1,6 @@
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
 import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
+import { conventions } from '../../../data/toltrace/standard.ts';
 import type { Quantity } from '../../../trace/quantity.ts';
 import { calculate } from '../../../trace/steps.ts';
 import type { ClosedLimits } from '../../limits.ts';
@@ -17,7 +18,7 @@ export function dimensions({ P }: Size): Dimensions & { rootRadius: Quantity } {
   return {
     triangleHeight: basicSize('H', 'H', profile, { H }),
     flankOverlap: basicSize('H1', '5/8 * H', profile, { H }),
-    externalDepth: basicSize('h3', '5/8 * H + H / 12', clause, { H }),
+    externalDepth: basicSize('h3', '5/8 * H + H / 12', conventions.clauses.geometry, { H }),
     rootRadius: basicSize('R', 'H / 6', clause, { H }),
   };
 }
@@ -42,12 +43,17 @@ export async function rootContour({ size, pitch }: ThreadSide): Promise<RootCont
     minRadius: await lookUp(leastRootRadius, size),
     minTruncation: basicSize('Cmin', 'R', clause, { R }),
     maxTruncation: basicSize('Cmax', 'C', clause, { C }),
-    theoreticalMaxMinorDiameter: basicSize('d3max', 'd - 7/8 * sqrt(3) * P - Td2 - abs(es) + 2 * C', clause, {
-      d,
-      P,
-      Td2,
-      es,
-      C,
-    }),
+    theoreticalMaxMinorDiameter: basicSize(
+      'd3max(theoretical)',
+      'd - 7/8 * sqrt(3) * P - Td2 - abs(es) + 2 * C',
+      clause,
+      {
+        d,
+        P,
+        Td2,
+        es,
+        C,
+      },
+    ),
   };
 }

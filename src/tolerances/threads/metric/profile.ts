@@ -1,3 +1,4 @@
+import { coatOnPitchDiameter } from '../../../data/din-13-14/coating.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
 import { engagementLengths } from '../../../data/din-13-14/tables.ts';
 import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
@@ -60,7 +61,7 @@ export const metric: Profile = {
   audited: [...Object.values(lookups), ...Object.values(engagement)],
   dimensions,
   recommend,
-  coating: din13_14.clauses.coating,
+  coating: coatOnPitchDiameter,
   source,
   diameterScope,
   pitchScope,

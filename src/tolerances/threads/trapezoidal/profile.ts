@@ -5,6 +5,7 @@ import { crestClearances } from '../../../data/iso-2904/tables.ts';
 import type { ThreadClass } from '../../../notation/thread-class.ts';
 import * as rules from '../../../rules/iso-2903/threads.ts';
 import { materialRemains } from '../../../rules/toltrace/geometry.ts';
+import { trapezoidalDefault } from '../../../rules/toltrace/notation.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { lazy } from '../../lazy.ts';
 import { downFrom, minimumOnly, upFrom } from '../../limits.ts';
@@ -90,7 +91,7 @@ export const trapezoidal: Profile = {
   readPitch: writtenPitch,
   basicSizes,
   async assumedClasses() {
-    const decision = await settle(rules.defaultClasses, {});
+    const decision = await settle(trapezoidalDefault, {});
     return { classes: decision.outcome, decisions: [decision] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
