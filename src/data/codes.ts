@@ -84,3 +84,13 @@ export const HANDS = {
 
 export type ThreadFamily = keyof typeof THREAD_FAMILIES;
 export type Hand = keyof typeof HANDS;
+
+export const OUTCOMES = {
+  PASS: 'The measured value is between the limits, or exactly on one.',
+  FAIL: 'The measured value is beyond a limit.',
+  NOT_MEASURED: 'No measured value was given.',
+  NOT_TOLERANCED: 'A reference size, which can neither pass nor fail.',
+  REFUSED: 'The row could not be judged; its refusal says why.',
+} as const;
+
+export type Outcome = keyof typeof OUTCOMES;

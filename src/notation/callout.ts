@@ -39,10 +39,7 @@ export interface Geometric {
 }
 
 export type Callout =
-  | { readonly kind: 'THREAD'; readonly text: string }
-  | { readonly kind: 'FIT'; readonly fit: FitCallout }
-  | Dimension
-  | Geometric;
+  { readonly kind: 'THREAD' } | { readonly kind: 'FIT'; readonly fit: FitCallout } | Dimension | Geometric;
 
 const SIZE_MARK = token(String.raw`(?:S Ø|SR|Ø|□|dia\.?)`);
 const EDGE_MARK = token(String.raw`[RC](?= [\d.])`);
@@ -54,7 +51,7 @@ const DATUMS = /(?: [A-Z](?:-[A-Z])?)+$/;
 
 /** Reads the core of a callout, as `readFrame` leaves it. */
 export function readCallout(core: string): Callout {
-  if (startsAsThread(core)) return { kind: 'THREAD', text: core };
+  if (startsAsThread(core)) return { kind: 'THREAD' };
   const geometric = readGeometric(core);
   if (geometric) return geometric;
   if (looksLikeFit(core)) {

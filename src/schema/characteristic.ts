@@ -1,3 +1,4 @@
+import { OUTCOMES } from '../data/codes.ts';
 import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
 import {
   characteristicClauses,
@@ -10,13 +11,7 @@ import { enumOf } from './enums.ts';
 import { FitType } from './fit.ts';
 import { inTurn } from './turns.ts';
 
-const OutcomeEnum = enumOf('Outcome', 'The result of inspecting a characteristic.', {
-  PASS: 'The measured value is between the limits, or exactly on one.',
-  FAIL: 'The measured value is beyond a limit.',
-  NOT_MEASURED: 'No measured value was given.',
-  NOT_TOLERANCED: 'A reference size, which can neither pass nor fail.',
-  REFUSED: 'The row could not be judged; its refusal says why.',
-});
+const OutcomeEnum = enumOf('Outcome', 'The result of inspecting a characteristic.', OUTCOMES);
 
 const CalloutKind = enumOf('CalloutKind', 'What a callout was read as.', {
   THREAD: 'A thread designation.',

@@ -1,6 +1,7 @@
+import type { Outcome } from '../data/codes.ts';
 import { noteText } from '../notation/general-note.ts';
 import { noteNotices } from '../tolerances/general/note.ts';
-import type { Characteristic, Outcome } from '../tolerances/inspection/characteristic.ts';
+import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
 import { type Inspection, inspect, MAX_CHARACTERISTICS } from '../tolerances/inspection/inspection.ts';
 import { builder } from './builder.ts';
 import { CharacteristicType } from './characteristic.ts';

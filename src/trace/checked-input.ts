@@ -8,7 +8,6 @@ const LARGEST = 100_000;
 
 interface Allowance {
   zero?: boolean;
-  negative?: boolean;
 }
 
 /** Refuses, by the name that the caller knows it under, a number that no drawing or gauge would give. */
@@ -17,9 +16,9 @@ export function checkNumber(name: string, number: number, unit: Unit, allow: All
     throw new Refusal(code, `${name} is ${number}, which is ${cause}.`);
   };
   if (Number.isNaN(number)) refuse('UNREADABLE', 'not a number');
-  if (number < 0 && !allow.negative) refuse('OUT_OF_SCOPE', 'negative');
+  if (number < 0) refuse('OUT_OF_SCOPE', 'negative');
   if (number === 0 && !allow.zero) refuse('OUT_OF_SCOPE', 'not greater than zero');
-  if (Math.abs(number) > LARGEST) refuse('OUT_OF_SCOPE', `too large: the limit is ${LARGEST} ${unit}`.trim());
+  if (number > LARGEST) refuse('OUT_OF_SCOPE', `too large: the limit is ${LARGEST} ${unit}`.trim());
   const scaled = number * BASE_UNITS_PER[unit];
   const whole = Math.round(scaled);
   // The slack admits the noise of a binary sum such as 0.1 + 0.2.

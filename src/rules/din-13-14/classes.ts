@@ -1,3 +1,4 @@
+import { GRADES, type GradedDiameter, POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
 import { is, oneOf, upTo } from '../conditions.ts';
 import { choice, flag, millimetres } from '../facts.ts';
@@ -6,15 +7,10 @@ import { type AssumedClasses, anyGrade, anyPosition } from '../thread-facts.ts';
 
 const { clauses } = standard;
 
-export type GradedDiameter = 'D1' | 'D2' | 'd' | 'd2';
 type GradeFacts = { diameter: GradedDiameter; grade: number };
 
-function gradesOf(
-  diameter: GradedDiameter,
-  name: string,
-  words: string,
-  grades: number[],
-): RuleSpec<GradeFacts, true>[] {
+function gradesOf(diameter: GradedDiameter, name: string, words: string): RuleSpec<GradeFacts, true>[] {
+  const grades = GRADES[diameter];
   const listed = `The ${words} has grades ${grades.slice(0, -1).join(', ')} and ${grades.at(-1)}`;
   const clause = clauses.grades;
   return [
@@ -42,10 +38,10 @@ export const permittedGrades = defineRuleSet<GradeFacts>({
   here: 'Here the grade is {grade}.',
   facts: { diameter: choice(['D1', 'D2', 'd', 'd2']), grade: anyGrade },
   rules: [
-    ...gradesOf('D1', 'nut-minor', 'minor diameter of a nut', [4, 5, 6, 7, 8]),
-    ...gradesOf('D2', 'nut-pitch', 'pitch diameter of a nut', [4, 5, 6, 7, 8]),
-    ...gradesOf('d', 'bolt-major', 'major diameter of a bolt', [4, 6, 8]),
-    ...gradesOf('d2', 'bolt-pitch', 'pitch diameter of a bolt', [3, 4, 5, 6, 7, 8, 9]),
+    ...gradesOf('D1', 'nut-minor', 'minor diameter of a nut'),
+    ...gradesOf('D2', 'nut-pitch', 'pitch diameter of a nut'),
+    ...gradesOf('d', 'bolt-major', 'major diameter of a bolt'),
+    ...gradesOf('d2', 'bolt-pitch', 'pitch diameter of a bolt'),
   ],
 });
 
@@ -59,7 +55,7 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
       name: 'nut-position-defined',
       clause: clauses.positions,
       summary: 'A nut has position G or H.',
-      when: [oneOf('position', ['G', 'H'])],
+      when: [oneOf('position', POSITIONS.INTERNAL)],
       outcome: true,
       overrides: ['position-undefined'],
     },
@@ -67,7 +63,7 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
       name: 'bolt-position-defined',
       clause: clauses.positions,
       summary: 'A bolt has a position from a to h.',
-      when: [oneOf('position', [...'abcdefgh'])],
+      when: [oneOf('position', POSITIONS.EXTERNAL)],
       outcome: true,
       overrides: ['position-undefined'],
     },

@@ -1,3 +1,4 @@
+import { POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
 import { below, from, is, over } from '../conditions.ts';
 import { choice, millimetres } from '../facts.ts';
@@ -29,7 +30,7 @@ function wide(position: string, expression: string): RuleSpec<Facts, Deviation> 
 export const deviationFormulas = defineRuleSet<Facts, Deviation>({
   standard,
   question: 'Which formula gives the fundamental deviation of {this position}?',
-  facts: { position: choice([...'abcdefghGH']), P: millimetres },
+  facts: { position: choice(Object.values(POSITIONS).flat()), P: millimetres },
   rules: [
     wide('a', '-(270 + 19 * P)'),
     wide('b', '-(185 + 19 * P)'),

@@ -1,4 +1,5 @@
 import { codesOf, SIDES, type Side } from '../../data/codes.ts';
+import { POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
 import { is, oneOf, over, upTo } from '../conditions.ts';
 import { choice, millimetres } from '../facts.ts';
@@ -13,7 +14,7 @@ export const fitPositions = defineRuleSet<{ fit: string }>({
   standard,
   question: 'Is {this pair of positions} a recommended fit?',
   here: 'Here the fit is {fit}.',
-  facts: { fit: choice([...'GH'].flatMap((nut) => [...'abcdefgh'].map((bolt) => `${nut}/${bolt}`))) },
+  facts: { fit: choice(POSITIONS.INTERNAL.flatMap((nut) => POSITIONS.EXTERNAL.map((bolt) => `${nut}/${bolt}`))) },
   rules: [
     {
       name: 'fit-recommended',

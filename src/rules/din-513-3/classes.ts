@@ -1,4 +1,5 @@
 import { codesOf, type EngagementGroup, QUALITIES, type Quality, SIDES, type Side } from '../../data/codes.ts';
+import { PITCH_CLASSES } from '../../data/din-513-3/classes.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
 import { is, oneOf } from '../conditions.ts';
 import { choice } from '../facts.ts';
@@ -17,7 +18,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
       name: 'class-defined',
       clause: clauses.grades,
       summary: 'The pitch diameter has grades 7, 8 and 9.',
-      when: [is('compound', false), oneOf('grade', [7, 8, 9]), oneOf('position', ['H', 'c', 'e'])],
+      when: [is('compound', false), oneOf('grade', PITCH_CLASSES.grades), oneOf('position', PITCH_CLASSES.positions)],
       outcome: true,
       overrides: ['grade-undefined', 'position-undefined'],
     },
@@ -25,7 +26,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
       name: 'grade-undefined',
       clause: clauses.grades,
       summary: 'The pitch diameter has grades 7, 8 and 9 only; grade 6 of Table 9 is just the base of the formulas.',
-      when: [is('compound', false), oneOf('position', ['H', 'c', 'e'])],
+      when: [is('compound', false), oneOf('position', PITCH_CLASSES.positions)],
       refuse: 'NOT_DEFINED',
       overrides: ['position-undefined'],
     },

@@ -1,9 +1,11 @@
+import { PITCH_CLASSES } from '../../data/iso-2903/classes.ts';
 import { iso2903 as standard } from '../../data/iso-2903/standard.ts';
 import { from, is, oneOf, over, upTo } from '../conditions.ts';
-import { count, millimetres } from '../facts.ts';
+import { millimetres } from '../facts.ts';
 import { defineRuleSet } from '../rule.ts';
 import { type SourceRules, sourceRules } from '../source.ts';
-import { type ClassFacts, classFacts, type Factor } from '../thread-facts.ts';
+import { type StartRules, startsWithoutFactor } from '../starts-without-factor.ts';
+import { type ClassFacts, classFacts } from '../thread-facts.ts';
 
 const { clauses } = standard;
 
@@ -67,7 +69,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
       name: 'class-held',
       clause,
       summary: 'The pitch diameter has grades 7 and 8, at position H, c or e.',
-      when: [is('compound', false), oneOf('grade', [7, 8]), oneOf('position', ['H', 'c', 'e'])],
+      when: [is('compound', false), oneOf('grade', PITCH_CLASSES.grades), oneOf('position', PITCH_CLASSES.positions)],
       outcome: true,
       overrides: ['grade-not-held', 'position-undefined'],
     },
@@ -75,7 +77,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
       name: 'grade-not-held',
       clause,
       summary: 'toltrace holds grades 7 and 8 of trapezoidal threads only.',
-      when: [is('compound', false), oneOf('position', ['H', 'c', 'e'])],
+      when: [is('compound', false), oneOf('position', PITCH_CLASSES.positions)],
       refuse: 'UNSUPPORTED',
       overrides: ['position-undefined'],
     },
@@ -96,26 +98,8 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
   ],
 });
 
-export const starts = defineRuleSet<{ starts: number }, Factor>({
-  standard,
-  question: 'What do several starts change?',
-  facts: { starts: count },
-  rules: [
-    {
-      name: 'single-start',
-      clause,
-      summary: 'The tabled tolerances apply to a single-start thread as they stand.',
-      when: [is('starts', 1)],
-      outcome: { factor: 1 },
-    },
-    {
-      name: 'multi-start-not-held',
-      clause,
-      summary:
-        'These are the limits of the single-start thread, which are the tighter: toltrace holds no factor for several starts of a trapezoidal thread.',
-      when: [over('starts', 1)],
-      outcome: { factor: 1 },
-      notice: 'START_FACTOR_NOT_APPLIED',
-    },
-  ],
+export const starts: StartRules = startsWithoutFactor({
+  single: clause,
+  several: clause,
+  why: 'toltrace holds no factor for several starts of a trapezoidal thread.',
 });

@@ -1,3 +1,4 @@
+import type { Outcome } from '../../data/codes.ts';
 import { type Callout, readCallout } from '../../notation/callout.ts';
 import { type Frame, readFrame } from '../../notation/callout-frame.ts';
 import { hasClasses } from '../../notation/designation.ts';
@@ -14,6 +15,7 @@ import { answerThread } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
 import { type Conformance, judgeMeasurement } from './conformance.ts';
 import {
+  agreedLength,
   dimensionRequirement,
   geometricRequirement,
   governing,
@@ -28,8 +30,6 @@ export interface CharacteristicInput {
   readonly measured?: number | null;
   readonly lengthMm?: number | null;
 }
-
-export type Outcome = 'PASS' | 'FAIL' | 'NOT_MEASURED' | 'NOT_TOLERANCED' | 'REFUSED';
 
 interface Specification extends Requirement {
   readonly thread?: Thread;
@@ -74,11 +74,8 @@ async function specifyClassed(
 }
 
 function rowLength(frame: Frame, { lengthMm }: CharacteristicInput): Quantity | undefined {
-  const length = lengthMm ?? frame.length;
-  if (frame.length !== undefined && frame.length !== length) {
-    throw new Refusal('UNREADABLE', `Two lengths are given: ${frame.length} and ${length} mm.`);
-  }
-  return length === undefined ? undefined : checkedInput('L', 'lengthMm', length, 'mm');
+  const given = typeof lengthMm === 'number' ? checkedInput('L', 'lengthMm', lengthMm, 'mm') : undefined;
+  return frame.length === undefined ? given : agreedLength(frame.length, given);
 }
 
 function specify(

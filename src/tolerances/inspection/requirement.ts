@@ -35,6 +35,14 @@ function needed<Value>(value: Value | null | undefined, request: string): Value 
   throw new Refusal('UNREADABLE', request);
 }
 
+/** The length that a callout spells out, unless another was given for the same purpose. */
+export function agreedLength(writtenMm: number, other: Quantity | undefined): Quantity {
+  if (other && mm(other) !== writtenMm) {
+    throw new Refusal('UNREADABLE', `Two lengths are given: ${writtenMm} and ${mm(other)} mm.`);
+  }
+  return input('L', writtenMm, 'mm');
+}
+
 function ownLimits(basic: Quantity, own: OwnTolerance): Limits {
   const deviation = (end: 'lower' | 'upper'): Quantity | null =>
     own[end] === undefined ? null : input(`${end} deviation`, own[end], basic.unit);
@@ -113,9 +121,7 @@ export async function geometricRequirement(written: Geometric, around: Surroundi
     decisions.push(reading);
     if (reading.outcome === 'TOLERANCE') own = number;
     else if (!byLength) size = { kind: 'SIZE', nominal: number };
-    else if (length && mm(length) !== number)
-      throw new Refusal('UNREADABLE', `Two lengths are given: ${number} and ${mm(length)} mm.`);
-    else length = input('L', number, 'mm');
+    else length = agreedLength(number, length);
   }
   const decision = await governing(own !== undefined, around);
   let zone: Quantity | null = null;

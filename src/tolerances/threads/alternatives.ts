@@ -16,7 +16,7 @@ function nearest(numbers: number[], wanted: number): number[] {
 }
 
 /** The pitches of the ISO 261 plan where it lists the diameter, else those of the family's table. */
-export function usualPitches({ family, diameter }: Pick<Designation, 'family' | 'diameter'>): number[] {
+function usualPitches({ family, diameter }: Pick<Designation, 'family' | 'diameter'>): number[] {
   const planned = family === 'METRIC' ? plan.rows.filter(({ cells }) => cells.d_mm === diameter) : [];
   if (planned.length) return planned.map(({ cells }) => cells.pitch as number);
   return PROFILES[family].pitchTable.rows.filter((row) => covers(row, diameter)).map(({ pitch }) => pitch as number);

@@ -124,16 +124,18 @@ export function screwMinorTolerance(
   return calculate({ symbol: 'Td3', expression: '1.25 * Td2 + abs(es)', unit: 'µm', clause, rounding }, { Td2, es });
 }
 
+type FormulaRange = Settled<{ expression: string | null }>;
+
 /** A fundamental deviation, whose formula the rules pick by position and pitch. A null expression is zero. */
 export function deviationLookup(
   symbol: string,
   table: Table,
   formulas: RuleSet<{ position: string; P: number }, { expression: string | null }>,
 ): Lookup {
-  const range = ({ P }: Nominal, { position }: Zone): Promise<Settled<{ expression: string | null }>> =>
+  const range = ({ P }: Nominal, { position }: Zone): Promise<FormulaRange> =>
     settle(formulas, { position, P: mm(P) }, `position ${position}`);
-  const formula = async (nominal: Nominal, zone: Zone): Promise<Quantity> => {
-    const decision = await range(nominal, zone);
+  const formula = async (nominal: Nominal, zone: Zone, known?: FormulaRange): Promise<Quantity> => {
+    const decision = known ?? (await range(nominal, zone));
     const [expression, { clause }] = [decision.outcome.expression ?? '0', decision.applied];
     return calculate(
       { symbol, expression, unit: 'µm', clause, rounding: toMicrometre },

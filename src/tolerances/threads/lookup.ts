@@ -16,7 +16,7 @@ export interface Lookup {
   /** Where one table serves both sides: whose columns these are. */
   readonly side?: Side;
   column(zone: Zone): string;
-  formula?(nominal: Nominal, zone: Zone): Promise<Quantity>;
+  formula?(nominal: Nominal, zone: Zone, range?: Decision): Promise<Quantity>;
   /** Which formula's range the value lies in: a tabled value reports that too. */
   range?(nominal: Nominal, zone: Zone): Promise<Decision>;
   /** The clause that explains the table's blank cells, where one does. */
@@ -28,12 +28,18 @@ export interface Lookup {
 }
 
 /** For a value that does not depend on the class. */
-export const NO_ZONE: Zone = { grade: 0, position: '' };
+const NO_ZONE: Zone = { grade: 0, position: '' };
 
 export const byGrade = ({ grade }: Zone): string => String(grade);
 export const byPosition = ({ position }: Zone): string => position;
 
-export async function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_ZONE): Promise<Quantity> {
+/** `knownRange` is what `lookup.range` gives, for a caller that has asked it already. */
+export async function lookUp(
+  lookup: Lookup,
+  nominal: Nominal,
+  zone: Zone = NO_ZONE,
+  knownRange?: Decision,
+): Promise<Quantity> {
   const { symbol, table, formula, oddity } = lookup;
   const key = lookup.column(zone);
   const row = findRow(table, mm(nominal.d), mm(nominal.P));
@@ -43,10 +49,10 @@ export async function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_Z
     settle(nominal.source, { basis: nominal.basis, cell: state, 'formula held': !!formula }, symbol),
   );
   if (formula && !(source instanceof Refusal) && source.outcome === 'FORMULA') {
-    const value = decidedBy(await formula(nominal, zone), source);
+    const value = decidedBy(await formula(nominal, zone, knownRange), source);
     return noticing(value, () => [formulaNotice(lookup, value, cell !== null)]);
   }
-  const range = await lookup.range?.(nominal, zone);
+  const range = knownRange ?? (await lookup.range?.(nominal, zone));
   if (source instanceof Refusal) {
     const place = cell ? `${cell.column.heading} at ${cell.row.label}` : `d ${mm(nominal.d)} mm, P ${mm(nominal.P)} mm`;
     const message = `${source.message} For ${symbol}, see ${table.clause.citation}: ${place}.`;
@@ -55,7 +61,7 @@ export async function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_Z
   if (!cell) throw new Error(`A rule chose ${table.id}, which has no such cell`);
   const printed: Quantity = tabled(symbol, cell, {
     decisions: range ? [source, range] : [source],
-    byFormula: formula && (() => unlessRefused(() => formula(nominal, zone))),
+    byFormula: formula && (() => unlessRefused(() => formula(nominal, zone, range))),
     notices: oddity && (() => oddity(printed)),
   });
   return printed;

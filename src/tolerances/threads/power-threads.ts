@@ -1,13 +1,13 @@
 import type { Side } from '../../data/codes.ts';
 import { type Designation, designationText } from '../../notation/designation.ts';
-import { classText, isCompound, type ThreadClass } from '../../notation/thread-class.ts';
+import { classText, isCompound, sideOf, type ThreadClass } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine.ts';
 import type { RuleSet } from '../../rules/rule.ts';
 import type { ClassFacts } from '../../rules/thread-facts.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { input } from '../../trace/steps.ts';
 import { settle } from '../settle.ts';
-import type { PitchReading } from './profile.ts';
+import type { PitchReading, Profile } from './profile.ts';
 
 /** What buttress and trapezoidal threads share: the pitch is always written, and a class has one half. */
 
@@ -24,13 +24,16 @@ export function checkClass(rules: RuleSet<ClassFacts, true>, threadClass: Thread
   return settle(rules, { ...threadClass.pitch, compound: isCompound(threadClass) }, classText(threadClass));
 }
 
-function simpleClasses(positions: string): ThreadClass[] {
-  return [...positions].flatMap((position) =>
-    [7, 8, 9].map((grade) => ({ pitch: { grade, position }, crest: { grade, position } })),
-  );
+/** The positions nearest to the zero line first. */
+export function simpleClasses({
+  grades,
+  positions,
+}: {
+  grades: readonly number[];
+  positions: readonly string[];
+}): Profile['candidateClasses'] {
+  const zones = positions.toReversed().flatMap((position) => grades.map((grade) => ({ grade, position })));
+  const classesOf = (side: Side): ThreadClass[] =>
+    zones.filter((zone) => sideOf(zone) === side).map((zone) => ({ pitch: zone, crest: zone }));
+  return { INTERNAL: classesOf('INTERNAL'), EXTERNAL: classesOf('EXTERNAL') };
 }
-
-export const candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>> = {
-  INTERNAL: simpleClasses('H'),
-  EXTERNAL: simpleClasses('ec'),
-};

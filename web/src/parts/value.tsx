@@ -21,7 +21,7 @@ export function useUnit(): 'mm' | 'µm' | 'inch' {
   return unit === 'um' ? 'µm' : unit === 'inch' ? 'inch' : 'mm';
 }
 
-export function valueText(value: Shown, unit: 'mm' | 'µm' | 'inch'): string {
+function valueText(value: Shown, unit: 'mm' | 'µm' | 'inch'): string {
   if (value.__typename === 'Angle') return value.text;
   if (unit === 'µm') return String(value.um);
   return unit === 'inch' ? value.inch.toFixed(5) : value.mm.toFixed(6).replace(/0{1,3}$/, '');

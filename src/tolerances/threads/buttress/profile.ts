@@ -1,5 +1,6 @@
 import type { Side } from '../../../data/codes.ts';
 import { din513_1 } from '../../../data/din-513-1/standard.ts';
+import { PITCH_CLASSES } from '../../../data/din-513-3/classes.ts';
 import { din513_3 } from '../../../data/din-513-3/standard.ts';
 import * as tables from '../../../data/din-513-3/tables.ts';
 import { standardTolerances } from '../../../data/iso-286-1/tables.ts';
@@ -19,7 +20,7 @@ import { readCell } from '../../read-cell.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, engagementLookups, factorOf, nominalAsBasic, zeroDeviation } from '../formulas.ts';
 import { type Lookup, lookUp } from '../lookup.ts';
-import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
+import { checkClass, simpleClasses, writtenPitch } from '../power-threads.ts';
 import type { BasicSizes, Profile, SideLimits, Size } from '../profile.ts';
 import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
 
@@ -137,7 +138,7 @@ export const buttress: Profile = {
     marksLong: false,
   },
   pitchTable: tables.screwPitchTolerances,
-  candidateClasses,
+  candidateClasses: simpleClasses(PITCH_CLASSES),
   readPitch: writtenPitch,
   basicSizes,
   async assumedClasses(_size, _designation, group) {

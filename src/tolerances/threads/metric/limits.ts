@@ -1,12 +1,8 @@
+import type { GradedDiameter } from '../../../data/din-13-14/classes.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
 import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
 import { classText, isCompound, type ThreadClass, type Zone } from '../../../notation/thread-class.ts';
-import {
-  compoundPositions,
-  type GradedDiameter,
-  permittedGrades,
-  permittedPositions,
-} from '../../../rules/din-13-14/classes.ts';
+import { compoundPositions, permittedGrades, permittedPositions } from '../../../rules/din-13-14/classes.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import { boltPitchCutOff, nutPitchCutOff } from '../../../rules/din-13-14/tolerances.ts';
 import type { Decision } from '../../../rules/engine.ts';
@@ -63,7 +59,7 @@ async function shiftOf(lookup: Lookup, size: Size, zone: Zone): Promise<Shift> {
   );
   const wide = range.outcome.smoothedElsewhere === true;
   const deviation = range.outcome.expression
-    ? await lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone)
+    ? await lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone, range)
     : decidedBy(zeroDeviation(lookup.symbol, zone.position, range.applied.clause), range);
   return { deviation, wide };
 }

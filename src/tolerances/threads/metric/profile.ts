@@ -1,3 +1,5 @@
+import type { Side } from '../../../data/codes.ts';
+import { GRADES, POSITIONS } from '../../../data/din-13-14/classes.ts';
 import { coatOnPitchDiameter } from '../../../data/din-13-14/coating.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
 import { engagementLengths } from '../../../data/din-13-14/tables.ts';
@@ -34,12 +36,15 @@ function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   };
 }
 
-function combinations(positions: string, pitchGrades: number[], crestGrades: number[]): ThreadClass[] {
-  return [...positions].flatMap((position) =>
-    pitchGrades.flatMap((grade) =>
-      crestGrades.map((crest) => ({ pitch: { grade, position }, crest: { grade: crest, position } })),
-    ),
-  );
+/** The positions nearest to the zero line first. */
+function combinations(side: Side, pitchGrades: readonly number[], crestGrades: readonly number[]): ThreadClass[] {
+  return POSITIONS[side]
+    .toReversed()
+    .flatMap((position) =>
+      pitchGrades.flatMap((grade) =>
+        crestGrades.map((crest) => ({ pitch: { grade, position }, crest: { grade: crest, position } })),
+      ),
+    );
 }
 
 async function review({ d }: Size, sides: ClassedSides): Promise<Decision[]> {
@@ -74,8 +79,8 @@ export const metric: Profile = {
   },
   pitchTable: engagementLengths,
   candidateClasses: {
-    INTERNAL: combinations('HG', [4, 5, 6, 7, 8], [4, 5, 6, 7, 8]),
-    EXTERNAL: combinations('hgfedcba', [3, 4, 5, 6, 7, 8, 9], [4, 6, 8]),
+    INTERNAL: combinations('INTERNAL', GRADES.D2, GRADES.D1),
+    EXTERNAL: combinations('EXTERNAL', GRADES.d2, GRADES.d),
   },
   readPitch,
   basicSizes,

@@ -1,3 +1,4 @@
+import { PITCH_CLASSES } from '../../../data/iso-2903/classes.ts';
 import { iso2903 } from '../../../data/iso-2903/standard.ts';
 import * as tables from '../../../data/iso-2903/tables.ts';
 import { iso2904 } from '../../../data/iso-2904/standard.ts';
@@ -13,7 +14,7 @@ import { readCell } from '../../read-cell.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../formulas.ts';
 import { byGrade, byPosition, type Lookup, lookUp } from '../lookup.ts';
-import { candidateClasses, checkClass, writtenPitch } from '../power-threads.ts';
+import { checkClass, simpleClasses, writtenPitch } from '../power-threads.ts';
 import type { BasicSizes, Dimensions, Profile, SideLimits, Size } from '../profile.ts';
 
 const { system } = iso2903.clauses;
@@ -87,7 +88,7 @@ export const trapezoidal: Profile = {
   starts: rules.starts,
   engagement: null,
   pitchTable: tables.screwPitchTolerances,
-  candidateClasses,
+  candidateClasses: simpleClasses(PITCH_CLASSES),
   readPitch: writtenPitch,
   basicSizes,
   async assumedClasses() {

@@ -1,0 +1,2 @@
+/** Of the pitch diameter, as far as its tables are held. */
+export const PITCH_CLASSES = { grades: [7, 8], positions: ['H', 'c', 'e'] } as const;

@@ -1,0 +1,41 @@
+import type { Clause } from '../data/standard.ts';
+import { is, over } from './conditions.ts';
+import { count } from './facts.ts';
+import { defineRuleSet, type RuleSet } from './rule.ts';
+import type { Factor } from './thread-facts.ts';
+
+export type StartRules = RuleSet<{ starts: number }, Factor>;
+
+/** For a standard whose factors for several starts are not held. `why` is the sentence that says so. */
+export function startsWithoutFactor({
+  single,
+  several,
+  why,
+}: {
+  single: Clause;
+  several: Clause;
+  why: string;
+}): StartRules {
+  return defineRuleSet<{ starts: number }, Factor>({
+    standard: single.standard,
+    question: 'What do several starts change?',
+    facts: { starts: count },
+    rules: [
+      {
+        name: 'single-start',
+        clause: single,
+        summary: 'The tabled tolerances apply to a single-start thread as they stand.',
+        when: [is('starts', 1)],
+        outcome: { factor: 1 },
+      },
+      {
+        name: 'multi-start-not-held',
+        clause: several,
+        summary: `These are the limits of the single-start thread, which are the tighter. ${why}`,
+        when: [over('starts', 1)],
+        outcome: { factor: 1 },
+        notice: 'START_FACTOR_NOT_APPLIED',
+      },
+    ],
+  });
+}
