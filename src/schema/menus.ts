@@ -1,7 +1,9 @@
 import { plan } from '../data/iso-261/tables.ts';
 import type { Row } from '../data/table.ts';
-import { answerForSize, type NamedSize, namedSize, type SizeRange, sizeRanges } from '../tolerances/threads/menus.ts';
+import { answerForSize } from '../tolerances/threads/answer.ts';
+import { type NamedSize, namedSize } from '../tolerances/threads/named-size.ts';
 import { existingSides } from '../tolerances/threads/sides.ts';
+import { type SizeRange, sizeRanges } from '../tolerances/threads/size-ranges.ts';
 import { builder } from './builder.ts';
 import { ThreadFamilyEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';

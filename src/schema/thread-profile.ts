@@ -1,7 +1,5 @@
-import { type RootContour, rootContour } from '../tolerances/threads/metric/contour.ts';
-import type { Dimensions, Size } from '../tolerances/threads/profile.ts';
-import type { Thread } from '../tolerances/threads/thread.ts';
-import { flankAngles, leadAngle, stressArea, tapDrill } from '../tolerances/threads/workshop.ts';
+import { flankAngles, leadAngle } from '../tolerances/threads/angles.ts';
+import type { Dimensions, RootContour, Size } from '../tolerances/threads/profile.ts';
 import { amount, type Quantity } from '../trace/quantity.ts';
 import { builder } from './builder.ts';
 import { Traced } from './traced.ts';
@@ -56,10 +54,6 @@ const RootContourType = builder.objectRef<RootContour>('RootContour').implement(
   }),
 });
 
-function isMetric({ written }: Thread): boolean {
-  return written.family === 'METRIC';
-}
-
 builder.objectFields('Thread', (t) => ({
   profile: t.field({
     type: ThreadProfile,
@@ -75,18 +69,18 @@ builder.objectFields('Thread', (t) => ({
     type: RootContourType,
     nullable: true,
     description: 'Null unless there is a metric bolt.',
-    resolve: (thread) => (isMetric(thread) && thread.sides.EXTERNAL ? rootContour(thread.sides.EXTERNAL) : null),
+    resolve: ({ size, sides }) => sides.EXTERNAL && size.profile.rootContour?.(sides.EXTERNAL),
   }),
   tensileStressArea: t.field({
     type: Area,
     nullable: true,
     description: 'To three figures, as fastener tables print it. Null unless metric.',
-    resolve: (thread) => (isMetric(thread) ? stressArea(thread.size) : null),
+    resolve: ({ size }) => size.profile.stressArea?.(size),
   }),
   tapDrill: t.field({
     type: 'Length',
     nullable: true,
     description: "A drill near d - P, inside the nut's minor-diameter limits. Null unless there is a metric nut.",
-    resolve: (thread) => (isMetric(thread) && thread.sides.INTERNAL ? tapDrill(thread.sides.INTERNAL) : null),
+    resolve: ({ size, sides }) => sides.INTERNAL && size.profile.tapDrill?.(sides.INTERNAL),
   }),
 }));

@@ -7,15 +7,15 @@ import {
   SURFACES,
   type Surface,
 } from '../../data/codes.ts';
-import { type Designation, designationText, hasClasses, readDesignation } from '../../notation/designation.ts';
+import { hasClasses, readDesignation } from '../../notation/designation.ts';
 import { classText, type ThreadClass } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine.ts';
-import { mm } from '../../trace/quantity.ts';
 import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
 import { lazy } from '../lazy.ts';
 import { answerThreadFrom } from './answer.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
+import { sizeText } from './named-size.ts';
 import type { AdvisedClass, SideAdvice, Size } from './profile.ts';
 import { readingNotices } from './provenance.ts';
 import { resolveSize } from './size.ts';
@@ -40,10 +40,6 @@ export interface Advice {
   readonly external: readonly Recommendation[];
   readonly decisions: readonly Decision[];
   notices(): Promise<Notice[]>;
-}
-
-export function sizeText(written: Designation, { P, lead }: Size): string {
-  return designationText({ ...written, pitch: mm(P), lead: mm(lead), classes: {}, group: undefined });
 }
 
 export async function advise(text: string, request: AdviceRequest): Promise<Advice> {

@@ -85,6 +85,14 @@ export interface Dimensions {
   readonly maxCrestRadius?: Quantity;
 }
 
+export interface RootContour {
+  readonly radius: Quantity;
+  readonly minRadius: Quantity;
+  readonly minTruncation: Quantity;
+  readonly maxTruncation: Quantity;
+  readonly theoreticalMaxMinorDiameter: Quantity;
+}
+
 /** How many times the thickness of a coat counts on a diameter. */
 export interface CoatFactor {
   readonly times: number;
@@ -114,6 +122,9 @@ export interface Profile {
   /** The values that have both a table and a formula. */
   readonly audited: readonly Lookup[];
   dimensions(size: Size): Dimensions;
+  rootContour?(bolt: ThreadSide): Promise<RootContour>;
+  stressArea?(size: Size): Quantity;
+  tapDrill?(nut: ThreadSide): Promise<Quantity>;
   recommend?(side: Side, size: Size, wish: Wish): Promise<SideAdvice>;
   /** Where the standard provides for a coat: how far it moves the pitch diameter. */
   readonly coating?: CoatFactor;

@@ -2,15 +2,15 @@ import type { WireModel } from '../../data/codes.ts';
 import type { Decision } from '../../rules/engine.ts';
 import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
-import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
+import { amount, decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import { derive } from '../../trace/steps.ts';
 import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import type { ClosedLimits } from '../limits.ts';
 import { settle } from '../settle.ts';
+import { flankAngles, leadAngle } from '../threads/angles.ts';
 import type { Size, ThreadSide } from '../threads/profile.ts';
 import type { Thread } from '../threads/thread.ts';
-import { flankAngles } from '../threads/workshop.ts';
 import { seatAtReading } from './contact.ts';
 import { type Gauge, grooveOf, pitchDiameterAt, sizeOverWires } from './gauge.ts';
 import { bestOf, type Screw, seated, usableRange } from './range.ts';
@@ -51,8 +51,10 @@ function limitsOver(gauge: Gauge, wire: Quantity, pitch: ClosedLimits): ClosedLi
 }
 
 export async function overWires({ size, sides }: Thread, wireMm?: number, asked?: WireModel): Promise<OverWires> {
-  const leadAngle = (Math.atan2(mm(size.lead), Math.PI * mm(size.basic().d2)) * 180) / Math.PI;
-  const scope = await settle(wireScope, { 'external side': Boolean(sides.EXTERNAL), 'lead angle': leadAngle });
+  const scope = await settle(wireScope, {
+    'external side': Boolean(sides.EXTERNAL),
+    'lead angle': amount(leadAngle(size)),
+  });
   const screw = screwOf(sides.EXTERNAL as ThreadSide);
   const model = await settle(wireModel, {
     asked: asked ?? 'none',

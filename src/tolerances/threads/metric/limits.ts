@@ -1,6 +1,5 @@
 import type { GradedDiameter } from '../../../data/din-13-14/classes.ts';
 import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
 import { classText, isCompound, type ThreadClass, type Zone } from '../../../notation/thread-class.ts';
 import { compoundPositions, permittedGrades, permittedPositions } from '../../../rules/din-13-14/classes.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
@@ -9,22 +8,19 @@ import type { Decision } from '../../../rules/engine.ts';
 import { wideClearanceOverlap } from '../../../rules/toltrace/geometry.ts';
 import { decidedBy, mm, type Quantity, um } from '../../../trace/quantity.ts';
 import { unlessRefused } from '../../../trace/refusal.ts';
-import { calculate, derive } from '../../../trace/steps.ts';
+import { derive } from '../../../trace/steps.ts';
 import { lazy } from '../../lazy.ts';
 import { type ClosedLimits, downFrom, minimumOnly, upFrom } from '../../limits.ts';
 import { settle } from '../../settle.ts';
 import { basicSize, zeroDeviation } from '../formulas.ts';
 import { type Lookup, lookUp } from '../lookup.ts';
 import type { SideLimits, Size, ThreadSide } from '../profile.ts';
+import { triangleHeight } from './dimensions.ts';
 import { boltDeviation, boltMajor, boltPitch, nutDeviation, nutMinor, nutPitch } from './lookups.ts';
 
 const { clauses } = din13_14;
 
 const SMOOTHED = 'DIN 13-15 prints smoothed values for positions a to d, which can lie some 10 µm away.';
-
-export function triangleHeight(P: Quantity): Quantity {
-  return calculate({ symbol: 'H', expression: 'sqrt(3) / 2 * P', unit: 'mm', clause: iso68_1.clauses.profile }, { P });
-}
 
 async function checkClass(
   threadClass: ThreadClass,

@@ -8,6 +8,7 @@ import { settle } from '../../settle.ts';
 import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
 import { byGrade, type Lookup } from '../lookup.ts';
 import type { Nominal } from '../profile.ts';
+import { LEAST_ROOT_RADIUS } from './dimensions.ts';
 
 const { clauses } = din13_14;
 
@@ -67,5 +68,5 @@ export const leastRootRadius: Lookup = {
   symbol: 'Rmin',
   table: leastRootRadii,
   column: () => 'Rmin',
-  formula: async ({ P }) => basicSize('Rmin', '0.125 * P', clauses.root, { P }),
+  formula: async ({ P }) => basicSize('Rmin', LEAST_ROOT_RADIUS, clauses.root, { P }),
 };

@@ -12,29 +12,17 @@ import { diameterScope, pitchScope } from '../../../rules/din-13-14/scope.ts';
 import { source } from '../../../rules/din-13-14/tolerances.ts';
 import type { Decision } from '../../../rules/engine.ts';
 import { metricStarts } from '../../../rules/iso-965-1/starts.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { mm } from '../../../trace/quantity.ts';
 import { settle } from '../../settle.ts';
-import { basicSize, engagementLookups, nominalAsBasic } from '../formulas.ts';
-import type { BasicSizes, ClassedSides, Profile, Size } from '../profile.ts';
+import { engagementLookups } from '../formulas.ts';
+import type { ClassedSides, Profile, Size } from '../profile.ts';
 import { recommend } from './advice.ts';
-import { dimensions } from './contour.ts';
-import { boltLimits, nutLimits, triangleHeight } from './limits.ts';
+import { rootContour } from './contour.ts';
+import { basicSizes, dimensions } from './dimensions.ts';
+import { boltLimits, nutLimits } from './limits.ts';
 import * as lookups from './lookups.ts';
 import { readPitch } from './pitch.ts';
-
-function basicSizes(d: Quantity, P: Quantity): BasicSizes {
-  const clause = iso68_1.clauses.profile;
-  const operands = { d, H: triangleHeight(P) };
-  return {
-    D: nominalAsBasic('D', d, clause),
-    D2: basicSize('D2', 'd - 3/4 * H', clause, operands),
-    D1: basicSize('D1', 'd - 5/4 * H', clause, operands),
-    d: nominalAsBasic('d', d, clause),
-    d2: basicSize('d2', 'd - 3/4 * H', clause, operands),
-    // From the unrounded D1: rounding twice would put M8 a micrometre off.
-    d3: basicSize('d3', 'd - 5/4 * H - H / 6', din13_14.clauses.root, operands),
-  };
-}
+import { stressArea, tapDrill } from './workshop.ts';
 
 /** The positions nearest to the zero line first. */
 function combinations(side: Side, pitchGrades: readonly number[], crestGrades: readonly number[]): ThreadClass[] {
@@ -65,6 +53,9 @@ const engagement = engagementLookups(engagementLengths, 'S', din13_14.clauses.en
 export const metric: Profile = {
   audited: [...Object.values(lookups), ...Object.values(engagement)],
   dimensions,
+  rootContour,
+  stressArea,
+  tapDrill,
   recommend,
   coating: coatOnPitchDiameter,
   source,

@@ -1,28 +1,14 @@
-import { conventions } from '../../data/toltrace/standard.ts';
-import { BASE_UNITS_PER } from '../../data/units.ts';
-import { drillSteps } from '../../rules/toltrace/workshop.ts';
-import { mm, type Quantity } from '../../trace/quantity.ts';
-import { halfToEven, toStep, toThreeFigures } from '../../trace/rounding.ts';
-import { calculate, derive, solved, stated } from '../../trace/steps.ts';
-import type { ClosedLimits } from '../limits.ts';
-import { settle } from '../settle.ts';
-import type { Size, ThreadSide } from './profile.ts';
+import { conventions } from '../../../data/toltrace/standard.ts';
+import { BASE_UNITS_PER } from '../../../data/units.ts';
+import { drillSteps } from '../../../rules/toltrace/workshop.ts';
+import { mm, type Quantity } from '../../../trace/quantity.ts';
+import { halfToEven, toThreeFigures } from '../../../trace/rounding.ts';
+import { calculate, derive, solved } from '../../../trace/steps.ts';
+import type { ClosedLimits } from '../../limits.ts';
+import { settle } from '../../settle.ts';
+import type { Size, ThreadSide } from '../profile.ts';
 
-const { geometry, workshop } = conventions.clauses;
-
-export function flankAngles({ profile }: Size): [Quantity, Quantity] {
-  const flank = (symbol: string, degrees: number): Quantity =>
-    stated(degrees, { symbol, unit: '°', clause: profile.profileClause, because: 'flank angle' });
-  return [flank('β', profile.flankAngles[0]), flank('γ', profile.flankAngles[1])];
-}
-
-export function leadAngle({ lead, basic }: Size): Quantity {
-  const rounding = toStep(BASE_UNITS_PER['°'] / 10_000, 'to 0.0001°');
-  return calculate(
-    { symbol: 'φ', expression: 'atan(lead / (pi * d2))', unit: '°', clause: geometry, rounding },
-    { lead, d2: basic().d2 },
-  );
-}
+const { workshop } = conventions.clauses;
 
 export function stressArea({ basic }: Size): Quantity {
   const { d2, d3 } = basic();

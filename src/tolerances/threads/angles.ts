@@ -1,0 +1,22 @@
+import { conventions } from '../../data/toltrace/standard.ts';
+import { BASE_UNITS_PER } from '../../data/units.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { toStep } from '../../trace/rounding.ts';
+import { calculate, stated } from '../../trace/steps.ts';
+import type { Size } from './profile.ts';
+
+const { geometry } = conventions.clauses;
+
+export function flankAngles({ profile }: Size): [Quantity, Quantity] {
+  const flank = (symbol: string, degrees: number): Quantity =>
+    stated(degrees, { symbol, unit: '°', clause: profile.profileClause, because: 'flank angle' });
+  return [flank('β', profile.flankAngles[0]), flank('γ', profile.flankAngles[1])];
+}
+
+export function leadAngle({ lead, basic }: Size): Quantity {
+  const rounding = toStep(BASE_UNITS_PER['°'] / 10_000, 'to 0.0001°');
+  return calculate(
+    { symbol: 'φ', expression: 'atan(lead / (pi * d2))', unit: '°', clause: geometry, rounding },
+    { lead, d2: basic().d2 },
+  );
+}
