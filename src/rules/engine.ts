@@ -79,6 +79,13 @@ export function forgetJudgements(): void {
   caches.clear();
 }
 
+let made = 0;
+
+/** Since the process started. It is a measure of work that does not depend on the machine. */
+export function decisionsMade(): number {
+  return made;
+}
+
 /**
  * Which rule of the set applies to these facts? The engine runs once for each region of facts; after that the answer
  * needs no promise, of which a thread would make dozens.
@@ -92,6 +99,7 @@ export function decide<F extends Facts, Outcome>(
   for (const [name, spec] of specs) {
     if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
+  made++;
   const region = regionOf(facts);
   let judgement = judgements.get(region);
   if (!judgement) {
