@@ -1,5 +1,5 @@
 import { type AuditEntry, auditEntries, auditedTableIds } from '../tolerances/threads/audit.ts';
-import { badArgument } from './bad-argument.ts';
+import { badArgument, checkThreshold } from './bad-argument.ts';
 import { builder } from './builder.ts';
 
 const AuditEntryType = builder.objectRef<AuditEntry>('AuditEntry').implement({
@@ -36,11 +36,11 @@ builder.queryField('audit', (t) =>
           `"${table.slice(0, 40)}" is no table with a formula. These are: ${auditedTableIds.join(', ')}.`,
         );
       }
+      const leastUm = typeof overUm === 'number' ? checkThreshold('overUm', overUm, 'µm') : -1;
+      const leastPercent = typeof overPercent === 'number' ? checkThreshold('overPercent', overPercent, '') : -1;
       return (await auditEntries()).filter(
         ({ cell, differenceUm, differencePercent }) =>
-          (!table || cell.table.id === table) &&
-          Math.abs(differenceUm) > (overUm ?? -1) &&
-          differencePercent > (overPercent ?? -1),
+          (!table || cell.table.id === table) && Math.abs(differenceUm) > leastUm && differencePercent > leastPercent,
       );
     },
   }),

@@ -136,7 +136,8 @@ builder.queryFields((t) => ({
       if (designations.length > MAX_DESIGNATIONS) {
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
-      return Promise.all(designations.map((text) => inTurn(context, () => answerThread(text, { basis }))));
+      // A promise for each, so that a thread is written out and let go before the next is made.
+      return designations.map((text) => inTurn(context, () => answerThread(text, { basis })));
     },
   }),
 }));

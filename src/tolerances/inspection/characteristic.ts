@@ -90,6 +90,13 @@ function specify(
   return callout.kind === 'GEOMETRIC' ? geometricRequirement(callout, around) : dimensionRequirement(callout, around);
 }
 
+function measuredValue({ measured }: CharacteristicInput, kind: Callout['kind']): Quantity | null {
+  if (typeof measured !== 'number') return null;
+  // A perfect form and an unbroken edge both measure zero.
+  const allow = { zero: kind === 'GEOMETRIC' || kind === 'EDGE' };
+  return checkedInput('measured', 'The measured value', measured, kind === 'ANGLE' ? '°' : 'mm', allow);
+}
+
 async function examine(given: CharacteristicInput, note: GeneralNote | undefined): Promise<Characteristic> {
   const frame = readFrame(given.callout);
   const callout = readCallout(frame.core);
@@ -108,11 +115,9 @@ async function examine(given: CharacteristicInput, note: GeneralNote | undefined
     outcome,
     conformance,
   });
+  const measured = measuredValue(given, kind);
   if (governing.outcome === 'NONE') return row('NOT_TOLERANCED');
-  if (typeof given.measured !== 'number' || !limits) return row('NOT_MEASURED');
-  // A perfect form and an unbroken edge both measure zero.
-  const allow = { zero: kind === 'GEOMETRIC' || kind === 'EDGE' };
-  const measured = checkedInput('measured', 'The measured value', given.measured, kind === 'ANGLE' ? '°' : 'mm', allow);
+  if (!measured || !limits) return row('NOT_MEASURED');
   const conformance = await judgeMeasurement(measured, limits);
   return row(conformance.decision.outcome, conformance);
 }
