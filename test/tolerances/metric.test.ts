@@ -80,7 +80,7 @@ it.each([
   ['M10-6E', 'NOT_DEFINED', 'din-13-14/2.2', 'M10x1.5-6G'],
   ['M2-6e', 'NOT_DEFINED', 'din-13-14/9.1', 'M2x0.4-6f'],
   ['M24-6d', 'NOT_DEFINED', 'din-13-14/9.1', 'M24x3-6e'],
-  ['M1-6a', 'NOT_DEFINED', 'din-13-14/9.1'],
+  ['M1-6a', 'NOT_DEFINED', 'toltrace/geometry'],
   ['M10x0.9-6H', 'NOT_DEFINED', 'din-13-14/9.4', 'M10x1-6H'],
   ['M7x0.5-7H', 'NOT_DEFINED', 'din-13-14/9.5.2', 'M7x0.5-6H'],
   ['M7x0.5-8g6g', 'NOT_DEFINED', 'din-13-14/9.5.1'],
