@@ -2,9 +2,36 @@ import { SheetError } from './sheet-error.ts';
 
 // Bytes 0x80 to 0x9F. Node 20's TextDecoder reads them as Latin-1, which loses the dashes and curly quotes.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
+const [LINE_FEED, RETURN, BYTE_ORDER_MARK] = [0x0a, 0x0d, 0xfeff];
+const SOUND_UTF_8_LINE = /^(?=.*[Ø±°])(?!.*\ufffd)/m;
+
+function fromCodeUnits(units: Uint16Array): string {
+  return new TextDecoder('utf-16le').decode(units);
+}
 
 function fromWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  return fromCodeUnits(new Uint16Array(bytes).map((byte) => WINDOWS_1252[byte - 0x80]?.charCodeAt(0) ?? byte));
+}
+
+/** Drops byte-order marks and makes "\n" of each line break. `replace` would take memory for each of millions. */
+function withPlainBreaks(text: string): string {
+  const units = new Uint16Array(text.length);
+  let [length, returns] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === BYTE_ORDER_MARK) continue;
+    // Any number of returns before a line feed belong to it.
+    if (unit === LINE_FEED) length -= returns;
+    returns = unit === RETURN ? returns + 1 : 0;
+    units[length++] = unit === RETURN ? LINE_FEED : unit;
+  }
+  return fromCodeUnits(units.subarray(0, length));
+}
+
+function lineOf(character: string, text: string): number {
+  let line = 1;
+  for (let at = text.indexOf(character); at > 0; at--) if (text[at - 1] === '\n') line++;
+  return line;
 }
 
 function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
@@ -21,11 +48,11 @@ function fromEightBits(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    const lines = new TextDecoder().decode(bytes).split(/\r\n?|\n/);
+    const text = new TextDecoder().decode(bytes);
     const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
     // Read as Windows-1252, the UTF-8 part of a mixed file would be garbled without a word.
-    if (hasMark || lines.some((line) => /[Ø±°]/.test(line) && !line.includes('\ufffd'))) {
-      const line = lines.findIndex((text) => text.includes('\ufffd')) + 1;
+    if (hasMark || SOUND_UTF_8_LINE.test(text)) {
+      const line = lineOf('\ufffd', withPlainBreaks(text));
       throw new SheetError(`Line ${line} is not UTF-8, though the rest of the file is. Save it again as CSV UTF-8.`);
     }
     return fromWindows1252(bytes);
@@ -39,5 +66,5 @@ export function decode(bytes: Uint8Array): string {
   if (text.includes('\0')) {
     throw new SheetError('The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8 or as xlsx.');
   }
-  return text.replaceAll('\ufeff', '').replace(/\r+\n|\r/g, '\n');
+  return withPlainBreaks(text);
 }
