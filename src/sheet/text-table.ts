@@ -1,3 +1,5 @@
+import { WIDEST_COLUMN } from './limits.ts';
+
 /** One line without the control characters with which a cell could repaint a terminal or reverse its text. */
 export function printable(text: string): string {
   return text.replace(/[\t\r\n\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '');
@@ -20,7 +22,8 @@ export function textTable<Row>(columns: readonly TextColumn<Row>[], rows: readon
     const cells = rows.map((row) => printable(cell(row) ?? ''));
     if (!cells.some(Boolean)) return [];
     const title = printable(heading);
-    const width = cells.reduce((widest, text) => Math.max(widest, text.length), title.length);
+    const longest = cells.reduce((most, text) => Math.max(most, text.length), title.length);
+    const width = Math.min(longest, WIDEST_COLUMN);
     return [[title, '-'.repeat(width), ...cells].map((text) => (right ? text.padStart(width) : text.padEnd(width)))];
   });
   return (padded[0] ?? []).map((_, at) =>
