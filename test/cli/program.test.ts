@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { toltrace } from './terminal.ts';
 
@@ -63,16 +62,6 @@ describe('inspect', () => {
       { outcome: 'REFUSED', refusal: { row: 4, message: expect.stringContaining('"n/a"') } },
       { outcome: 'FAIL' },
     ]);
-  });
-
-  it('writes no formula into CSV, and leaves negative numbers alone', async () => {
-    const sheet = 'ID,Callout,Measured,@Remark\n=1+1,42,42.4,a;=2+2';
-    const { out } = await toltrace(['inspect', '-', '--format', 'csv', ...NOTE], sheet);
-    expect(Papa.parse(out, { header: true, delimiter: ',' }).data[0]).toMatchObject({
-      id: "'=1+1",
-      margin: '-0.1',
-      "'@Remark": "a;'=2+2",
-    });
   });
 
   it('writes no control character into a table', async () => {

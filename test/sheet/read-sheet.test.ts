@@ -19,6 +19,7 @@ describe('a file as people save it', () => {
     ['UTF-8', CLEAN],
     ['UTF-8 with a BOM and CRLF', `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`],
     ['UTF-16LE with tabs', Buffer.from(`\ufeff${CLEAN.replaceAll(',', '\t')}`, 'utf16le')],
+    ['UTF-16BE with a BOM', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
     ['UTF-16BE without a BOM', Buffer.from(CLEAN, 'utf16le').swap16()],
     ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
     ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
@@ -75,6 +76,7 @@ describe('what is ambiguous', () => {
 
   it.each([
     ['Callout;Measured\n42;42,1\n1250;1.250', 'may be 1.25 or 1250'],
+    ['Callout,Measured\n42,42.1\n1250,"1,250"', 'may be 1.25 or 1250'],
     ['Callout,Measured\n42,42.1\n42,ok', '"ok" is not one number'],
     ['Callout,Measured,Remark\n42,42.1,\n42,42,1,', '4 cells and the header has 3'],
     ['Callout,Measured\n42,42.1\n,42', 'callout is empty'],
