@@ -1,4 +1,6 @@
+import { HEADER_ROWS, LONGEST_WORD } from './limits.ts';
 import { SheetError } from './sheet-error.ts';
+import { normalised } from './unicode.ts';
 
 export type Column = 'id' | 'callout' | 'measured' | 'diameter' | 'length';
 
@@ -18,22 +20,25 @@ const HEADINGS: Readonly<Record<Column, readonly RegExp[]>> = {
 
 const OTHER_UNIT = /[\s_([/](in|inch|inches|zoll|[µμu]m|cm|m|thou|mil)[)\]]?$/i;
 
-/** A word without its case, umlauts and punctuation. */
+/** A word without its case, umlauts and punctuation. What is too long for a word stays as it is. */
 export function fold(text: string): string {
   const spelt: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue', ß: 'ss' };
-  return text
-    .normalize('NFKC')
+  // Measured before and after, as one character can normalise to eighteen.
+  const word = text.length > LONGEST_WORD ? text : normalised(text, 'NFKC');
+  if (word.length > LONGEST_WORD) return text;
+  return word
     .toLowerCase()
     .replace(/[äöüß]/g, (letter) => spelt[letter] ?? letter)
     .replace(/[^\p{L}\p{N}#]/gu, '');
 }
 
 function headingKey(heading: string): string {
+  if (heading === '' || heading.length > LONGEST_WORD) return '';
   return fold(heading.replace(OTHER_UNIT, '')).replace(/(in)?mm(deg|grad)?$/, '');
 }
 
 function placesOf(column: Column, cells: readonly string[]): number[] {
-  const keys = cells.map(headingKey);
+  const keys = cells.map((cell) => headingKey(cell.trim()));
   const ranks = HEADINGS[column].map((heading) => keys.flatMap((key, at) => (heading.test(key) ? [at] : [])));
   return ranks.find((places) => places.length > 0) ?? [];
 }
@@ -44,7 +49,12 @@ export function hasColumn(column: Column, cells: readonly string[]): boolean {
 
 /** The index of the header, or -1. Two columns are asked for, so that a word in a title cannot pass for it. */
 export function findHeader(rows: readonly (readonly string[])[]): number {
-  return rows.findIndex((cells) => hasColumn('callout', cells) && hasColumn('measured', cells));
+  return rows.slice(0, HEADER_ROWS).findIndex((cells) => hasColumn('callout', cells) && hasColumn('measured', cells));
+}
+
+/** The index of the first row with either of the two columns, or -1. */
+export function findPartOfHeader(rows: readonly (readonly string[])[]): number {
+  return rows.slice(0, HEADER_ROWS).findIndex((cells) => hasColumn('callout', cells) || hasColumn('measured', cells));
 }
 
 export type Places = Partial<Record<Column, number>>;

@@ -30,7 +30,7 @@ export const LIMITS = {
   styles: { most: 100_000, of: 'cell styles', mend: COPY },
   numberFormats: { most: 5_000, of: 'number formats', mend: COPY },
   numberFormatLength: { most: 600, of: 'characters in a number format', mend: COPY },
-  xmlElements: { most: 1_500_000, of: 'XML elements', mend: COPY },
+  xmlElements: { most: 1_500_000, of: 'XML elements and attributes', mend: COPY },
   /** Room for a full cell in which every character is escaped. */
   xmlLength: { most: 100_000, of: 'characters in one XML tag or text', mend: COPY },
 } as const satisfies Record<string, Limit>;

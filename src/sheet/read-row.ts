@@ -25,11 +25,18 @@ export interface SheetRow {
   readonly problem?: string;
 }
 
+/** An extra column that could change a verdict. */
+interface Telltale {
+  readonly at: number;
+  readonly holds: 'tolerance' | 'unit';
+}
+
 export interface Layout {
   readonly grid: Grid;
   readonly header: readonly string[];
   readonly places: Places;
   readonly extraPlaces: readonly number[];
+  readonly telltales: readonly Telltale[];
   readonly decimalMark: DecimalMark;
 }
 
@@ -51,15 +58,24 @@ function slipped(cells: readonly string[], { grid: { delimiter }, header }: Layo
   return `It has ${cells.length} cells and the header has ${header.length}. Put a cell that holds ${JSON.stringify(delimiter)} in quotation marks, or give every column a heading.`;
 }
 
+export function telltalesOf(header: readonly string[], extraPlaces: readonly number[]): Telltale[] {
+  return extraPlaces.flatMap((at): Telltale[] => {
+    const word = fold(header[at] ?? '');
+    if (TOLERANCE_HEADING.test(word)) return [{ at, holds: 'tolerance' }];
+    return /^(units?|einheit)$/.test(word) ? [{ at, holds: 'unit' }] : [];
+  });
+}
+
 /** An extra column must not be passed over where it would change the verdict. */
-function overlooked(cells: readonly string[], callout: string, { header, extraPlaces }: Layout): string | undefined {
-  for (const at of extraPlaces) {
+function overlooked(cells: readonly string[], callout: string, { header, telltales }: Layout): string | undefined {
+  const isBareSize = BARE_SIZE.test(callout);
+  for (const { at, holds } of telltales) {
     const [heading, cell] = [header[at] ?? '', cells[at] ?? ''];
     if (BLANK.test(cell)) continue;
-    if (TOLERANCE_HEADING.test(fold(heading)) && BARE_SIZE.test(callout) && !/2768/.test(cell)) {
+    if (holds === 'tolerance' && isBareSize && !/2768/.test(cell)) {
       return `Its tolerance is in the column "${heading}", which is not read. Write it in the callout, as in "42 ±0.1".`;
     }
-    if (/^(units?|einheit)$/.test(fold(heading)) && !/^(mm|millimet(er|re)s?|deg|degrees?|grad|)$/.test(fold(cell))) {
+    if (holds === 'unit' && !/^(mm|millimet(er|re)s?|deg|degrees?|grad|)$/.test(fold(cell))) {
       return `Its unit is "${cell}". Give lengths in mm and angles in degrees.`;
     }
   }

@@ -1,11 +1,14 @@
-import { findHeader, hasColumn, placeColumns } from './columns.ts';
+import { findHeader, findPartOfHeader, hasColumn, placeColumns } from './columns.ts';
 import { decode } from './decode.ts';
 import type { Grid } from './grid.ts';
+import { checkLimit, HEADER_ROWS, LIMITS } from './limits.ts';
 import { decimalMarkOf } from './numbers.ts';
 import { readDelimited } from './read-delimited.ts';
-import { readRow, type SheetRow } from './read-row.ts';
+import { readRow, type SheetRow, telltalesOf } from './read-row.ts';
 import { readWorkbook } from './read-workbook.ts';
 import { SheetError } from './sheet-error.ts';
+import { writtenLength } from './text-size.ts';
+import { normalised } from './unicode.ts';
 
 export interface Sheet {
   /** The headings of the columns that are only passed on, each unique. */
@@ -15,6 +18,7 @@ export interface Sheet {
 }
 
 async function readGrid(bytes: Uint8Array, worksheet?: string): Promise<Grid> {
+  checkLimit(bytes.length, LIMITS.fileBytes, 'The file');
   const startsWith = (...marks: number[]): boolean => marks.every((mark, at) => bytes[at] === mark);
   if (startsWith(0x50, 0x4b, 0x03, 0x04)) return readWorkbook(bytes, worksheet);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
@@ -27,9 +31,10 @@ async function readGrid(bytes: Uint8Array, worksheet?: string): Promise<Grid> {
 function missingHeader({ rows }: Grid): SheetError {
   if (!rows.some((cells) => cells.some(Boolean))) return new SheetError('The file is empty.');
   const [callout, measured] = ['"Callout" (or "Sollmaß")', '"Measured" (or "Istmaß")'];
-  const at = rows.findIndex((cells) => hasColumn('callout', cells) || hasColumn('measured', cells));
+  const at = findPartOfHeader(rows);
   const cells = rows[at];
-  if (!cells) return new SheetError(`No row is a header with the columns ${callout} and ${measured}.`);
+  const searched = rows.length > HEADER_ROWS ? ` of the first ${HEADER_ROWS}` : '';
+  if (!cells) return new SheetError(`No row${searched} is a header with the columns ${callout} and ${measured}.`);
   return new SheetError(`Row ${at + 1}: the header has no column ${hasColumn('callout', cells) ? measured : callout}.`);
 }
 
@@ -47,8 +52,7 @@ function uniqueHeadings(header: readonly string[], places: readonly number[]): s
 export async function readSheet(bytes: Uint8Array, worksheet?: string): Promise<Sheet> {
   const raw = await readGrid(bytes, worksheet);
   const tidy = (cell: string): string =>
-    cell
-      .normalize('NFC')
+    normalised(cell, 'NFC')
       .replace(/[\u200b\u2060]/g, '')
       .trim();
   const grid = { ...raw, rows: raw.rows.map((cells) => cells.map(tidy)) };
@@ -58,6 +62,7 @@ export async function readSheet(bytes: Uint8Array, worksheet?: string): Promise<
   const places = placeColumns(header, headerAt + 1);
   const body = grid.rows.flatMap((cells, at) => (at > headerAt && cells.some(Boolean) ? [{ cells, at }] : []));
   if (body.length === 0) throw new SheetError(`There are no rows below the header in row ${headerAt + 1}.`);
+  checkLimit(body.length, LIMITS.dataRows, 'The sheet');
 
   const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), header.length);
   const extraPlaces = Array.from({ length: width }, (_, at) => at).filter(
@@ -66,8 +71,8 @@ export async function readSheet(bytes: Uint8Array, worksheet?: string): Promise<
   const decimalMark = decimalMarkOf(
     body.flatMap(({ cells }) => [places.measured, places.length].map((at) => cells[at ?? -1] ?? '')),
   );
-  return {
-    extraColumns: uniqueHeadings(header, extraPlaces),
-    rows: body.map(({ at }) => readRow(at, { grid, header, places, extraPlaces, decimalMark })),
-  };
+  const extraColumns = uniqueHeadings(header, extraPlaces);
+  checkLimit(writtenLength(extraColumns.join('')) * body.length, LIMITS.headingText, 'The sheet');
+  const layout = { grid, header, places, extraPlaces, telltales: telltalesOf(header, extraPlaces), decimalMark };
+  return { extraColumns, rows: body.map(({ at }) => readRow(at, layout)) };
 }

@@ -1,0 +1,135 @@
+import { describe, expect, it } from 'vitest';
+import writeXlsx from 'write-excel-file/node';
+import { LIMITS } from '../../src/sheet/limits.ts';
+import { readSheet, type Sheet } from '../../src/sheet/read-sheet.ts';
+import { SheetError } from '../../src/sheet/sheet-error.ts';
+import { directoryEntry, lines, textCell, WORKSHEET, withRows, workbook, worksheet } from './workbooks.ts';
+
+type Case = [name: string, file: () => string | Uint8Array, cause: string];
+
+const HEADER = 'Callout,Measured';
+
+function read(file: string | Uint8Array): Promise<Sheet> {
+  return readSheet(typeof file === 'string' ? Buffer.from(file) : file);
+}
+
+async function expectRefusal(...[, file, cause]: Case): Promise<void> {
+  const error = await read(file()).catch((thrown: unknown) => thrown);
+  expect(error).toBeInstanceOf(SheetError);
+  expect((error as SheetError).message).toContain(cause);
+}
+
+describe('a large sheet', () => {
+  const header = ['Callout', 'Measured', ...Array.from({ length: 18 }, (_, at) => `Remark ${at}`)];
+  const table = [header, ...Array(10_000).fill(['25 H7', 25.01, ...Array(18).fill('as drawn, "A"')])];
+  const quoted = (cell: unknown): string => `"${String(cell).replaceAll('"', '""')}"`;
+
+  it.each([
+    ['CSV', async () => table.map((cells) => `${cells.map(quoted).join(',')}\r\n`).join('')],
+    ['xlsx', () => writeXlsx(table).toBuffer()],
+  ])('is read with 10,000 rows of 20 columns as %s', async (_, file) => {
+    const { rows } = await read(await file());
+    expect(rows).toHaveLength(10_000);
+    expect(rows.every(({ problem, extra }) => !problem && extra[17] === 'as drawn, "A"')).toBe(true);
+  });
+
+  it('numbers a broken row that lies far down', async () => {
+    const row = `6,6,${'x'.repeat(500)}\n`;
+    await expect(read(`${HEADER},Remark\n${row.repeat(3000)}"6,6\n`)).rejects.toThrow('Row 3002: a cell opens');
+  });
+});
+
+describe('delimited text', () => {
+  it.each<Case>([
+    ['a large file', () => new Uint8Array(LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
+    ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(10_001)}`, '10,000 rows of data'],
+    ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '10,000 rows of data'],
+    ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '100,000 rows'],
+    ['millions of delimiters', () => `${HEADER}\n6,6${','.repeat(3e6)}`, '1,000,000 characters in a row'],
+    ['millions of stray quotation marks', () => `${HEADER}\n${'"a'.repeat(15e5)}`, '1,000,000 characters in a row'],
+    ['thousands of columns', () => `${HEADER}${',a'.repeat(5000)}\n6,6`, '500 columns'],
+    ['short rows below a wide header', () => `${HEADER}${',a'.repeat(400)}\n${'6,6\n'.repeat(2000)}`, '500,000 cells'],
+    ['a huge cell', () => `${HEADER}\n6,${'6'.repeat(10_001)}`, 'Row 2 is over the limit of 10,000 characters'],
+    ['a long heading over many rows', () => `${HEADER},${'a'.repeat(9000)}\n${'6,6\n'.repeat(2000)}`, 'of headings'],
+    ['a header far down', () => `${'title\n'.repeat(200)}${HEADER}\n6,6`, 'No row of the first 200'],
+  ])('refuses %s', expectRefusal);
+});
+
+describe('a workbook', () => {
+  const cellAt = (address: string): Buffer => withRows(`<row>${textCell(address, 'x')}</row>`);
+  const styles = (xml: string): Buffer => workbook({ 'xl/styles.xml': `<styleSheet>${xml}</styleSheet>` });
+  const sharing = (text: string, rows: number): Buffer =>
+    withRows(
+      lines(rows, (at) => `<row><c r="A${at + 3}" t="s"><v>0</v></c></row>`),
+      { 'xl/sharedStrings.xml': `<sst><si><t>${text}</t></si></sst>` },
+    );
+  const listed = (times: number): Record<string, string> => ({
+    'xl/workbook.xml': `<workbook>${lines(times, (at) => `<sheet name="${at}" r:id="a"/>`)}</workbook>`,
+  });
+
+  function understatedBomb(): Buffer {
+    const zip = withRows(' '.repeat(LIMITS.unpackedBytes.most));
+    zip.writeUInt32LE(100, directoryEntry(zip, WORKSHEET) + 24);
+    return zip;
+  }
+
+  function withDuplicate(): Buffer {
+    const zip = workbook({ 'xl/worksheets/sheet2.xml': worksheet() });
+    zip.write(WORKSHEET, zip.lastIndexOf('xl/worksheets/sheet2.xml'));
+    return zip;
+  }
+
+  function withOverlap(): Buffer {
+    const zip = workbook({ 'copy.xml': worksheet() });
+    zip.writeUInt32LE(0, directoryEntry(zip, 'copy.xml') + 42);
+    return zip;
+  }
+
+  const manyEntries = (): Buffer =>
+    workbook(Object.fromEntries(Array.from({ length: 10_000 }, (_, at) => [`${at}.xml`, ''])), 0);
+
+  it.each<Case>([
+    ['a part that is larger than it declares', understatedBomb, '50,000,000 bytes unpacked'],
+    ['many entries', manyEntries, '10,000 zip entries'],
+    ['a duplicate entry', withDuplicate, 'two zip entries of one name'],
+    ['entries that overlap', withOverlap, 'overlap'],
+    ['a cell in the last corner', () => cellAt('XFD1048576'), '500 columns'],
+    ['a cell in the last row', () => cellAt('A1048576'), '100,000 rows'],
+    ['a cell far down and right', () => cellAt('CV90000'), '500,000 cells'],
+    ['one row too many', () => sharing('6', 10_000), '10,000 rows of data'],
+    ['a long string in many cells', () => sharing('x'.repeat(9000), 9000), '10,000,000 characters of text'],
+    ['a huge string', () => sharing('&lt;'.repeat(1e6), 1), '10,000 characters in a cell'],
+    ['many worksheets', () => workbook(listed(201)), '200 worksheets'],
+    ['one worksheet under many names', () => withRows(textCell('Z9000', 'x'), listed(200)), '500,000 cells'],
+    ['many styles', () => styles('<xf/>'.repeat(100_001)), '100,000 cell styles'],
+    ['a long number format', () => styles(`<numFmt formatCode="${'['.repeat(1000)}"/>`), 'in a number format'],
+    ['deep nesting', () => styles('<a>'.repeat(1_500_000)), '1,500,000 XML elements'],
+    ['a cell given twice', () => cellAt('B2'), 'not a readable xlsx'],
+    ['a worksheet that is cut short', () => workbook({ [WORKSHEET]: worksheet().slice(0, -30) }), 'not a readable'],
+  ])('refuses %s', expectRefusal);
+
+  it.each<[string, () => Buffer]>([
+    ['a huge dimension', () => workbook({ [WORKSHEET]: worksheet('', '<dimension ref="A1:XFD1048576"/>') })],
+    ['a format in the last corner', () => withRows('<row r="1048576"><c r="XFD1048576" s="1"/></row>')],
+    ['an empty row beyond the last', () => withRows('<row r="4000000000"/>')],
+    ['a formula far down that gives no text', () => withRows('<row><c r="Z900000" t="str"><f>""</f><v></v></c></row>')],
+    ['a cell in a comment', () => withRows(`<!-- ${textCell('XFD1048576', 'x')} -->`)],
+    ['a part that is not needed and not XML', () => workbook({ 'customXml/item1.xml': '<<<' })],
+    [
+      'a chart on a tab of its own',
+      () =>
+        workbook({
+          'xl/workbook.xml': '<workbook><sheet name="Chart" r:id="chart"/><sheet name="A" r:id="a"/></workbook>',
+        }),
+    ],
+    ['stored entries', () => workbook({}, 0)],
+  ])('is read with %s', async (_, file) => {
+    expect((await read(file())).rows).toMatchObject([{ row: 2, input: { callout: '25 H7', measured: 25.01 } }]);
+  });
+
+  it('joins the runs of an inline string, whatever the namespace prefix', async () => {
+    const runs = '<x:r><x:t>6 </x:t></x:r><x:r><x:t>&#177;0.1</x:t></x:r><x:rPh><x:t>roku</x:t></x:rPh>';
+    const { rows } = await read(withRows(`<x:row><x:c r='A3' t='inlineStr'><x:is>${runs}</x:is></x:c></x:row>`));
+    expect(rows[1]?.input.callout).toBe('6 ±0.1');
+  });
+});

@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import { decode } from '../../src/sheet/decode.ts';
+import { decimalMarkOf, readNumber } from '../../src/sheet/numbers.ts';
+import { readSheet } from '../../src/sheet/read-sheet.ts';
+import { textTable } from '../../src/sheet/text-table.ts';
+import { normalised } from '../../src/sheet/unicode.ts';
+import { withRows } from './workbooks.ts';
+
+// Long enough for quadratic work to outlast the timeout.
+const LONG = 1_000_000;
+
+it('reads a long run of digits', () => {
+  const cell = `${'1'.repeat(LONG)}x`;
+  expect(decimalMarkOf([cell])).toBe('both');
+  expect(readNumber(cell, '.')).toHaveProperty('cause');
+});
+
+it('decodes a long run of returns', () => {
+  expect(decode(Buffer.from(`a\r\r\nb${'\r'.repeat(LONG)}c`))).toBe(`a\nb${'\n'.repeat(LONG)}c`);
+});
+
+it('finds the line that is not UTF-8 after a long one that is', () => {
+  const file = Buffer.concat([Buffer.from(`${'±'.repeat(LONG)}\r\n\r`), Buffer.from('Ø', 'latin1')]);
+  expect(() => decode(file)).toThrow('Line 3 is not UTF-8');
+});
+
+it('composes a letter, but does not sort a pile of combining marks', () => {
+  const pile = `a${'\u0301'.repeat(LONG)}${'\u0323'.repeat(LONG)}`;
+  expect(normalised(pile, 'NFC')).toBe(pile);
+  expect(normalised('La\u0308nge', 'NFC')).toBe('Länge');
+});
+
+it.each([
+  ['cells that are never closed', '<c r="A3">'.repeat(LONG / 2)],
+  ['a tag that is never closed', `<c${' '.repeat(LONG)}`],
+  ['a long name', `<${'c'.repeat(LONG)}`],
+  ['comments that are never closed', '<!--'.repeat(LONG)],
+])('refuses a worksheet with %s', async (_, xml) => {
+  await expect(readSheet(withRows(xml))).rejects.toThrow('not a readable xlsx');
+});
+
+it('tells equal headings apart in the widest sheet', async () => {
+  const { extraColumns } = await readSheet(Buffer.from(`Callout,Measured${',a'.repeat(498)}\n6,6`));
+  expect([extraColumns.length, extraColumns.at(-1)]).toEqual([498, 'a (500)']);
+});
+
+it('keeps a long cell whole, without widening the other rows to match', () => {
+  const long = 'x'.repeat(10_000);
+  const columns = [
+    { heading: 'Remark', cell: (row: string) => row },
+    { heading: 'Result', cell: () => 'PASS' },
+  ];
+  expect(textTable(columns, [long, 'short']).slice(2)).toEqual([`${long}  PASS`, `${'short'.padEnd(60)}  PASS`]);
+});
