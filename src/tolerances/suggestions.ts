@@ -1,4 +1,5 @@
 import { attempt, Refusal, unlessRefused } from '../trace/refusal.ts';
+import { lazy } from './lazy.ts';
 
 const MOST_SUGGESTIONS = 4;
 
@@ -31,5 +32,5 @@ export async function answerOrSuggest<Answer>(
 ): Promise<Answer | Refusal> {
   const result = await attempt(work);
   if (!(result instanceof Refusal)) return result;
-  return result.with({ suggest: () => workingSuggestions(chained(result.guesses, more()), answer) });
+  return result.with({ suggest: lazy(() => workingSuggestions(chained(result.guesses, more()), answer)) });
 }

@@ -141,6 +141,11 @@ it('gives any callout an outcome, and a refusal to none but a refused row', asyn
   const callouts = fc
     .sample(fc.array(piece, { maxLength: 6 }), { seed: 2768, numRuns: 3000 })
     .map((pieces) => pieces.join(''));
-  const { characteristics } = await inspect(callouts.map((callout) => ({ callout, measured: 4 })));
-  expect(characteristics.filter(({ outcome, refusal }) => (outcome === 'REFUSED') !== (refusal !== null))).toEqual([]);
+  for (let from = 0; from < callouts.length; from += 1000) {
+    const rows = callouts.slice(from, from + 1000).map((callout) => ({ callout, measured: 4 }));
+    const { characteristics } = await inspect(rows);
+    expect(characteristics.filter(({ outcome, refusal }) => (outcome === 'REFUSED') !== (refusal !== null))).toEqual(
+      [],
+    );
+  }
 });

@@ -2,7 +2,6 @@ import type { Outcome } from '../../data/codes.ts';
 import { type Callout, readCallout } from '../../notation/callout.ts';
 import { type Frame, readFrame } from '../../notation/callout-frame.ts';
 import { hasClasses } from '../../notation/designation.ts';
-import type { GeneralNote } from '../../notation/general-note.ts';
 import { measuredFeature } from '../../rules/toltrace/inspection.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
@@ -11,9 +10,9 @@ import { answerFit, type Fit } from '../fits/fit.ts';
 import type { Limits } from '../limits.ts';
 import { settle } from '../settle.ts';
 import { workingSuggestions } from '../suggestions.ts';
-import { answerThread } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
 import { type Conformance, judgeMeasurement } from './conformance.ts';
+import type { Drawing } from './drawing.ts';
 import {
   agreedLength,
   dimensionRequirement,
@@ -56,8 +55,9 @@ async function specifyClassed(
   core: string,
   given: CharacteristicInput,
   around: Surroundings,
+  drawing: Drawing,
 ): Promise<Specification> {
-  const thread = kind === 'THREAD' ? answered(await answerThread(core, { basis: 'TABLE_FIRST' })) : undefined;
+  const thread = kind === 'THREAD' ? answered(await drawing.thread(core)) : undefined;
   const fit = kind === 'FIT' ? answered(await answerFit(core)) : undefined;
   const decision = await governing(true, around);
   if (decision.outcome === 'NONE') return { governing: decision, limits: null, decisions: [], thread, fit };
@@ -78,15 +78,10 @@ function rowLength(frame: Frame, { lengthMm }: CharacteristicInput): Quantity | 
   return frame.length === undefined ? given : agreedLength(frame.length, given);
 }
 
-function specify(
-  callout: Callout,
-  frame: Frame,
-  given: CharacteristicInput,
-  note: GeneralNote | undefined,
-): Promise<Specification> {
-  const around = { note, reference: frame.reference, length: rowLength(frame, given) };
+function specify(callout: Callout, frame: Frame, given: CharacteristicInput, drawing: Drawing): Promise<Specification> {
+  const around = { note: drawing.note, reference: frame.reference, length: rowLength(frame, given) };
   if (callout.kind === 'THREAD' || callout.kind === 'FIT')
-    return specifyClassed(callout.kind, frame.core, given, around);
+    return specifyClassed(callout.kind, frame.core, given, around, drawing);
   return callout.kind === 'GEOMETRIC' ? geometricRequirement(callout, around) : dimensionRequirement(callout, around);
 }
 
@@ -97,11 +92,11 @@ function measuredValue({ measured }: CharacteristicInput, kind: Callout['kind'])
   return checkedInput('measured', 'The measured value', measured, kind === 'ANGLE' ? '°' : 'mm', allow);
 }
 
-async function examine(given: CharacteristicInput, note: GeneralNote | undefined): Promise<Characteristic> {
+async function examine(given: CharacteristicInput, drawing: Drawing): Promise<Characteristic> {
   const frame = readFrame(given.callout);
   const callout = readCallout(frame.core);
   const { kind } = callout;
-  const { governing, limits, decisions, thread, fit } = await specify(callout, frame, given, note);
+  const { governing, limits, decisions, thread, fit } = await specify(callout, frame, given, drawing);
   // Spelt out: over 10,000 rows, spreading objects of several shapes costs more than judging them.
   const row = (outcome: Outcome, conformance?: Conformance): Characteristic => ({
     given,
@@ -122,15 +117,12 @@ async function examine(given: CharacteristicInput, note: GeneralNote | undefined
   return row(conformance.decision.outcome, conformance);
 }
 
-export async function inspectCharacteristic(
-  given: CharacteristicInput,
-  note: GeneralNote | undefined,
-): Promise<Characteristic> {
-  const result = await attempt(() => examine(given, note));
+export async function inspectCharacteristic(given: CharacteristicInput, drawing: Drawing): Promise<Characteristic> {
+  const result = await attempt(() => examine(given, drawing));
   if (!(result instanceof Refusal)) return result;
   const suggest = async (): Promise<string[]> =>
     workingSuggestions([...(await result.suggest()), ...result.guesses], async (callout) => {
-      await examine({ ...given, callout }, note);
+      await examine({ ...given, callout }, drawing);
       return callout;
     });
   return { given, outcome: 'REFUSED', refusal: result.with({ suggest }) };

@@ -2,6 +2,7 @@ import type { GeneralNote } from '../../notation/general-note.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { answerNote } from '../general/note.ts';
 import { type Characteristic, type CharacteristicInput, inspectCharacteristic } from './characteristic.ts';
+import { drawingWith } from './drawing.ts';
 
 export const MAX_CHARACTERISTICS = 10_000;
 
@@ -23,7 +24,8 @@ export async function inspect(
   }
   const note = noteText?.trim() ? await answerNote(noteText) : undefined;
   if (note instanceof Refusal) return note;
+  const drawing = drawingWith(note);
   const characteristics: Characteristic[] = [];
-  for (const given of inputs) characteristics.push(await inTurn(() => inspectCharacteristic(given, note)));
+  for (const given of inputs) characteristics.push(await inTurn(() => inspectCharacteristic(given, drawing)));
   return { note, characteristics };
 }

@@ -30,13 +30,16 @@ async function gather({ size, sides, engagement, classDecisions, missing }: Thre
   return { steps, decisions };
 }
 
-const gathered = new WeakMap<Thread, Promise<Provenance>>();
-
-function provenanceOf(thread: Thread): Promise<Provenance> {
-  const provenance = gathered.get(thread) ?? gather(thread);
-  gathered.set(thread, provenance);
-  return provenance;
+function onceForEach<Value>(find: (thread: Thread) => Promise<Value>): (thread: Thread) => Promise<Value> {
+  const found = new WeakMap<Thread, Promise<Value>>();
+  return (thread) => {
+    const value = found.get(thread) ?? find(thread);
+    found.set(thread, value);
+    return value;
+  };
 }
+
+const provenanceOf = onceForEach(gather);
 
 export async function threadDecisions(thread: Thread): Promise<readonly Decision[]> {
   return (await provenanceOf(thread)).decisions;
@@ -47,7 +50,9 @@ export async function threadClauses(thread: Thread): Promise<Clause[]> {
   return clausesOf(steps, decisions);
 }
 
-export async function threadNotices(thread: Thread): Promise<Notice[]> {
+export const threadNotices: (thread: Thread) => Promise<readonly Notice[]> = onceForEach(gatherNotices);
+
+async function gatherNotices(thread: Thread): Promise<Notice[]> {
   const { steps, decisions } = await provenanceOf(thread);
   const missing = await Promise.all(thread.missing.map((side) => missingSideNotice(side, thread.size)));
   return [

@@ -55,7 +55,9 @@ export async function resolveThread(written: Designation, options: ThreadOptions
 export function canonicalDesignation({ written, size, sides, engagement }: Thread): string {
   const mustMark = engagement?.group === 'L' && size.profile.engagement?.marksLong;
   return designationText({
-    ...written,
+    family: written.family,
+    diameter: written.diameter,
+    hand: written.hand,
     pitch: mm(size.P),
     lead: mm(size.lead),
     classes: { INTERNAL: sides.INTERNAL?.threadClass, EXTERNAL: sides.EXTERNAL?.threadClass },
