@@ -41,7 +41,7 @@ export async function readWorkbook(bytes: Uint8Array, name?: string): Promise<Gr
     throw new SheetError(`The workbook has no worksheet "${name}", only ${names(all)}.`);
   }
   if (found.length > 1) {
-    throw new SheetError(`The worksheets ${names(found)} each hold an inspection. Choose one with --sheet.`);
+    throw new SheetError(`The worksheets ${names(found)} each hold an inspection. Choose one with --worksheet.`);
   }
   return (found[0] ?? all[0])?.grid ?? { rows: [] };
 }

@@ -9,6 +9,9 @@ export interface QueryOptions {
   readonly operationName?: string;
 }
 
+/** Parsed, an operation takes a hundred times its length in memory. */
+const LONGEST_OPERATION = 1_000_000;
+
 /** An operation and a JSON object both hold a brace, which tells them from the name of a file. */
 async function textOf(argument: string, terminal: Terminal): Promise<string> {
   return argument.includes('{') ? argument : decode(await readInput(argument, terminal));
@@ -33,7 +36,13 @@ export async function query(operation: string, options: QueryOptions, terminal: 
     throw new Error('Standard input can hold the operation or the variables, not both.');
   }
   const variableValues = readVariables(await textOf(variables, terminal));
-  const result = await graphql({ schema, source: await textOf(operation, terminal), variableValues, operationName });
+  const source = await textOf(operation, terminal);
+  if (source.length > LONGEST_OPERATION) {
+    throw new Error(
+      `The operation has ${source.length} characters; the limit is ${LONGEST_OPERATION}. Pass long lists as --variables.`,
+    );
+  }
+  const result = await graphql({ schema, source, variableValues, operationName });
   terminal.write(json(result));
   return result.errors ? EXIT.badInput : EXIT.passed;
 }
