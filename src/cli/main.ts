@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import './production.ts';
 import { run } from './program.ts';
 import { EXIT } from './terminal.ts';
 
@@ -9,9 +10,21 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.badInput);
 });
 
+/** Only the first signal is caught, so a second one ends the process at once. */
+function untilStopped(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      process.off('SIGTERM', stop).off('SIGINT', stop);
+      resolve();
+    };
+    process.on('SIGTERM', stop).on('SIGINT', stop);
+  });
+}
+
 process.exitCode = await run(process.argv.slice(2), {
   write: (text) => process.stdout.write(text),
   warn: (text) => process.stderr.write(text),
   readStandardInput: () => process.stdin,
   env: process.env,
+  untilStopped,
 });

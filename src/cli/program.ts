@@ -1,13 +1,12 @@
-import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
+import { release } from '../data/release.ts';
+import type { Flags } from '../server/operation/settings.ts';
 import { printable } from '../sheet/text-table.ts';
 import { FORMATS, type InspectOptions, inspect } from './commands/inspect.ts';
 import { BASES, type LimitsOptions, limits } from './commands/limits.ts';
 import { type QueryOptions, query } from './commands/query.ts';
-import { type ServeOptions, serve } from './commands/serve.ts';
+import { serve } from './commands/serve.ts';
 import { EXIT, type ExitCode, type Terminal } from './terminal.ts';
-
-const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
 
 const NOTE = ['-n, --note <note>', 'the general tolerances of the title block, such as "ISO 2768-mK"'] as const;
 
@@ -26,7 +25,7 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
   const root = new Command('toltrace')
     .description('Limits of size from what a drawing says, each number traced to its clause.')
     .usage('<callout> [options] | <command> [options]')
-    .version(version)
+    .version(release)
     .configureOutput({ writeOut: terminal.write, writeErr: terminal.warn })
     .showHelpAfterError('See "toltrace --help".')
     .addHelpText('after', EPILOGUE)
@@ -73,7 +72,13 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
     .description('serve the GraphQL API over HTTP')
     .option('-p, --port <port>', 'default: $PORT, or 4000')
     .option('--host <host>', 'default: $HOST, or 127.0.0.1')
-    .action(async (options: ServeOptions) => finish(await serve(options, terminal)));
+    .option('--log', 'write a line of JSON for each request; or TOLTRACE_LOG=on')
+    .option('--metrics', 'serve Prometheus metrics at /metrics; or TOLTRACE_METRICS=on')
+    .option(
+      '--drain-seconds <seconds>',
+      'go on answering so long after SIGTERM; default: $TOLTRACE_DRAIN_SECONDS, or 0',
+    )
+    .action(async (flags: Flags) => finish(await serve(flags, terminal)));
 
   return root;
 }

@@ -3,7 +3,9 @@ export interface Terminal {
   readonly write: (text: string) => void;
   readonly warn: (text: string) => void;
   readonly readStandardInput: () => AsyncIterable<Uint8Array>;
-  readonly env: { readonly PORT?: string; readonly HOST?: string };
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Resolves when the process is asked to stop. */
+  readonly untilStopped: () => Promise<void>;
 }
 
 export const EXIT = { passed: 0, failed: 1, badInput: 2 } as const;

@@ -1,8 +1,6 @@
-import { createRequire } from 'node:module';
+import { release } from '../data/release.ts';
 import { dataVersion } from '../rules/version.ts';
 import { builder } from './builder.ts';
-
-const { version: release }: { version: string } = createRequire(import.meta.url)('../../package.json');
 
 const Version = builder.objectRef<{ release: string; data: string }>('Version').implement({
   description: 'What gave an answer, for a report to quote.',

@@ -1,22 +1,38 @@
-import { renderGraphiQL } from '@graphql-yoga/render-graphiql';
 import { createYoga, type YogaServerInstance } from 'graphql-yoga';
-import { schema } from '../schema/index.ts';
-import { EXAMPLES } from './examples.ts';
-
-import { useExplorer } from './explorer.ts';
+import { useAnswers } from './answer.ts';
+import { useOpenCors } from './cors.ts';
+import { maskError } from './errors.ts';
+import { useBodyLimit } from './guards/body.ts';
+import { useHttpCache } from './http-cache.ts';
+import { useMalformedRequests } from './malformed-requests.ts';
+import { useExplorer } from './pages/explorer.ts';
+import { useGraphiql } from './pages/graphiql.ts';
+import { useErrorFacts } from './request-facts.ts';
 
 export type Handler = YogaServerInstance<object, object>;
 
 /** A fetch handler, which is also a listener for `node:http`: the API at /graphql, and the explorer at /. */
 export function createHandler(): Handler {
   return createYoga({
-    schema,
-    cors: { origin: '*', credentials: false },
+    plugins: [
+      useMalformedRequests(),
+      useExplorer(),
+      useGraphiql(),
+      useBodyLimit(),
+      useAnswers(),
+      useErrorFacts(),
+      useHttpCache(),
+      useOpenCors(),
+    ],
+    maskedErrors: { maskError },
     multipart: false,
     landingPage: false,
-    plugins: [useExplorer()],
-    graphiql: { title: 'toltrace', defaultTabs: EXAMPLES.map((query) => ({ query })) },
-    // Yoga's own renderer loads GraphiQL from a CDN.
-    renderGraphiQL,
+    // Each of these has a plugin above that says why.
+    cors: false,
+    graphiql: false,
+    maxRequestBodySize: false,
+    parserAndValidationCache: false,
+    // Yoga's check cannot be turned off, and would answer any URL that ends in its path. No URL holds a space.
+    healthCheckEndpoint: ' ',
   });
 }

@@ -1,24 +1,51 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { createGuardedServer } from './guards/connections.ts';
 import { createHandler } from './handler.ts';
+import { Drain } from './operation/drain.ts';
+import { probes } from './operation/probes.ts';
+import { onceAnswered, pathOf, type RequestRecord } from './operation/request-log.ts';
+import type { Settings } from './operation/settings.ts';
+import type { RequestFacts } from './request-facts.ts';
 
-/** Serves the API and gives its URL. A bad setting or a busy port is an Error that names the cause. */
-export async function listen({ PORT, HOST }: { PORT?: string; HOST?: string }): Promise<string> {
-  const [port, host] = [PORT || '4000', HOST || '127.0.0.1'];
-  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535) {
-    throw new Error(`PORT is "${port}", but must be a whole number from 0 to 65535.`);
-  }
-  const server = createServer(createHandler()).listen(Number(port), host);
+export interface Listening {
+  readonly url: string;
+  /** Resolves when the last request has been answered. */
+  stop(): Promise<void>;
+}
+
+async function bind(server: Server, { port, host }: Settings): Promise<string> {
   try {
-    await once(server, 'listening');
+    await once(server.listen(port, host), 'listening');
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     throw new Error(
       code === 'EADDRINUSE'
-        ? `Port ${port} of ${host} is in use. Set PORT to another.`
-        : `Cannot listen on HOST "${host}", PORT ${port}: ${message}`,
+        ? `Port ${port} of ${host} is in use. Choose another with --port or PORT.`
+        : `Cannot listen on host "${host}", port ${port}: ${message}`,
     );
   }
   return `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/graphql`;
+}
+
+/** Serves the handler and the probes. A port that cannot be had is an Error that names the cause. */
+export async function listen(settings: Settings, write: (line: string) => void): Promise<Listening> {
+  const handler = createHandler();
+  const metrics = settings.metrics ? (await import('./operation/metrics.ts')).createMetrics() : undefined;
+  const report = (record: RequestRecord): void => {
+    metrics?.count(record);
+    if (settings.log) write(`${JSON.stringify(record)}\n`);
+  };
+  const routes = probes(() => drain.begun, metrics);
+  const server = createGuardedServer((request, response) => {
+    const facts: RequestFacts = {};
+    const context: object = { facts };
+    if (metrics || settings.log) onceAnswered(request, response, facts, report);
+    const probe = routes.get(pathOf(request));
+    if (probe) probe(response);
+    else void handler.handle(request, response, context);
+  });
+  const drain: Drain = new Drain(server);
+  return { url: await bind(server, settings), stop: () => drain.run(settings.drainSeconds) };
 }

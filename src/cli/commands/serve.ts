@@ -1,13 +1,14 @@
+import { type Flags, readSettings } from '../../server/operation/settings.ts';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.ts';
 
-export interface ServeOptions {
-  readonly port?: string;
-  readonly host?: string;
-}
-
-export async function serve({ port, host }: ServeOptions, { env, write }: Terminal): Promise<ExitCode> {
+export async function serve(flags: Flags, { env, write, untilStopped }: Terminal): Promise<ExitCode> {
+  const settings = readSettings(flags, env);
   // Loaded here, so that the other commands do not wait for the server's modules.
   const { listen } = await import('../../server/listen.ts');
-  write(`toltrace is at ${await listen({ PORT: port ?? env.PORT, HOST: host ?? env.HOST })}\n`);
+  const { url, stop } = await listen(settings, write);
+  const stopped = untilStopped();
+  write(`toltrace is at ${url}\n`);
+  await stopped;
+  await stop();
   return EXIT.passed;
 }

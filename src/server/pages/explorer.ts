@@ -3,12 +3,13 @@ import { extname } from 'node:path';
 import type { Plugin } from 'graphql-yoga';
 
 // The same folder, seen from src and from dist.
-const BUILT = new URL('../../dist/web/', import.meta.url);
+const BUILT = new URL('../../../dist/web/', import.meta.url);
 
 const TYPES: Readonly<Record<string, string>> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
 // The xlsx reader unpacks in a worker, which it makes from a blob.
-const POLICY = "default-src 'self'; img-src data:; worker-src blob:; base-uri 'none'; frame-ancestors 'none'";
+const POLICY =
+  "default-src 'self'; img-src data:; worker-src blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
 /** Serves the built explorer at /. Its files are read at the start, so no request names a path on the disk. */
 export function useExplorer(): Plugin {

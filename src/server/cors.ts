@@ -1,0 +1,24 @@
+import type { Plugin } from 'graphql-yoga';
+
+/**
+ * Any page may ask, with no credentials. Yoga's own plugin repeats the caller's origin, and only when there is one, so
+ * a cache could hand a browser an answer that it may not read.
+ */
+export function useOpenCors(): Plugin {
+  return {
+    onRequest({ request, endResponse, fetchAPI }) {
+      if (request.method !== 'OPTIONS') return;
+      const headers = {
+        'access-control-allow-methods': 'GET, POST',
+        'access-control-allow-headers': request.headers.get('access-control-request-headers') ?? 'content-type',
+        'access-control-max-age': '86400',
+      };
+      endResponse(new fetchAPI.Response(null, { status: 204, headers }));
+    },
+    onResponse({ response: { headers } }) {
+      headers.set('access-control-allow-origin', '*');
+      headers.set('x-content-type-options', 'nosniff');
+      if (headers.has('etag')) headers.set('access-control-expose-headers', 'etag');
+    },
+  };
+}

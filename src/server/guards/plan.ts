@@ -1,0 +1,44 @@
+import { collectFields, collectSubFields } from '@graphql-tools/utils';
+import {
+  type FieldNode,
+  type GraphQLField,
+  type GraphQLObjectType,
+  getNamedType,
+  isAbstractType,
+  isObjectType,
+  type OperationDefinitionNode,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  TypeNameMetaFieldDef,
+} from 'graphql';
+import { schema } from '../../schema/index.ts';
+import type { Fragments } from './shape.ts';
+
+export type Variables = Record<string, unknown>;
+
+/** A field as the executor will meet it: with fragments merged and directives applied. */
+export interface PlannedField {
+  readonly parent: GraphQLObjectType;
+  readonly field: GraphQLField<unknown, unknown>;
+  readonly node: FieldNode;
+  /** The fields below it, for each type that its value can have. */
+  readonly branches: readonly (readonly PlannedField[])[];
+}
+
+const META_FIELDS = new Map([SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((f) => [f.name, f]));
+
+/** For a query that has passed validation. */
+export function planOf(operation: OperationDefinitionNode, fragments: Fragments, coerced: Variables): PlannedField[] {
+  const variables = { coerced, sources: {} };
+  const plan = (parent: GraphQLObjectType, fields: Map<string, FieldNode[]>): PlannedField[] =>
+    [...fields.values()].map((nodes) => {
+      const node = nodes[0] as FieldNode;
+      const field = (META_FIELDS.get(node.name.value) ?? parent.getFields()[node.name.value]) as PlannedField['field'];
+      const type = getNamedType(field.type);
+      const types = isAbstractType(type) ? schema.getPossibleTypes(type) : isObjectType(type) ? [type] : [];
+      const branches = types.map((one) => plan(one, collectSubFields(schema, fragments, variables, one, nodes).fields));
+      return { parent, field, node, branches };
+    });
+  const root = schema.getQueryType() as GraphQLObjectType;
+  return plan(root, collectFields(schema, fragments, variables, root, operation.selectionSet).fields);
+}

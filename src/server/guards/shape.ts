@@ -1,0 +1,58 @@
+import { type DocumentNode, type FragmentDefinitionNode, Kind, type SelectionSetNode } from 'graphql';
+import { LIMITS, overLimit } from './limits.ts';
+
+export type Fragments = Record<string, FragmentDefinitionNode>;
+
+export function fragmentsOf({ definitions }: DocumentNode): Fragments {
+  const fragments: Fragments = Object.create(null);
+  for (const node of definitions) if (node.kind === Kind.FRAGMENT_DEFINITION) fragments[node.name.value] = node;
+  return fragments;
+}
+
+/**
+ * Checks depth, aliases and selections with every fragment written out, and gives the number of selections. It runs
+ * before validation, so it passes over a fragment that is unknown or spreads itself.
+ */
+export function checkShape(document: DocumentNode): number {
+  const fragments = fragmentsOf(document);
+  const open = new Set<FragmentDefinitionNode>();
+  const spread = new Set<FragmentDefinitionNode>();
+  let [selections, aliases] = [0, 0];
+
+  const walk = (set: SelectionSetNode, depth: number): void => {
+    if (depth > LIMITS.depth) {
+      throw overLimit('depth', (most) => `The query is too deep: the limit is a depth of ${most} fields.`);
+    }
+    for (const node of set.selections) {
+      if (++selections > LIMITS.selections) {
+        throw overLimit(
+          'selections',
+          (most) => `The query selects too many fields: the limit is ${most}, with its fragments written out.`,
+        );
+      }
+      if (node.kind === Kind.FIELD && node.alias && ++aliases > LIMITS.aliases) {
+        throw overLimit(
+          'aliases',
+          (most) => `The query has too many aliases: the limit is ${most}. \`threads\` and \`inspect\` take lists.`,
+        );
+      }
+      if (node.kind !== Kind.FRAGMENT_SPREAD) {
+        if (node.selectionSet) walk(node.selectionSet, node.kind === Kind.FIELD ? depth + 1 : depth);
+        continue;
+      }
+      const fragment = fragments[node.name.value];
+      if (!fragment || open.has(fragment)) continue;
+      spread.add(fragment);
+      open.add(fragment);
+      walk(fragment.selectionSet, depth);
+      open.delete(fragment);
+    }
+  };
+
+  for (const node of document.definitions) if (node.kind === Kind.OPERATION_DEFINITION) walk(node.selectionSet, 1);
+  // A fragment that nothing spreads is an error, but validation works through it first.
+  for (const node of document.definitions) {
+    if (node.kind === Kind.FRAGMENT_DEFINITION && !spread.has(node)) walk(node.selectionSet, 1);
+  }
+  return selections;
+}

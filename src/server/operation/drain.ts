@@ -1,0 +1,37 @@
+import type { Server, ServerResponse } from 'node:http';
+import { Server as SocketServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** A connection that stays quiet this long has no request on its way. */
+const QUIET_MS = 200;
+const LONGEST_WAIT_MS = 10_000;
+
+/** Stops a server without cutting off a request. */
+export class Drain {
+  begun = false;
+  private readonly server: Server;
+  private readonly open = new Set<ServerResponse>();
+
+  constructor(server: Server) {
+    this.server = server;
+    server.prependListener('request', (_, response: ServerResponse) => {
+      if (this.begun) response.shouldKeepAlive = false;
+      this.open.add(response);
+      response.once('close', () => this.open.delete(response));
+    });
+  }
+
+  /** Goes on taking requests for `seconds`, so that a balancer can see that it is no longer ready. */
+  async run(seconds: number): Promise<void> {
+    this.begun = true;
+    for (const response of this.open) response.shouldKeepAlive = false;
+    await sleep(seconds * 1000);
+    // The HTTP server's own close() also ends connections whose answer is still being sent.
+    const closed = new Promise((resolve) => SocketServer.prototype.close.call(this.server, resolve));
+    const sweep = setInterval(() => this.open.size === 0 && this.server.closeIdleConnections(), QUIET_MS);
+    const giveUp = setTimeout(() => this.server.closeAllConnections(), LONGEST_WAIT_MS);
+    await closed;
+    clearInterval(sweep);
+    clearTimeout(giveUp);
+  }
+}

@@ -1,0 +1,150 @@
+import { getIntrospectionQuery, getNullableType, isListType, isObjectType } from 'graphql';
+import { describe, expect, it } from 'vitest';
+import { clauses } from '../../src/data/index.ts';
+import { InspectDocument } from '../../src/operations/index.ts';
+import { rules } from '../../src/rules/index.ts';
+import { schema } from '../../src/schema/index.ts';
+import { CATALOGUE, LOOK_UPS, WEIGHTS, weightOf } from '../../src/server/guards/weights.ts';
+import { CalloutDocument, CoatingDocument, InspectionDocument } from '../../web/src/generated/operations.ts';
+import { send, times } from './request.ts';
+
+const fields = Object.values(schema.getTypeMap())
+  .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
+  .flatMap((type) => Object.values(type.getFields()).map((field) => ({ type: type.name, field })));
+
+const valuesIn = (value) =>
+  value && typeof value === 'object' ? Object.values(value).reduce((sum, item) => sum + 1 + valuesIn(item), 0) : 0;
+
+describe('the weights', () => {
+  it('give a length to every list outside the catalogue', () => {
+    const unweighed = fields
+      .filter(({ type, field }) => isListType(getNullableType(field.type)) && !(type in CATALOGUE))
+      .filter(({ type, field }) => !(type === 'Query' && LOOK_UPS.has(field.name)) && type !== 'ThreadSizeRange')
+      .filter(({ type, field }) => weightOf(type, field.name).items === undefined);
+    expect(unweighed.map(({ type, field }) => `${type}.${field.name}`)).toEqual([]);
+  });
+
+  it('name only fields that exist', () => {
+    const names = fields.flatMap(({ type, field }) => [`${type}.${field.name}`, `*.${field.name}`, `${type}.*`]);
+    const looked = [...LOOK_UPS].filter((name) => !name.startsWith('__')).map((name) => `Query.${name}`);
+    expect([...Object.keys(WEIGHTS), ...looked].filter((key) => !names.includes(key))).toEqual([]);
+  });
+
+  const D = 'decisions { verdicts { status conditions { met fact } } }';
+  const TRACES = [D, 'steps { id inputs }', 'clauses { id rules { id } }'];
+  const LONGEST = [
+    'M100xPh8P4-4G5H/5a6b',
+    'M1x0.2',
+    'S40x14(P7)-9H/9c',
+    'Tr40x14(P7)',
+    '25 ZC7/k6',
+    'parallelism 42 L=9',
+  ];
+
+  it.each(LONGEST)('count no fewer values than the answer for %s has', async (text) => {
+    const selections = [
+      ...[D, 'clauses { id number table }', 'notices { code }'].flatMap((list) =>
+        ['Thread', 'Fit', 'Characteristic'].map((type) => `... on ${type} { ${list} }`),
+      ),
+      ...TRACES.flatMap((trace) => [
+        `... on Thread { fit { minorClearance { max { ${trace} } } } }`,
+        `... on Thread { overWires { ... on OverWires { limits { tolerance { ${trace} } } } } }`,
+        `... on Fit { maxClearance { ${trace} } }`,
+        `... on Characteristic { limits { max { ${trace} } } }`,
+      ]),
+    ];
+    // The margin for the calculation itself must not hide a list that is too short.
+    const { work } = weightOf('Query', 'callout');
+    for (const selection of selections) {
+      const query = `query($text: String!) { callout(text: $text, note: "ISO 2768-mK", basis: FORMULA) { ${selection} } }`;
+      const { data, facts } = await send(query, { text });
+      expect(facts.cost - work, selection).toBeGreaterThanOrEqual(valuesIn(data));
+    }
+  });
+});
+
+describe('a query', () => {
+  const cycle = (turns) => `${'rules { clause { '.repeat(turns)} id ${'} } '.repeat(turns)}`;
+  const citing = (clause) => rules.filter((rule) => rule.clause === clause).length;
+
+  it('is weighed by the objects that it really reaches', async () => {
+    const cited = clauses.filter(citing).sort((a, b) => citing(a) - citing(b));
+    const query = `query($id: ID!) { clause(id: $id) { ${cycle(8)} } }`;
+    const { data, facts } = await send(query, { id: cited[0].id });
+    expect(facts.cost).toBeLessThanOrEqual(valuesIn(data) + 2);
+    expect((await send(query, { id: cited.at(-1).id })).facts.limit).toBe('cost');
+  });
+
+  const TRACE = '... on Thread { decisions { verdicts { rule { summary } conditions { text actual } } } }';
+  it.each([
+    ['a cycle through standards', `{ standards { ${'clauses { standard { '.repeat(5)} id ${'} } '.repeat(5)} } }`],
+    ['a cycle behind a thread', `{ thread(designation: "M10") { ... on Thread { clauses { ${cycle(6)} } } } }`],
+    [
+      'a cycle behind a notice',
+      `{ thread(designation: "M10") { ... on Thread { notices { clause { ${cycle(6)} } } } } }`,
+    ],
+    [
+      'a cycle of tables',
+      `{ standards { ${'tables { clause { standard { '.repeat(5)} tables { rows { values } } ${'} } } '.repeat(5)} } }`,
+    ],
+    ['every trace of a full batch', `{ threads(designations: [${'"M10" '.repeat(1000)}]) { ${TRACE} } }`],
+    ['a long alias on every object', `{ rules { clause { rules { ${'a'.repeat(20_000)}: id } } } }`],
+    [
+      'many menus',
+      `{ ${times(200, (i) => `a${i}: threadClasses(size: "M10") { ... on ThreadClasses { external { side } } }`)} }`,
+    ],
+    [
+      'introspection under a long alias',
+      `{ __schema { types { fields { type { ofType { fields { ${'a'.repeat(100_000)}: name } } } } } } }`,
+    ],
+  ])('is refused for %s', async (_, query) => {
+    const { status, errors } = await send(query);
+    expect(status).toBe(400);
+    expect(errors[0].message).toMatch(/cost .*limit (is|of) 1,500,000/);
+  });
+
+  it('is refused for a long id that it would repeat', async () => {
+    const query = `query($rows: [CharacteristicInput!]!) {
+      inspect(characteristics: $rows) { ... on Inspection { characteristics { ${times(50, (i) => `a${i}: id`)} } } } }`;
+    expect((await send(query, { rows: { id: 'x', callout: '1' } })).status).toBe(200);
+    expect((await send(query, { rows: { id: 'x'.repeat(1e6), callout: '1' } })).facts.limit).toBe('cost');
+  });
+
+  it('pays for a field only when its directive includes it', async () => {
+    const query = `query($all: Boolean!) {
+      thread(designation: "M10") { ... on Thread { clauses @include(if: $all) { ${cycle(6)} } } } }`;
+    expect((await send(query, { all: false })).status).toBe(200);
+    expect((await send(query, { all: true })).facts.limit).toBe('cost');
+  });
+
+  it('is stopped when its searches pass the limit, and stops no other', async () => {
+    const query = 'query($all: [String!]!) { threads(designations: $all) { ... on Refusal { suggestions } } }';
+    const [stopped, other] = await Promise.all([
+      send(query, { all: times(1000, () => 'M1x0.2-9H/9a') }),
+      send(query, { all: ['M10-6', 'M10 g6'] }),
+    ]);
+    expect([stopped.status, stopped.facts.limit, stopped.data]).toEqual([400, 'cost', undefined]);
+    expect(other.data.threads[1].suggestions).toContain('M10x1.5-6g');
+  });
+});
+
+describe('real use passes', () => {
+  const callouts = ['M10-6g', 'Ø25 H7', '42', '42 ±0.1', 'flatness 120', '90° L=50', 'M10', 'M1-6H', 'R2', '?'];
+  const characteristics = times(10_000, (i) => ({ id: `${i}`, callout: callouts[i % 10], diameter: 'PITCH' }));
+  const LIMITS = '{ min { mm } max { mm } tolerance { mm } }';
+  const SIDE = `{ majorDiameter ${LIMITS} pitchDiameter ${LIMITS} minorDiameter ${LIMITS} }`;
+  const BATCH = `query($all: [String!]!) { threads(designations: $all) { ... on Refusal { message suggestions } ... on Thread {
+    internal ${SIDE} external ${SIDE} notices { message } clauses { citation } decisions { question applied { id } } } } }`;
+
+  it.each([
+    ['introspection', getIntrospectionQuery({ inputValueDeprecation: true, specifiedByUrl: true }), {}],
+    ['the explorer with every trace', CalloutDocument, { text: 'M20x2-6H/5g6g', trace: true }],
+    ['a coating with every trace', CoatingDocument, { designation: 'M10', thickness: 5, trace: true }],
+    ['a full sheet in the explorer', InspectionDocument, { note: 'ISO 2768-mK', characteristics }],
+    ['a full sheet from the package', InspectDocument, { note: 'ISO 2768-mK', characteristics }],
+    ['a full batch with its clauses', BATCH, { all: times(1000, (i) => `M${12 + i / 100}x1.5`) }],
+  ])('%s', async (_, operation, variables) => {
+    const { status, errors } = await send(operation, variables);
+    expect([status, errors]).toEqual([200, undefined]);
+  });
+});

@@ -1,0 +1,72 @@
+import { graphql, parse, print } from 'graphql';
+import { expect, it } from 'vitest';
+import { InspectDocument, ThreadLimitsDocument } from '../../src/operations/index.ts';
+import { forgetJudgements } from '../../src/rules/engine.ts';
+import { schema } from '../../src/schema/index.ts';
+import { Documents } from '../../src/server/documents.ts';
+import { compiled } from '../../src/server/executors.ts';
+import { createHandler } from '../../src/server/handler.ts';
+import { ThreadTraceDocument } from '../generated/operations.ts';
+import { send, times } from './request.ts';
+
+const DESIGNATIONS = ['M1.2', 'M10-4e6g', 'M7x0.5', 'M8x30', 'S40x14(P7)-9c', 'Tr40x7', 'M400x6-6a', 'M1-6H', '?'];
+const BATCH = `query($all: [String!]!, $basis: Basis = FORMULA) {
+  threads(designations: $all, basis: $basis) { __typename ... on Refusal { suggestions code } ... on Thread {
+    notices { code } designation tapDrill { mm } overWires(wireMm: 0.9) { ... on OverWires { limits { max { um } } } } } } }`;
+const ROWS = [
+  { callout: '42', measured: 42.31 },
+  { callout: 'M10-6g', diameter: 'PITCH', measured: 8.9 },
+  { callout: '?' },
+];
+
+it.each([
+  ['limits', print(ThreadLimitsDocument), DESIGNATIONS.map((designation) => ({ designation }))],
+  ['traces', print(ThreadTraceDocument), DESIGNATIONS.map((designation) => ({ designation }))],
+  [
+    'a batch',
+    BATCH,
+    [{ all: DESIGNATIONS }, { all: 'M10', basis: 'TABLE_ONLY' }, { all: [] }, { all: times(1001, () => '') }],
+  ],
+  ['an inspection', print(InspectDocument), [{ note: 'ISO 2768-m', characteristics: ROWS }, { characteristics: ROWS }]],
+  [
+    'the catalogue',
+    'query($of: String) { rules(standard: $of) { id overrides { id } } }',
+    [{}, { of: null }, { of: 'x' }],
+  ],
+])('gives %s the same text with every cache cold, warm, and compiled', async (_, source, cases) => {
+  expect(compiled(parse(source), 1)).not.toBeNull();
+  const fresh = [];
+  for (const variableValues of cases) {
+    forgetJudgements();
+    fresh.push(JSON.parse(JSON.stringify(await graphql({ schema, source, variableValues }))));
+  }
+  const outline = ({ data, errors }) => JSON.stringify([data, errors?.map((e) => [e.message, e.path, e.extensions])]);
+  const handler = createHandler();
+  // Often enough for the handler to compile each of them.
+  for (let round = 0; round < 12; round++) {
+    for (const [i, variables] of cases.entries()) {
+      expect(outline(await send(source, variables, handler))).toBe(outline(fresh[i]));
+    }
+  }
+});
+
+it.each([
+  '{ __proto__: version { data } }',
+  '{ constructor: version { data } }',
+  '{ version { then: data } }',
+  'query($toString: ID = "a") { rule(id: $toString) { id } }',
+  '{ thread(designation: "`\\u2028\\"</script>") { __typename } }',
+  '{ version @skip(if: false) { data } }',
+])('interprets %s', (source) => {
+  expect(compiled(parse(source), 1)).toBeNull();
+});
+
+it('keeps a query that comes again, and lets go of old ones when large ones come', () => {
+  const documents = new Documents();
+  const query = '{ version { data } }';
+  const first = documents.get(query);
+  expect(documents.get(query)).toBe(first);
+  for (let i = 0; i < 5; i++)
+    documents.get(`query Q${i} { threads(designations: [${'"" '.repeat(14_000)}]) { __typename } }`);
+  expect(documents.get(query)).not.toBe(first);
+});
