@@ -1,0 +1,32 @@
+import type { Result } from './results.ts';
+import { answer, TOLTRACE, withServer } from './servers.ts';
+import { ALL_LIMITS, designation, listOf, threadsQuery } from './workload.ts';
+
+const QUERIES = 5_000;
+const DESIGNATIONS_EACH = 100;
+
+/** The resident set as the system sees it, with no forced collection. */
+async function residentMegabytes(url: string): Promise<number> {
+  const metrics = await (await fetch(new URL('/metrics', url))).text();
+  return Number(/^process_resident_memory_bytes (\d+)/m.exec(metrics)?.[1]) / 1e6;
+}
+
+export function memory(): Promise<Result[]> {
+  return withServer([...TOLTRACE, '--metrics'], async (url) => {
+    const readings: number[] = [];
+    for (let i = 0; i < QUERIES; i++) {
+      const designations = listOf(DESIGNATIONS_EACH, designation, i * DESIGNATIONS_EACH);
+      await answer(url, threadsQuery(`name${i}: ${ALL_LIMITS}`), { designations });
+      if ((i + 1) % (QUERIES / 100) === 0) readings.push(await residentMegabytes(url));
+    }
+    const [early, late, peak] = [readings[9] as number, readings[99] as number, Math.max(...readings)];
+    return [
+      {
+        work: 'Memory after 500,000 designations in 5,000 queries, against the first tenth',
+        measured: `${(late / early).toFixed(2)} × (${late.toFixed(0)} against ${early.toFixed(0)} MB; peak ${peak.toFixed(0)})`,
+        target: 'at most 1.25 ×, under 300 MB',
+        met: late <= 1.25 * early && peak < 300,
+      },
+    ];
+  });
+}
