@@ -40,6 +40,7 @@ beforeEach(async () => {
   page = await browser.newPage();
   faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => /Content Security Policy/i.test(message.text()) && faults.push(message.text()));
   page.on(
     'request',
     (request) => /^http/.test(request.url()) && !request.url().startsWith(origin) && faults.push(request.url()),
