@@ -3,7 +3,7 @@ import { answer, TOLTRACE, withServer } from './servers.ts';
 import { ALL_LIMITS, designation, listOf, threadsQuery } from './workload.ts';
 
 const QUERIES = 5_000;
-const DESIGNATIONS_EACH = 100;
+const QUERIES_A_READING = 10;
 
 /** The resident set as the system sees it, with no forced collection. */
 async function residentMegabytes(url: string): Promise<number> {
@@ -14,12 +14,18 @@ async function residentMegabytes(url: string): Promise<number> {
 export function memory(): Promise<Result[]> {
   return withServer([...TOLTRACE, '--metrics'], async (url) => {
     const readings: number[] = [];
-    for (let i = 0; i < QUERIES; i++) {
-      const designations = listOf(DESIGNATIONS_EACH, designation, i * DESIGNATIONS_EACH);
+    for (let i = 0, sent = 0; i < QUERIES; i++) {
+      // A hundred on average. Every tenth query is large enough to be compiled.
+      const designations = listOf(i % 10 === 0 ? 550 : 50, designation, sent);
+      sent += designations.length;
       await answer(url, threadsQuery(`name${i}: ${ALL_LIMITS}`), { designations });
-      if ((i + 1) % (QUERIES / 100) === 0) readings.push(await residentMegabytes(url));
+      if ((i + 1) % QUERIES_A_READING === 0) readings.push(await residentMegabytes(url));
     }
-    const [early, late, peak] = [readings[9] as number, readings[99] as number, Math.max(...readings)];
+    // The heap rises and falls between collections, so the greatest reading of each tenth stands for it.
+    const tenth = readings.length / 10;
+    const [early, late, peak] = [readings.slice(0, tenth), readings.slice(-tenth), readings].map((part) =>
+      Math.max(...part),
+    ) as [number, number, number];
     return [
       {
         work: 'Memory after 500,000 designations in 5,000 queries, against the first tenth',

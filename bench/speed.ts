@@ -14,7 +14,7 @@ import {
 } from './workload.ts';
 
 const DESIGNATIONS = 5_000;
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 /** One pass through all the designations, on ten connections. */
 async function requestsASecond(url: string, query: string): Promise<number> {

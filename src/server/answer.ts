@@ -11,7 +11,7 @@ import { fragmentsOf } from './guards/shape.ts';
 import type { RequestContext, RequestFacts } from './request-facts.ts';
 
 /** The points that an operation must have cost before compiling it pays, for each of its selections. */
-const COMPILE_AFTER = 300;
+const COMPILE_AFTER = 1_000;
 
 /** What is known of an operation from its earlier runs. It lives as long as its document is kept. */
 interface History {

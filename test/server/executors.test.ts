@@ -1,5 +1,6 @@
 import { graphql, parse, print } from 'graphql';
-import { expect, it } from 'vitest';
+import { compileQuery } from 'graphql-jit';
+import { expect, it, vi } from 'vitest';
 import { InspectDocument, ThreadLimitsDocument } from '../../src/operations/index.ts';
 import { forgetJudgements } from '../../src/rules/engine.ts';
 import { schema } from '../../src/schema/index.ts';
@@ -8,6 +9,8 @@ import { compiled } from '../../src/server/executors.ts';
 import { createHandler } from '../../src/server/handler.ts';
 import { ThreadTraceDocument } from '../generated/operations.ts';
 import { send, times } from './request.ts';
+
+vi.mock('graphql-jit', { spy: true });
 
 const DESIGNATIONS = ['M1.2', 'M10-4e6g', 'M7x0.5', 'M8x30', 'S40x14(P7)-9c', 'Tr40x7', 'M400x6-6a', 'M1-6H', '?'];
 const BATCH = `query($all: [String!]!, $basis: Basis = FORMULA) {
@@ -34,7 +37,6 @@ it.each([
     [{}, { of: null }, { of: 'x' }],
   ],
 ])('gives %s the same text with every cache cold, warm, and compiled', async (_, source, cases) => {
-  expect(compiled(parse(source), 1)).not.toBeNull();
   const fresh = [];
   for (const variableValues of cases) {
     forgetJudgements();
@@ -42,12 +44,15 @@ it.each([
   }
   const outline = ({ data, errors }) => JSON.stringify([data, errors?.map((e) => [e.message, e.path, e.extensions])]);
   const handler = createHandler();
-  // Often enough for the handler to compile each of them.
-  for (let round = 0; round < 12; round++) {
+  const compare = async () => {
     for (const [i, variables] of cases.entries()) {
       expect(outline(await send(source, variables, handler))).toBe(outline(fresh[i]));
     }
-  }
+  };
+  vi.mocked(compileQuery).mockClear();
+  for (let round = 0; round < 500 && vi.mocked(compileQuery).mock.calls.length === 0; round++) await compare();
+  expect(compileQuery).toHaveReturnedWith(expect.objectContaining({ query: expect.any(Function) }));
+  await compare();
 });
 
 it.each([

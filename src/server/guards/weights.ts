@@ -29,7 +29,7 @@ export interface Weight {
 export const CHARACTERS_A_POINT = 20;
 
 /** For the rows of a batch, notices and suggestions, which are charged as they run. */
-export const POINTS_A_DECISION = 3;
+export const POINTS_A_DECISION = 4;
 
 /** Query fields that only look things up. What they return is weighed as it really is. */
 export const LOOK_UPS: ReadonlySet<string> = new Set([
