@@ -13,6 +13,8 @@ async function residentMegabytes(url: string): Promise<number> {
 
 export function memory(): Promise<Result[]> {
   return withServer([...TOLTRACE, '--metrics'], async (url) => {
+    // As on a public server, someone has opened GraphiQL.
+    await (await fetch(url, { headers: { accept: 'text/html' } })).arrayBuffer();
     const readings: number[] = [];
     for (let i = 0, sent = 0; i < QUERIES; i++) {
       // A hundred on average. Every tenth query is large enough to be compiled.

@@ -4,11 +4,11 @@ import { gzip } from 'node:zlib';
 import type { Plugin } from 'graphql-yoga';
 import { lazy } from '../../tolerances/lazy.ts';
 import { digestOf, isUnchanged } from '../http-cache.ts';
-import { EXAMPLES } from './examples.ts';
+import { renderGraphiql } from './render-graphiql.ts';
 
 /** The page's one script runs by its digest. The editor makes styles and workers of its own. */
-function policyFor(html: string): string {
-  const script = html.slice(html.indexOf('<script>') + '<script>'.length, html.lastIndexOf('</script>'));
+function policyFor(html: Buffer): string {
+  const script = html.subarray(html.indexOf('<script>') + '<script>'.length, html.lastIndexOf('</script>'));
   return [
     "default-src 'none'",
     `script-src 'sha256-${hash('sha256', script, 'base64')}'`,
@@ -23,14 +23,12 @@ function policyFor(html: string): string {
   ].join('; ');
 }
 
-/** It is 9 MB, so it is made once, and only if someone asks. Yoga's own page would load from a CDN. */
+/** Made once, and only if someone asks. Yoga's own page would load from a CDN. */
 const page = lazy(async () => {
-  const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-  const html = renderGraphiQL({ title: 'toltrace', defaultTabs: EXAMPLES.map((query) => ({ query })) });
-  const plain = Buffer.from(html);
+  const plain = await renderGraphiql();
   const headers = {
     'content-type': 'text/html; charset=utf-8',
-    'content-security-policy': policyFor(html),
+    'content-security-policy': policyFor(plain),
     'cache-control': 'no-cache',
     etag: `W/"${digestOf(plain)}"`,
     vary: 'Accept, Accept-Encoding',
