@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { EXAMPLES } from '../../src/server/pages/examples.ts';
+import { EXAMPLES } from '../../scripts/graphiql-examples.ts';
 import { ask, handler } from '../ask.ts';
 
 it('serves GraphiQL with no script or style from elsewhere', async () => {

@@ -1,17 +1,17 @@
-import { hash } from 'node:crypto';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
+import { existsSync, readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import type { Plugin } from 'graphql-yoga';
 import { lazy } from '../../tolerances/lazy.ts';
 import { digestOf, isUnchanged } from '../http-cache.ts';
-import { renderGraphiql } from './render-graphiql.ts';
+
+// Written by scripts/build-graphiql.ts. The same folder, seen from src and from dist.
+const BUILT = new URL('../../../dist/graphiql/', import.meta.url);
 
 /** The page's one script runs by its digest. The editor makes styles and workers of its own. */
-function policyFor(html: Buffer): string {
-  const script = html.subarray(html.indexOf('<script>') + '<script>'.length, html.lastIndexOf('</script>'));
+function policyFor(scriptDigest: string): string {
   return [
     "default-src 'none'",
-    `script-src 'sha256-${hash('sha256', script, 'base64')}'`,
+    `script-src 'sha256-${scriptDigest}'`,
     "style-src 'unsafe-inline'",
     'img-src data:',
     'font-src data:',
@@ -23,31 +23,34 @@ function policyFor(html: Buffer): string {
   ].join('; ');
 }
 
-/** Made once, and only if someone asks. Yoga's own page would load from a CDN. */
-const page = lazy(async () => {
-  const plain = await renderGraphiql();
+const page = lazy(() => {
+  const packed = readFileSync(new URL('page.html.gz', BUILT));
   const headers = {
     'content-type': 'text/html; charset=utf-8',
-    'content-security-policy': policyFor(plain),
+    'content-security-policy': policyFor(readFileSync(new URL('script.sha256', BUILT), 'utf8')),
     'cache-control': 'no-cache',
-    etag: `W/"${digestOf(plain)}"`,
+    etag: `W/"${digestOf(packed)}"`,
     vary: 'Accept, Accept-Encoding',
   };
-  return { plain, packed: await promisify(gzip)(plain), headers };
+  return { packed, plain: lazy(() => gunzipSync(packed)), headers };
 });
 
+function acceptsGzip({ headers }: Request): boolean {
+  const codings = headers.get('accept-encoding')?.replaceAll(' ', '').split(',') ?? [];
+  return codings.some((coding) => /^gzip(;q=(1|0\.0*[1-9])[.\d]*)?$/i.test(coding));
+}
+
+/** Serves GraphiQL to a browser at the API's own address. */
 export function useGraphiql(): Plugin {
   return {
     onRequest({ request, url, fetchAPI: { Response }, endResponse }) {
       if (request.method !== 'GET' || !request.headers.get('accept')?.includes('text/html')) return;
       if (!/^\/graphql\/?$/.test(url.pathname)) return;
-      return page().then(({ plain, packed, headers }) => {
-        if (isUnchanged(request, headers.etag)) return endResponse(new Response(null, { status: 304, headers }));
-        if (!/\bgzip\b(?!;q=0(?![.\d]*[1-9]))/.test(request.headers.get('accept-encoding') ?? '')) {
-          return endResponse(new Response(plain, { headers }));
-        }
-        endResponse(new Response(packed, { headers: { ...headers, 'content-encoding': 'gzip' } }));
-      });
+      if (!existsSync(BUILT)) return endResponse(new Response('Run "npm run build" for GraphiQL.\n', { status: 404 }));
+      const { plain, packed, headers } = page();
+      if (isUnchanged(request, headers.etag)) return endResponse(new Response(null, { status: 304, headers }));
+      if (!acceptsGzip(request)) return endResponse(new Response(plain(), { headers }));
+      endResponse(new Response(packed, { headers: { ...headers, 'content-encoding': 'gzip' } }));
     },
   };
 }
