@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from 'commander';
-import { release } from '../data/release.ts';
-import type { Flags } from '../server/operation/settings.ts';
+import type { Flags } from '../server/hosting/settings.ts';
 import { printable } from '../sheet/text-table.ts';
+import { release } from '../support/release.ts';
 import { FORMATS, type InspectOptions, inspect } from './commands/inspect.ts';
 import { BASES, type LimitsOptions, limits } from './commands/limits.ts';
 import { type QueryOptions, query } from './commands/query.ts';

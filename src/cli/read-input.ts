@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { LIMITS, tally } from '../sheet/limits.ts';
+import { SHEET_LIMITS, tally } from '../sheet/limits.ts';
 import { SheetError } from '../sheet/sheet-error.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -11,7 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** The bytes of a file, or of standard input for "-". They are counted as they come: a pipe has no size, and may not end. */
 export async function readInput(path: string, terminal: Terminal): Promise<Uint8Array> {
-  const countBytes = tally(LIMITS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
+  const countBytes = tally(SHEET_LIMITS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
   const chunks: Uint8Array[] = [];
   try {
     const source: AsyncIterable<Uint8Array> = path === '-' ? terminal.readStandardInput() : createReadStream(path);

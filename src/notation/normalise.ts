@@ -1,7 +1,6 @@
+import { MAX_TEXT_LENGTH } from '../support/input-limits.ts';
+import { countWork } from '../support/work.ts';
 import { Refusal } from '../trace/refusal.ts';
-
-/** It also bounds the time that any pattern of this folder can take. */
-export const MAX_TEXT_LENGTH = 200;
 
 // Cyrillic and Greek letters that look like the Latin ones of a designation.
 const LOOK_ALIKES = 'АВСЕНКМРТХУЅЈасеһкмнртхуѕјΑΒΕΖΗΚΜΝΡΤΧΥχ';
@@ -15,6 +14,8 @@ export function normalise(text: string, kind: string): string {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new Refusal('UNREADABLE', `The ${kind} has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
   }
+  // Every reading starts here, and one that fails makes no decision to count it by.
+  countWork(5 + Math.floor(text.length / 5));
   if (/(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text) && /\d\.\d/.test(text)) {
     throw new Refusal(
       'UNREADABLE',

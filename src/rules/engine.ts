@@ -1,4 +1,5 @@
 import { Engine, type RuleProperties } from 'json-rules-engine';
+import { countWork } from '../support/work.ts';
 import type { Facts } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
 import { regionFinder } from './regions.ts';
@@ -79,12 +80,8 @@ export function forgetJudgements(): void {
   caches.clear();
 }
 
-let made = 0;
-
-/** Since the process started. It is a measure of work that does not depend on the machine. */
-export function decisionsMade(): number {
-  return made;
-}
+/** A decision stands for the look-ups and arithmetic around it too. */
+const POINTS_A_DECISION = 4;
 
 /**
  * Which rule of the set applies to these facts? The engine runs once for each region of facts; after that the answer
@@ -99,7 +96,7 @@ export function decide<F extends Facts, Outcome>(
   for (const [name, spec] of specs) {
     if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
-  made++;
+  countWork(POINTS_A_DECISION);
   const region = regionOf(facts);
   let judgement = judgements.get(region);
   if (!judgement) {

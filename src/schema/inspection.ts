@@ -1,8 +1,9 @@
 import type { Outcome } from '../data/codes.ts';
 import { noteText } from '../notation/general-note.ts';
+import { MAX_CHARACTERISTICS } from '../support/input-limits.ts';
 import { noteNotices } from '../tolerances/general/note.ts';
 import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
-import { type Inspection, inspect, MAX_CHARACTERISTICS } from '../tolerances/inspection/inspection.ts';
+import { type Inspection, inspect } from '../tolerances/inspection/inspection.ts';
 import { builder } from './builder.ts';
 import { CharacteristicType } from './characteristic.ts';
 import { enumOf } from './enums.ts';

@@ -1,4 +1,5 @@
 import { classText } from '../notation/thread-class.ts';
+import { MAX_DESIGNATIONS } from '../support/input-limits.ts';
 import { answerThread } from '../tolerances/threads/answer.ts';
 import type { Engagement } from '../tolerances/threads/engagement.ts';
 import { threadClauses, threadDecisions, threadNotices } from '../tolerances/threads/provenance.ts';
@@ -8,8 +9,6 @@ import { builder } from './builder.ts';
 import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from './enums.ts';
 import { resultOf } from './refusal.ts';
 import { inTurn } from './turns.ts';
-
-export const MAX_DESIGNATIONS = 1000;
 
 builder.objectType('ThreadSide', {
   description: 'The limits of the nut or of the bolt.',

@@ -1,5 +1,5 @@
-import { release } from '../data/release.ts';
 import { dataVersion } from '../rules/version.ts';
+import { release } from '../support/release.ts';
 import { builder } from './builder.ts';
 
 const Version = builder.objectRef<{ release: string; data: string }>('Version').implement({

@@ -3,10 +3,10 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createGuardedServer } from './guards/connections.ts';
 import { createHandler } from './handler.ts';
-import { Drain } from './operation/drain.ts';
-import { probes } from './operation/probes.ts';
-import { onceAnswered, pathOf, type RequestRecord } from './operation/request-log.ts';
-import type { Settings } from './operation/settings.ts';
+import { Drain } from './hosting/drain.ts';
+import { probes } from './hosting/probes.ts';
+import { onceAnswered, pathOf, type RequestRecord } from './hosting/request-log.ts';
+import type { Settings } from './hosting/settings.ts';
 import type { RequestFacts } from './request-facts.ts';
 
 export interface Listening {
@@ -32,7 +32,7 @@ async function bind(server: Server, { port, host }: Settings): Promise<string> {
 /** Serves the handler and the probes. A port that cannot be had is an Error that names the cause. */
 export async function listen(settings: Settings, write: (line: string) => void): Promise<Listening> {
   const handler = createHandler();
-  const metrics = settings.metrics ? (await import('./operation/metrics.ts')).createMetrics() : undefined;
+  const metrics = settings.metrics ? (await import('./hosting/metrics.ts')).createMetrics() : undefined;
   const report = (record: RequestRecord): void => {
     metrics?.count(record);
     if (settings.log) write(`${JSON.stringify(record)}\n`);

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { leanWorksheet } from './lean-worksheet.ts';
-import { checkLimit, LIMITS, overLimit, type Tally, tally } from './limits.ts';
+import { checkLimit, overLimit, SHEET_LIMITS, type Tally, tally } from './limits.ts';
 import { attributesOf, tagsOf } from './xml-tags.ts';
 import { openZip } from './zip.ts';
 
@@ -10,21 +10,21 @@ const SUBJECT = 'The workbook';
 /** A check for the parts that go to the library as they are. */
 function partChecker(countElements: Tally): (xml: string) => void {
   const tallies = new Map([
-    ['sheet', tally(LIMITS.worksheets, SUBJECT)],
-    ['Relationship', tally(LIMITS.zipEntries, SUBJECT)],
-    ['xf', tally(LIMITS.styles, SUBJECT)],
-    ['numFmt', tally(LIMITS.numberFormats, SUBJECT)],
+    ['sheet', tally(SHEET_LIMITS.worksheets, SUBJECT)],
+    ['Relationship', tally(SHEET_LIMITS.zipEntries, SUBJECT)],
+    ['xf', tally(SHEET_LIMITS.styles, SUBJECT)],
+    ['numFmt', tally(SHEET_LIMITS.numberFormats, SUBJECT)],
   ]);
   return (xml) => {
     let lastEnd = 0;
     for (const tag of tagsOf(xml)) {
       const { name, opens, start, end } = tag;
       if (name === 'sheetData') throw new Error('A worksheet is listed as another kind of part.');
-      if (start - lastEnd > LIMITS.xmlLength.most) {
-        throw overLimit(name === 't' ? LIMITS.cellLength : LIMITS.xmlLength, SUBJECT);
+      if (start - lastEnd > SHEET_LIMITS.xmlLength.most) {
+        throw overLimit(name === 't' ? SHEET_LIMITS.cellLength : SHEET_LIMITS.xmlLength, SUBJECT);
       }
       // The library takes quadratic time to tell whether a format is that of a date.
-      checkLimit(end - start, name === 'numFmt' ? LIMITS.numberFormatLength : LIMITS.xmlLength, SUBJECT);
+      checkLimit(end - start, name === 'numFmt' ? SHEET_LIMITS.numberFormatLength : SHEET_LIMITS.xmlLength, SUBJECT);
       lastEnd = end;
       if (!opens) continue;
       countElements(1 + attributesOf(tag).size);
@@ -48,14 +48,14 @@ function pathsOf(kind: string, relations: string): string[] {
 /** The xlsx library has no limits of its own, so it is handed a copy that has only the parts it needs, each checked. */
 export async function leanWorkbook(workbook: Uint8Array): Promise<Uint8Array> {
   const unpack = openZip(workbook);
-  const countCells = tally(LIMITS.cells, SUBJECT);
-  const countElements = tally(LIMITS.xmlElements, SUBJECT);
+  const countCells = tally(SHEET_LIMITS.cells, SUBJECT);
+  const countElements = tally(SHEET_LIMITS.xmlElements, SUBJECT);
   const checkPart = partChecker(countElements);
 
   const relations = (await unpack(RELATIONS)) ?? '';
   checkPart(relations);
   const worksheets = new Set(pathsOf('worksheet', relations));
-  checkLimit(worksheets.size, LIMITS.worksheets, SUBJECT);
+  checkLimit(worksheets.size, SHEET_LIMITS.worksheets, SUBJECT);
   const others = ['sharedStrings', 'styles'].map((kind) => pathsOf(kind, relations).at(-1) ?? `xl/${kind}.xml`);
 
   const parts = new Map([[RELATIONS, strToU8(relations)]]);

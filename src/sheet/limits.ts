@@ -1,3 +1,4 @@
+import { MAX_CHARACTERISTICS } from '../support/input-limits.ts';
 import { SheetError } from './sheet-error.ts';
 
 export interface Limit {
@@ -12,10 +13,9 @@ const COPY = 'Copy the inspection to a new workbook, or save it as CSV.';
 const CLEAR = 'Delete what lies beyond the table, or split it.';
 
 /** Together these bound the time and the memory that any file can take. A workbook's worksheets share each total. */
-export const LIMITS = {
+export const SHEET_LIMITS = {
   fileBytes: { most: 20_000_000, of: 'bytes', mend: SPLIT },
-  /** As many as the API takes characteristics. */
-  dataRows: { most: 10_000, of: 'rows of data', mend: SPLIT },
+  dataRows: { most: MAX_CHARACTERISTICS, of: 'rows of data', mend: SPLIT },
   rows: { most: 100_000, of: 'rows, empty ones included', mend: CLEAR },
   columns: { most: 500, of: 'columns', mend: CLEAR },
   cells: { most: 500_000, of: 'cells, up to the last filled row and column', mend: CLEAR },
@@ -40,9 +40,6 @@ export const HEADER_ROWS = 200;
 
 /** A longer text is not taken for a heading, a unit or a diameter. */
 export const LONGEST_WORD = 100;
-
-/** A longer cell juts out of its column in a text table, so that it does not widen every row. */
-export const WIDEST_COLUMN = 60;
 
 export function overLimit({ most, of, mend }: Limit, subject: string): SheetError {
   return new SheetError(`${subject} is over the limit of ${most.toLocaleString('en-US')} ${of}. ${mend}`);

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { findHeader, findPartOfHeader } from './columns.ts';
 import { watchExtent } from './extent.ts';
 import type { Grid } from './grid.ts';
-import { HEADER_ROWS, LIMITS, overLimit } from './limits.ts';
+import { HEADER_ROWS, overLimit, SHEET_LIMITS } from './limits.ts';
 import { SheetError } from './sheet-error.ts';
 import { checkTextSize } from './text-size.ts';
 
@@ -10,10 +10,10 @@ const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 
 /** The delimiter is the one that yields a header: counting marks would be misled by titles and decimal commas. */
 function delimiterOf(text: string): string {
-  const head = text.slice(0, LIMITS.rowLength.most);
+  const head = text.slice(0, SHEET_LIMITS.rowLength.most);
   const trials = DELIMITERS.map((delimiter) => {
     const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: HEADER_ROWS });
-    return { delimiter, rows: data.map((cells) => cells.slice(0, LIMITS.columns.most)) };
+    return { delimiter, rows: data.map((cells) => cells.slice(0, SHEET_LIMITS.columns.most)) };
   });
   const best =
     trials.find(({ rows }) => findHeader(rows) >= 0) ?? trials.find(({ rows }) => findPartOfHeader(rows) >= 0);
@@ -33,14 +33,14 @@ function parseRows(text: string, delimiter: string): string[][] {
         `Row ${rows.length + (broken.row ?? 0) + 1}: a cell opens with a quotation mark and does not end with one. Close it, and double any mark inside.`,
       );
     }
-    if (data.length === 0) throw overLimit(LIMITS.rowLength, `Row ${rows.length + 1}`);
+    if (data.length === 0) throw overLimit(SHEET_LIMITS.rowLength, `Row ${rows.length + 1}`);
     for (const cells of data) {
       rows.push(cells.some(Boolean) ? cells : []);
       extent.reach(rows.length, rows.at(-1)?.length ?? 0);
     }
   };
   // Papa's types offer `chunk` for files only, though it takes a string too.
-  const config = { delimiter, newline: '\n' as const, chunkSize: LIMITS.rowLength.most, chunk };
+  const config = { delimiter, newline: '\n' as const, chunkSize: SHEET_LIMITS.rowLength.most, chunk };
   if (text !== '') Papa.parse<string[]>(text, config);
   return rows;
 }

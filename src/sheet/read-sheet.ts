@@ -1,7 +1,7 @@
 import { findHeader, findPartOfHeader, hasColumn, placeColumns } from './columns.ts';
 import { decode } from './decode.ts';
 import type { Grid } from './grid.ts';
-import { checkLimit, HEADER_ROWS, LIMITS } from './limits.ts';
+import { checkLimit, HEADER_ROWS, SHEET_LIMITS } from './limits.ts';
 import { decimalMarkOf } from './numbers.ts';
 import { readDelimited } from './read-delimited.ts';
 import { readRow, type SheetRow, telltalesOf } from './read-row.ts';
@@ -18,7 +18,7 @@ export interface Sheet {
 }
 
 async function readGrid(bytes: Uint8Array, worksheet?: string): Promise<Grid> {
-  checkLimit(bytes.length, LIMITS.fileBytes, 'The file');
+  checkLimit(bytes.length, SHEET_LIMITS.fileBytes, 'The file');
   const startsWith = (...marks: number[]): boolean => marks.every((mark, at) => bytes[at] === mark);
   if (startsWith(0x50, 0x4b, 0x03, 0x04)) return readWorkbook(bytes, worksheet);
   if (startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
@@ -62,7 +62,7 @@ export async function readSheet(bytes: Uint8Array, worksheet?: string): Promise<
   const places = placeColumns(header, headerAt + 1);
   const body = grid.rows.flatMap((cells, at) => (at > headerAt && cells.some(Boolean) ? [{ cells, at }] : []));
   if (body.length === 0) throw new SheetError(`There are no rows below the header in row ${headerAt + 1}.`);
-  checkLimit(body.length, LIMITS.dataRows, 'The sheet');
+  checkLimit(body.length, SHEET_LIMITS.dataRows, 'The sheet');
 
   const width = body.reduce((widest, { cells }) => Math.max(widest, cells.length), header.length);
   const extraPlaces = Array.from({ length: width }, (_, at) => at).filter(
@@ -72,7 +72,7 @@ export async function readSheet(bytes: Uint8Array, worksheet?: string): Promise<
     body.flatMap(({ cells }) => [places.measured, places.length].map((at) => cells[at ?? -1] ?? '')),
   );
   const extraColumns = uniqueHeadings(header, extraPlaces);
-  checkLimit(writtenLength(extraColumns.join('')) * body.length, LIMITS.headingText, 'The sheet');
+  checkLimit(writtenLength(extraColumns.join('')) * body.length, SHEET_LIMITS.headingText, 'The sheet');
   const layout = { grid, header, places, extraPlaces, telltales: telltalesOf(header, extraPlaces), decimalMark };
   return { extraColumns, rows: body.map(({ at }) => readRow(at, layout)) };
 }

@@ -1,7 +1,7 @@
 import { findHeader } from './columns.ts';
 import type { Grid } from './grid.ts';
 import { leanWorkbook } from './lean-workbook.ts';
-import { LIMITS, tally } from './limits.ts';
+import { SHEET_LIMITS, tally } from './limits.ts';
 import { SheetError } from './sheet-error.ts';
 import { checkTextSize } from './text-size.ts';
 
@@ -31,7 +31,7 @@ export async function readWorkbook(bytes: Uint8Array, name?: string): Promise<Gr
   // A chart on a tab of its own comes with no data.
   const worksheets = tabs.filter(({ data }) => data !== undefined);
   // Counted again, as a workbook can list one worksheet under many names.
-  const countCells = tally(LIMITS.cells, 'The workbook');
+  const countCells = tally(SHEET_LIMITS.cells, 'The workbook');
   for (const { data } of worksheets) countCells(data.length * (data[0]?.length ?? 0));
   const all = worksheets.map(({ sheet, data }) => ({ sheet, grid: gridOf(data) }));
   checkTextSize(all.map(({ grid }) => grid));

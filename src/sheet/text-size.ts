@@ -1,5 +1,5 @@
 import type { Grid } from './grid.ts';
-import { checkLimit, LIMITS, tally } from './limits.ts';
+import { checkLimit, SHEET_LIMITS, tally } from './limits.ts';
 
 /** The length of a text in a JSON report, where a control character takes six. */
 export function writtenLength(text: string): number {
@@ -8,11 +8,11 @@ export function writtenLength(text: string): number {
 
 /** A workbook stores a repeated text once, so the size of the file does not bound that of its cells. */
 export function checkTextSize(grids: readonly Grid[]): void {
-  const countText = tally(LIMITS.text, 'The file');
+  const countText = tally(SHEET_LIMITS.text, 'The file');
   for (const { rows } of grids) {
     for (const [at, cells] of rows.entries()) {
       for (const cell of cells) {
-        checkLimit(cell.length, LIMITS.cellLength, `Row ${at + 1}`);
+        checkLimit(cell.length, SHEET_LIMITS.cellLength, `Row ${at + 1}`);
         countText(writtenLength(cell));
       }
     }

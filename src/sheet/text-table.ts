@@ -1,4 +1,5 @@
-import { WIDEST_COLUMN } from './limits.ts';
+/** A longer cell juts out of its column, so that it does not widen every row. */
+const WIDEST_COLUMN = 60;
 
 /** One line without the control characters with which a cell could repaint a terminal or reverse its text. */
 export function printable(text: string): string {

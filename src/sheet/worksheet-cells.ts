@@ -1,4 +1,4 @@
-import { LIMITS, overLimit, type Tally } from './limits.ts';
+import { overLimit, SHEET_LIMITS, type Tally } from './limits.ts';
 import { attributesOf, type Tag, tagsOf } from './xml-tags.ts';
 
 export interface WorksheetCell {
@@ -29,7 +29,7 @@ function readCell(xml: string, cell: Tag, tags: Iterator<Tag>, countElements: Ta
   const attributes = attributesOf(cell);
   const type = attributes.get('t') ?? 'n';
   const text = type === 'inlineStr' ? inline : value;
-  if (text.length > LIMITS.xmlLength.most) throw overLimit(LIMITS.cellLength, 'The workbook');
+  if (text.length > SHEET_LIMITS.xmlLength.most) throw overLimit(SHEET_LIMITS.cellLength, 'The workbook');
   return { address: attributes.get('r') ?? '', type, style: attributes.get('s') ?? '', hasFormula, value: text };
 }
 

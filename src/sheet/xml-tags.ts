@@ -1,4 +1,4 @@
-import { checkLimit, LIMITS } from './limits.ts';
+import { checkLimit, SHEET_LIMITS } from './limits.ts';
 
 export interface Tag {
   /** Without its namespace prefix. */
@@ -41,7 +41,7 @@ export function* tagsOf(xml: string): Generator<Tag> {
 
 /** The values as they are written, with their entities. */
 export function attributesOf({ attributes }: Tag): Map<string, string> {
-  checkLimit(attributes.length, LIMITS.xmlLength, 'The workbook');
+  checkLimit(attributes.length, SHEET_LIMITS.xmlLength, 'The workbook');
   const values = new Map<string, string>();
   ATTRIBUTE.lastIndex = 0;
   for (let match = ATTRIBUTE.exec(attributes); match; match = ATTRIBUTE.exec(attributes)) {

@@ -1,4 +1,4 @@
-import { checkLimit, LIMITS, type Tally, tally } from './limits.ts';
+import { checkLimit, SHEET_LIMITS, type Tally, tally } from './limits.ts';
 import { SheetError } from './sheet-error.ts';
 
 const END_OF_DIRECTORY = 0x06054b50;
@@ -28,7 +28,7 @@ function readDirectory(zip: Uint8Array): Entry[] {
   while (u32(tail) !== END_OF_DIRECTORY) tail--;
   const tail64 = u32(tail - 20) === ZIP64_LOCATOR ? u64(tail - 12) : undefined;
   const count = tail64 === undefined ? u16(tail + 10) : u64(tail64 + 32);
-  checkLimit(count, LIMITS.zipEntries, 'The workbook');
+  checkLimit(count, SHEET_LIMITS.zipEntries, 'The workbook');
 
   let at = tail64 === undefined ? u32(tail + 16) : u64(tail64 + 48);
   return Array.from({ length: count }, () => {
@@ -82,7 +82,7 @@ export function openZip(zip: Uint8Array): (name: string) => Promise<string | und
   if (entries.some(({ end }, at) => end > (entries[at + 1]?.header ?? zip.length))) {
     throw new SheetError(`The workbook has zip entries that overlap. ${SAVE_AGAIN}`);
   }
-  const countBytes = tally(LIMITS.unpackedBytes, 'The workbook');
+  const countBytes = tally(SHEET_LIMITS.unpackedBytes, 'The workbook');
   return async (name) => {
     const entry = byName.get(name);
     if (!entry) return undefined;

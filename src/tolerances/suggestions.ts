@@ -1,5 +1,5 @@
+import { lazy } from '../support/lazy.ts';
 import { attempt, Refusal, unlessRefused } from '../trace/refusal.ts';
-import { lazy } from './lazy.ts';
 
 const MOST_SUGGESTIONS = 4;
 

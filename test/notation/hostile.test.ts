@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { MAX_TEXT_LENGTH } from '../../src/notation/normalise.ts';
 import { run } from '../../src/schema/run.ts';
+import { MAX_TEXT_LENGTH } from '../../src/support/input-limits.ts';
 
 const READERS = `query($text: String!) {
   thread(designation: $text) { ...Why }

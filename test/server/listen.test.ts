@@ -4,8 +4,8 @@ import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, it } from 'vitest';
+import { readSettings } from '../../src/server/hosting/settings.ts';
 import { listen } from '../../src/server/listen.ts';
-import { readSettings } from '../../src/server/operation/settings.ts';
 import { times } from './request.ts';
 
 const running = [];

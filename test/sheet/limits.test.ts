@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { LIMITS } from '../../src/sheet/limits.ts';
+import { SHEET_LIMITS } from '../../src/sheet/limits.ts';
 import { readSheet, type Sheet } from '../../src/sheet/read-sheet.ts';
 import { SheetError } from '../../src/sheet/sheet-error.ts';
 import { directoryEntry, lines, textCell, WORKSHEET, withRows, workbook, worksheet } from './workbooks.ts';
@@ -41,7 +41,7 @@ describe('a large sheet', () => {
 
 describe('delimited text', () => {
   it.each<Case>([
-    ['a large file', () => new Uint8Array(LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
+    ['a large file', () => new Uint8Array(SHEET_LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
     ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(10_001)}`, '10,000 rows of data'],
     ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '10,000 rows of data'],
     ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '100,000 rows'],
@@ -68,7 +68,7 @@ describe('a workbook', () => {
   });
 
   function understatedBomb(): Buffer {
-    const zip = withRows(' '.repeat(LIMITS.unpackedBytes.most));
+    const zip = withRows(' '.repeat(SHEET_LIMITS.unpackedBytes.most));
     zip.writeUInt32LE(100, directoryEntry(zip, WORKSHEET) + 24);
     return zip;
   }

@@ -1,4 +1,4 @@
-import { type Flags, readSettings } from '../../server/operation/settings.ts';
+import { type Flags, readSettings } from '../../server/hosting/settings.ts';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.ts';
 
 export async function serve(flags: Flags, { env, write, untilStopped }: Terminal): Promise<ExitCode> {

@@ -1,24 +1,23 @@
 import type { GraphQLError } from 'graphql';
-import { decisionsMade } from '../../rules/engine.ts';
 import type { Turns } from '../../schema/turns.ts';
+import { workDone } from '../../support/work.ts';
 import type { Estimate } from './cost.ts';
 import { LIMITS, overLimit } from './limits.ts';
-import { POINTS_A_DECISION } from './weights.ts';
 
-/** One queue for all requests, so that the decisions made during a turn are its own. */
+/** One queue for all requests, so that the work done during a turn is its own. */
 let lastTurn: Promise<void> = Promise.resolve();
 
 function tooCostly(): GraphQLError {
   return overLimit(
     'cost',
     (most) =>
-      `The request asks for too much: with the calculations for its inputs, its cost passes the limit of ${most}. Send a smaller batch, or leave out \`suggestions\` and \`notices\`.`,
+      `The request asks for too much: with the calculations for its inputs, its cost passes the limit of ${most}. Send a smaller batch, or ask for fewer fields.`,
   );
 }
 
 /**
- * Adds to a request's estimate the work that could not be weighed beforehand. That is counted in decisions, not in
- * time, so that a request which is answered here is answered on a slow or busy machine too.
+ * Adds to a request's estimate the work that could not be weighed beforehand. That is counted, and not
+ * timed, so that a request which is answered here is answered on a slow or busy machine too.
  */
 export class Meter implements Turns {
   cost: number;
@@ -57,10 +56,10 @@ export class Meter implements Turns {
   /** Once the request is refused, its waiting fields are abandoned: an error for each would take as long again. */
   private async take<Piece>(work: () => Promise<Piece>, deliver: (piece: Piece) => void): Promise<void> {
     if (this.cost > LIMITS.cost) return;
-    const before = decisionsMade();
+    const before = workDone();
     const piece = await work();
     const items = Array.isArray(piece) && typeof piece[0] === 'object' ? piece.length : 0;
-    this.cost += POINTS_A_DECISION * (decisionsMade() - before) + items * this.perItemFound;
+    this.cost += workDone() - before + items * this.perItemFound;
     if (this.cost > LIMITS.cost) this.refuse?.(tooCostly());
     else deliver(piece);
   }

@@ -1,8 +1,7 @@
 import { clauses, standards, tables } from '../../data/index.ts';
 import { rules } from '../../rules/index.ts';
-import { MAX_DESIGNATIONS } from '../../schema/thread.ts';
+import { MAX_CHARACTERISTICS, MAX_DESIGNATIONS } from '../../support/input-limits.ts';
 import type { CharacteristicInput } from '../../tolerances/inspection/characteristic.ts';
-import { MAX_CHARACTERISTICS } from '../../tolerances/inspection/inspection.ts';
 import { auditedTableIds } from '../../tolerances/threads/audit.ts';
 
 /** The arguments of the query field that a field stands under. */
@@ -27,9 +26,6 @@ export interface Weight {
 }
 
 export const CHARACTERS_A_POINT = 20;
-
-/** For the rows of a batch, notices and suggestions, which are charged as they run. */
-export const POINTS_A_DECISION = 4;
 
 /** Query fields that only look things up. What they return is weighed as it really is. */
 export const LOOK_UPS: ReadonlySet<string> = new Set([

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Plugin } from 'graphql-yoga';
-import { lazy } from '../../tolerances/lazy.ts';
+import { lazy } from '../../support/lazy.ts';
 import { digestOf, isUnchanged } from '../http-cache.ts';
 
 // Written by scripts/build-graphiql.ts. The same folder, seen from src and from dist.

@@ -3,6 +3,7 @@ import { type Callout, readCallout } from '../../notation/callout.ts';
 import { type Frame, readFrame } from '../../notation/callout-frame.ts';
 import { hasClasses } from '../../notation/designation.ts';
 import { measuredFeature } from '../../rules/toltrace/inspection.ts';
+import { lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { attempt, Refusal } from '../../trace/refusal.ts';
@@ -125,5 +126,5 @@ export async function inspectCharacteristic(given: CharacteristicInput, drawing:
       await examine({ ...given, callout }, drawing);
       return callout;
     });
-  return { given, outcome: 'REFUSED', refusal: result.with({ suggest }) };
+  return { given, outcome: 'REFUSED', refusal: result.with({ suggest: lazy(suggest) }) };
 }

@@ -1,10 +1,9 @@
 import type { GeneralNote } from '../../notation/general-note.ts';
+import { MAX_CHARACTERISTICS } from '../../support/input-limits.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { answerNote } from '../general/note.ts';
 import { type Characteristic, type CharacteristicInput, inspectCharacteristic } from './characteristic.ts';
 import { drawingWith } from './drawing.ts';
-
-export const MAX_CHARACTERISTICS = 10_000;
 
 export interface Inspection {
   readonly note?: GeneralNote;

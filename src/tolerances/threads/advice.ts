@@ -10,9 +10,9 @@ import {
 import { hasClasses, readDesignation } from '../../notation/designation.ts';
 import { classText, type ThreadClass } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine.ts';
+import { lazy } from '../../support/lazy.ts';
 import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
-import { lazy } from '../lazy.ts';
 import { answerThreadFrom } from './answer.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
 import { sizeText } from './named-size.ts';

@@ -1,9 +1,9 @@
 import { type Cell, cellAt } from '../../data/table.ts';
 import { BASE_UNITS_PER } from '../../data/units.ts';
 import { sideOf, type Zone } from '../../notation/thread-class.ts';
+import { type Lazy, lazy } from '../../support/lazy.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { input } from '../../trace/steps.ts';
-import { type Lazy, lazy } from '../lazy.ts';
 import { percentFromFormula } from './difference.ts';
 import { type Lookup, lookUp } from './lookup.ts';
 import type { Profile } from './profile.ts';

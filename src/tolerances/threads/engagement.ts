@@ -1,9 +1,9 @@
 import type { EngagementGroup } from '../../data/codes.ts';
 import type { Decision } from '../../rules/engine.ts';
+import { type Lazy, lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { type Lazy, lazy } from '../lazy.ts';
 import { settle } from '../settle.ts';
 import { lookUp } from './lookup.ts';
 import type { Size } from './profile.ts';

@@ -11,10 +11,10 @@ import { groupByLength, groupByMark } from '../../../rules/din-513-3/engagement.
 import { diameterScope, pitchScope } from '../../../rules/din-513-3/scope.ts';
 import { majorToleranceTable, minorClass, source, startFactors } from '../../../rules/din-513-3/tolerances.ts';
 import { materialRemains } from '../../../rules/toltrace/geometry.ts';
+import { lazy } from '../../../support/lazy.ts';
 import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
 import { toMicrometre } from '../../../trace/rounding.ts';
 import { calculate, stated } from '../../../trace/steps.ts';
-import { lazy } from '../../lazy.ts';
 import { downFrom, upFrom } from '../../limits.ts';
 import { readCell } from '../../read-cell.ts';
 import { settle } from '../../settle.ts';

@@ -1,6 +1,6 @@
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { release } from '../../data/release.ts';
 import { dataVersion } from '../../rules/version.ts';
+import { release } from '../../support/release.ts';
 import type { RequestRecord } from './request-log.ts';
 
 export interface Metrics {

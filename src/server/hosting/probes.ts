@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { release } from '../../data/release.ts';
 import { dataVersion } from '../../rules/version.ts';
+import { release } from '../../support/release.ts';
 import type { Metrics } from './metrics.ts';
 
 function send(response: ServerResponse, status: number, type: string, body: string): void {

@@ -1,0 +1,4 @@
+/** Of a callout, a note or a class. It also bounds the time that any pattern can take to read one. */
+export const MAX_TEXT_LENGTH = 200;
+export const MAX_DESIGNATIONS = 1000;
+export const MAX_CHARACTERISTICS = 10_000;
