@@ -137,6 +137,32 @@ export const HEAVY_REQUESTS: readonly { name: string; most: number; make: (n: nu
       variables: { rows: listOf(10_000, (i) => ({ callout: `${20 + i / 1000} H7/g6` })) },
     }),
   },
+  {
+    name: 'long refusals',
+    most: 200,
+    make: (n) => sheet(10_000, aliased(n, 'refusal { suggestions }'), (i) => ({ callout: `M${i + 1} g6 h7 LH` })),
+  },
+  {
+    name: 'long callouts',
+    most: 10_000,
+    make: (n) => sheet(n, 'refusal { suggestions }', (i) => ({ callout: `M${i + 1}x1 ${'6 g '.repeat(45)}` })),
+  },
+  {
+    name: 'long names',
+    most: 200,
+    make: (n) => ({
+      query: `query($name: String) { ${aliased(n, 'rules(standard: $name) { id }')} }`,
+      variables: { name: 'İ'.repeat(1_900_000) },
+    }),
+  },
+  {
+    name: 'one row many times',
+    most: 7000,
+    make: (n) => ({
+      query: `query($r: CharacteristicInput!) { inspect(characteristics: [${'$r '.repeat(n)}]) { ... on Inspection { characteristics { id } } } }`,
+      variables: { r: { callout: '1', id: 'x'.repeat(3_900_000) } },
+    }),
+  },
   { name: 'many rows', most: 250_000, make: (n) => sheet(n, 'id', () => ({ callout: '' })) },
   { name: 'repeats', most: 4_900, make: (n) => ({ query: `{ ${listOf(n, () => '__typename').join(' ')} }` }) },
 ];

@@ -16,7 +16,8 @@ async function worstOf(url: string, { most, make }: (typeof HEAVY_REQUESTS)[numb
   for (let n = most, over = most + 1; over - worst.size > Math.max(1, worst.size / 20); n = (worst.size + over) >> 1) {
     const { query, variables } = make(n);
     const { body, heldMs: ms } = await post(url, query, variables);
-    if (body.startsWith('{"data":{')) Object.assign(worst, { size: n, accepted: Math.max(worst.accepted, ms) });
+    if (/^\{"data":\{|"data":null/.test(body))
+      Object.assign(worst, { size: n, accepted: Math.max(worst.accepted, ms) });
     else if (body.includes('LIMIT_EXCEEDED')) [over, worst.refused] = [n, Math.max(worst.refused, ms)];
     else throw new Error(`Neither an answer nor a limit: ${body.slice(0, 300)}`);
   }

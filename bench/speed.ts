@@ -63,7 +63,7 @@ async function batchAgainstSingles(url: string): Promise<Result> {
   let round = 0;
   const designations = (): string[] => listOf(1000, designation, 1000 * (Math.floor(round++ / 2) % 5));
   const { ratio, text } = await sideBySide(
-    9,
+    ROUNDS,
     async () => (await answer(url, threadsQuery(ALL_LIMITS), { designations: designations() })).ms,
     async () => {
       let ms = 0;
@@ -78,7 +78,7 @@ async function batchAgainstSingles(url: string): Promise<Result> {
 async function inspectionScaling(url: string): Promise<Result> {
   const time = async (rows: object[]): Promise<number> => (await answer(url, inspectQuery(ROW), { rows })).ms;
   const { ratio, text } = await sideBySide(
-    9,
+    ROUNDS,
     () => time(listOf(10_000, row)),
     // The mean over the same rows: one short run may or may not meet a garbage collection.
     async () => {

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from '../support/input-limits.ts';
-import { countWork } from '../support/work.ts';
+import { countWork, WORK } from '../support/work.ts';
 import { Refusal } from '../trace/refusal.ts';
 
 // Cyrillic and Greek letters that look like the Latin ones of a designation.
@@ -14,8 +14,7 @@ export function normalise(text: string, kind: string): string {
   if (text.length > MAX_TEXT_LENGTH) {
     throw new Refusal('UNREADABLE', `The ${kind} has ${text.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
   }
-  // Every reading starts here, and one that fails makes no decision to count it by.
-  countWork(5 + Math.floor(text.length / 5));
+  countWork(WORK.reading + Math.floor(text.length * WORK.character));
   if (/(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/.test(text) && /\d\.\d/.test(text)) {
     throw new Refusal(
       'UNREADABLE',

@@ -1,5 +1,5 @@
 import { Engine, type RuleProperties } from 'json-rules-engine';
-import { countWork } from '../support/work.ts';
+import { countWork, WORK } from '../support/work.ts';
 import type { Facts } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
 import { regionFinder } from './regions.ts';
@@ -80,9 +80,6 @@ export function forgetJudgements(): void {
   caches.clear();
 }
 
-/** A decision stands for the look-ups and arithmetic around it too. */
-const POINTS_A_DECISION = 4;
-
 /**
  * Which rule of the set applies to these facts? The engine runs once for each region of facts; after that the answer
  * needs no promise, of which a thread would make dozens.
@@ -96,7 +93,7 @@ export function decide<F extends Facts, Outcome>(
   for (const [name, spec] of specs) {
     if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
-  countWork(POINTS_A_DECISION);
+  countWork(WORK.decision);
   const region = regionOf(facts);
   let judgement = judgements.get(region);
   if (!judgement) {

@@ -51,7 +51,8 @@ builder.objectType('Rule', {
 });
 
 function rulesOf(wanted: string): Rule[] {
-  const standard = standards.find(({ id, name }) => id === wanted || name.toLowerCase() === wanted.toLowerCase());
+  const key = wanted.slice(0, 40).toLowerCase();
+  const standard = standards.find(({ id, name }) => id === key || name.toLowerCase() === key);
   if (standard) return rules.filter(({ clause }) => clause.standard === standard);
   const names = standards.map(({ name }) => name).join(', ');
   throw badArgument(`No standard is named "${wanted.slice(0, 40)}". The names are: ${names}.`);

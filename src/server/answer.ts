@@ -13,6 +13,9 @@ import type { RequestContext, RequestFacts } from './request-facts.ts';
 /** The points that an operation must have cost before compiling it pays, for each of its selections. */
 const COMPILE_AFTER = 1_000;
 
+/** As many as there can be query fields. Only a fault on every row would give more. */
+const MOST_FIELD_ERRORS = 250;
+
 /** What is known of an operation from its earlier runs. It lives as long as its document is kept. */
 interface History {
   fixed?: Estimate;
@@ -28,7 +31,9 @@ function historyOf(operation: OperationDefinitionNode): History {
   return history;
 }
 
-function operationOf({ document }: CheckedDocument, name: string | undefined): OperationDefinitionNode {
+function operationOf({ document }: CheckedDocument, name: unknown): OperationDefinitionNode {
+  if (name !== undefined && typeof name !== 'string')
+    throw requestError('BAD_REQUEST', 'operationName must be a string.');
   const operation = getOperationAST(document, name);
   if (operation?.operation === 'query') return operation;
   const unclear = name ? `No operation is named "${name}".` : 'There are several operations: give an operationName.';
@@ -44,9 +49,10 @@ function coerce({ variableDefinitions = [] }: OperationDefinitionNode, variables
 
 function estimate({ document }: CheckedDocument, operation: OperationDefinitionNode, variables: Variables): Estimate {
   const history = historyOf(operation);
-  if (history.fixed) return history.fixed;
+  // A null may stand where none can, which only a plan finds.
+  if (history.fixed && !Object.values(variables).includes(null)) return history.fixed;
   const plan = orRequestError('BAD_USER_INPUT', () => planOf(operation, fragmentsOf(document), variables));
-  const found = checkCost(plan, variables);
+  const found = checkCost(plan);
   const mayHaveDirective = document.loc?.source.body.includes('@');
   if (hasFixedCost(plan) && !mayHaveDirective) history.fixed = found;
   return found;
@@ -74,7 +80,7 @@ async function answer(documents: Documents, params: GraphQLParams, facts: Reques
   const executor = executorFor(checked, operation, meter.cost);
   const result = await meter.run((context) => executor(context, variables));
   facts.cost = meter.cost;
-  return result.errors ? { ...result, errors: result.errors.map(logAndMask) } : result;
+  return result.errors ? { ...result, errors: result.errors.slice(0, MOST_FIELD_ERRORS).map(logAndMask) } : result;
 }
 
 /** Takes each operation through the guards, the cheapest first, and runs it. */

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { countWork, WORK } from '../support/work.ts';
 
 // jsep's typings describe its CommonJS build only.
 const parse: (text: string) => Node = createRequire(import.meta.url)('jsep');
@@ -84,6 +85,7 @@ export function operandNames(expression: string): readonly string[] {
 
 /** The text that a step shows is the text that is evaluated, so the two cannot drift apart. */
 export function evaluate(expression: string, operands: readonly number[]): number {
+  countWork(WORK.formula);
   return programOf(expression).run(operands);
 }
 

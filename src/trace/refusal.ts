@@ -1,6 +1,7 @@
 import type { NoticeCode, RefusalCode } from '../data/codes.ts';
 import type { Clause } from '../data/standard.ts';
 import type { Decision } from '../rules/engine.ts';
+import { countWork, WORK } from '../support/work.ts';
 
 /** An answer stands, but its reader should know this. */
 export interface Notice {
@@ -27,6 +28,7 @@ export class Refusal {
   readonly suggest: () => Promise<string[]>;
 
   constructor(code: RefusalCode, message: string, details: RefusalDetails = {}) {
+    countWork(WORK.refusal);
     this.code = code;
     this.message = message;
     this.clause = details.clause ?? null;

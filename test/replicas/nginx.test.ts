@@ -134,6 +134,10 @@ it('serves GET from its cache, under the tag that both replicas give', async () 
 it("keeps the metrics in, and lets toltrace's refusals out", async () => {
   expect((await fetch(`http://${replicas[0].host}/metrics`)).status).toBe(200);
   for (const path of ['/metrics', '//metrics', '/%6detrics']) expect((await fetch(origin + path)).status).toBe(404);
-  const large = await fetch(`${origin}/graphql`, { method: 'POST', body: ' '.repeat(5e6) });
+  const large = await fetch(`${origin}/graphql`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: ' '.repeat(5e6),
+  });
   expect([large.status, await large.text()]).toEqual([413, expect.stringContaining('4,000,000 bytes')]);
 });

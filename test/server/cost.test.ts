@@ -5,6 +5,7 @@ import { InspectDocument } from '../../src/operations/index.ts';
 import { rules } from '../../src/rules/index.ts';
 import { schema } from '../../src/schema/index.ts';
 import { CATALOGUE, LOOK_UPS, WEIGHTS, weightOf } from '../../src/server/guards/weights.ts';
+import { workDone } from '../../src/support/work.ts';
 import { CalloutDocument, CoatingDocument, InspectionDocument } from '../../web/src/generated/operations.ts';
 import { send, times } from './request.ts';
 
@@ -88,6 +89,10 @@ describe('a query', () => {
       `{ standards { ${'tables { clause { standard { '.repeat(5)} tables { rows { values } } ${'} } } '.repeat(5)} } }`,
     ],
     ['every trace of a full batch', `{ threads(designations: [${'"M10" '.repeat(1000)}]) { ${TRACE} } }`],
+    [
+      'a long literal on every object',
+      `{ threads(designations: [${'"M10" '.repeat(1000)}]) { ... on Thread { overWires(wireMm: 1.${'0'.repeat(50_000)}) { __typename } } } }`,
+    ],
     ['a long alias on every object', `{ rules { clause { rules { ${'a'.repeat(20_000)}: id } } } }`],
     [
       'many menus',
@@ -119,12 +124,15 @@ describe('a query', () => {
 
   it('is stopped when its searches pass the limit, and stops no other', async () => {
     const query = 'query($all: [String!]!) { threads(designations: $all) { ... on Refusal { suggestions } } }';
+    const before = workDone();
     const [stopped, other] = await Promise.all([
       send(query, { all: times(1000, () => 'M1x0.2-9H/9a') }),
       send(query, { all: ['M10-6', 'M10 g6'] }),
     ]);
     expect([stopped.status, stopped.facts.limit, stopped.data]).toEqual([400, 'cost', undefined]);
     expect(other.data.threads[1].suggestions).toContain('M10x1.5-6g');
+    await send(query, { all: ['M10'] });
+    expect(workDone() - before).toBeLessThan(1_600_000);
   });
 });
 
@@ -142,6 +150,11 @@ describe('real use passes', () => {
     ['a coating with every trace', CoatingDocument, { designation: 'M10', thickness: 5, trace: true }],
     ['a full sheet in the explorer', InspectionDocument, { note: 'ISO 2768-mK', characteristics }],
     ['a full sheet from the package', InspectDocument, { note: 'ISO 2768-mK', characteristics }],
+    [
+      'a full sheet of different threads',
+      'query($rows: [CharacteristicInput!]!) { inspect(characteristics: $rows) { ... on Inspection { characteristics { id outcome limits { min { mm } max { mm } } margin { mm } refusal { message } } } } }',
+      { rows: times(10_000, (i) => ({ callout: `M${(23_000 + i) / 1000}x1.5-6g`, diameter: 'PITCH', measured: 22 })) },
+    ],
     ['a full batch with its clauses', BATCH, { all: times(1000, (i) => `M${12 + i / 100}x1.5`) }],
   ])('%s', async (_, operation, variables) => {
     const { status, errors } = await send(operation, variables);

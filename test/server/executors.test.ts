@@ -32,6 +32,15 @@ it.each([
   ],
   ['an inspection', print(InspectDocument), [{ note: 'ISO 2768-m', characteristics: ROWS }, { characteristics: ROWS }]],
   [
+    'absent and null variables',
+    `query($input: ThreadInput!, $basis: Basis, $length: Float) {
+      threadFrom(input: $input, basis: $basis, engagementLengthMm: $length) { ... on Thread { designation pitch { origin } engagement { group } } } }`,
+    [{}, { length: null }, { length: 40, basis: 'FORMULA' }].map((more) => ({
+      input: { family: 'METRIC', diameterMm: 10 },
+      ...more,
+    })),
+  ],
+  [
     'the catalogue',
     'query($of: String) { rules(standard: $of) { id overrides { id } } }',
     [{}, { of: null }, { of: 'x' }],
@@ -42,7 +51,8 @@ it.each([
     forgetJudgements();
     fresh.push(JSON.parse(JSON.stringify(await graphql({ schema, source, variableValues }))));
   }
-  const outline = ({ data, errors }) => JSON.stringify([data, errors?.map((e) => [e.message, e.path, e.extensions])]);
+  const outline = ({ data, errors }) =>
+    JSON.stringify([data, errors?.map((e) => [e.message, e.locations, e.path, e.extensions])]);
   const handler = createHandler();
   const compare = async () => {
     for (const [i, variables] of cases.entries()) {
@@ -52,7 +62,9 @@ it.each([
   vi.mocked(compileQuery).mockClear();
   for (let round = 0; round < 500 && vi.mocked(compileQuery).mock.calls.length === 0; round++) await compare();
   expect(compileQuery).toHaveReturnedWith(expect.objectContaining({ query: expect.any(Function) }));
+  const run = vi.spyOn(vi.mocked(compileQuery).mock.results[0].value, 'query');
   await compare();
+  expect(run).toHaveBeenCalledTimes(cases.length);
 });
 
 it.each([
@@ -61,6 +73,8 @@ it.each([
   '{ version { then: data } }',
   'query($toString: ID = "a") { rule(id: $toString) { id } }',
   '{ thread(designation: "`\\u2028\\"</script>") { __typename } }',
+  'query($n: Int) { threadFrom(input: { family: METRIC, diameterMm: 10, starts: $n }) { __typename } }',
+  'query($d: String!) { threads(designations: ["M8", $d]) { __typename } }',
   '{ version @skip(if: false) { data } }',
 ])('interprets %s', (source) => {
   expect(compiled(parse(source), 1)).toBeNull();

@@ -6,6 +6,7 @@ import { ENDPOINT, send, times } from './request.ts';
 
 const VERSION = '{ version { data } }';
 const deep = (depth) => `{ __type(name: "Query") { ${'ofType { '.repeat(depth - 2)} name ${'}'.repeat(depth)}`;
+const inline = (levels) => `{ ${'... { '.repeat(levels - 1)} __typename ${'}'.repeat(levels)}`;
 const aliased = (count) => `{ ${times(count, (i) => `a${i}: __typename`).join(' ')} }`;
 const listed = (tokens) => `{ threads(designations: [${'"" '.repeat(tokens - 12)}]) { __typename } }`;
 const doubling = (levels) =>
@@ -15,7 +16,14 @@ it.each([
   ['queryCharacters', VERSION.padEnd(200_000), VERSION.padEnd(200_001), '200,000 characters'],
   ['tokens', listed(15_000), listed(15_001), 'tokens: the limit is 15,000'],
   ['tokens', `${'#\n'.repeat(14_000)}${VERSION}`, `${'#\n'.repeat(15_000)}${VERSION}`, 'tokens'],
-  ['nesting', VERSION, `{ threads(designations: ${'['.repeat(7000)}${']'.repeat(7000)}) }`, '64 brackets'],
+  ['nesting', inline(100), inline(101), '100 brackets'],
+  [
+    'nesting',
+    VERSION,
+    `{ ...F0 } ${times(78, (i) => `fragment F${i} on Query { ${'... { '.repeat(60)} ...F${i + 1} ${'}'.repeat(61)}`).join(' ')}`,
+    '100 brackets',
+  ],
+  ['nesting', VERSION, `{ threads(designations: ${'['.repeat(7000)}${']'.repeat(7000)}) }`, '100 brackets'],
   ['depth', deep(20), deep(21), 'depth of 20'],
   [
     'depth',
@@ -75,6 +83,41 @@ it('keeps errors few and short, however much is wrong', async () => {
   expect(status).toBe(400);
   expect(text).toContain('callout');
   expect(text.length).toBeLessThan(4000);
+});
+
+it.each([
+  [
+    '{ inspect(characteristics: { callout: "1", measured: 1e999 }) { __typename } }',
+    {},
+    'The number 1e999 is too large.',
+  ],
+  [`{ audit(overUm: ${'9'.repeat(400)}) { differenceUm } }`, {}, 'is too large.'],
+  [
+    'query($t: Float = 1) { threadClasses(size: "M10") { ... on ThreadClasses { external { coating(thicknessUm: $t) { __typename } } } } }',
+    { t: null },
+    '"thicknessUm" of non-null type',
+  ],
+])('refuses once what would fail on every object (case %#)', async (query, variables, words) => {
+  await send(query);
+  const { status, errors } = await send(query, variables);
+  expect([status, errors.map(({ message }) => message)]).toEqual([400, [expect.stringContaining(words)]]);
+});
+
+it('reads a body that comes a byte at a time', async () => {
+  const bytes = Buffer.from(JSON.stringify({ query: '{ fit(callout: "Ø25 H7") { __typename } }' }).padStart(3000));
+  const body = ReadableStream.from([...bytes].map((byte) => Uint8Array.of(byte)));
+  const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body, duplex: 'half' };
+  expect(await (await handler.fetch(new Request(ENDPOINT, init))).text()).toContain('"Fit"');
+});
+
+it('names an operationName that is no string', async () => {
+  const body = JSON.stringify({ query: VERSION, operationName: { toString: 1 } });
+  const response = await handler.fetch(ENDPOINT, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body,
+  });
+  expect((await response.json()).errors[0].message).toBe('operationName must be a string.');
 });
 
 it('has every limit in the docs', () => {

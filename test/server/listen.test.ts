@@ -76,6 +76,13 @@ it('names the limit to a client that is still sending', async () => {
   expect([long.status, (await long.json()).errors[0].message]).toEqual([431, expect.stringContaining('32,768 bytes')]);
 });
 
+it('names the limit to a client that reads only after it has sent all, and asked to close', async () => {
+  const socket = connect(Number(new URL((await serve()).url).port), '127.0.0.1').pause();
+  socket.write('POST /graphql HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Type: application/json\r\n');
+  const failure = await new Promise((sent) => socket.write(`Content-Length: 20000000\r\n\r\n${' '.repeat(2e7)}`, sent));
+  expect([failure ?? null, await text(socket)]).toEqual([null, expect.stringContaining('4,000,000 bytes')]);
+});
+
 it.each([
   'GET /graphql?query={__typename} HTTP/1.1\r\nHost: [',
   'GET /graphql?query=%E0%A4%A HTTP/1.1\r\nHost: a',

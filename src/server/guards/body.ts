@@ -1,6 +1,9 @@
-import type { GraphQLError } from 'graphql';
+import { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
 import { LIMITS, overLimit } from './limits.ts';
+
+/** Up to this length, a body is left to Yoga, which keeps each of its chunks however small. */
+const SHORT_BODY = 65_536;
 
 function tooLarge(): GraphQLError {
   return overLimit('bodyBytes', (most) => `The request body is too large: the limit is ${most} bytes.`, {
@@ -8,40 +11,52 @@ function tooLarge(): GraphQLError {
   });
 }
 
-/** Reads on past the limit, keeping nothing: a client that is cut off while it sends never sees the refusal. */
-function readWithinLimit(body: AsyncIterable<Uint8Array>): Promise<Buffer<ArrayBuffer>> {
+/** Gives the body, or null for one that is too large. `onTooLarge` is called as soon as that is known. */
+async function read(request: Request, onTooLarge: () => void): Promise<Buffer<ArrayBuffer> | null> {
+  let kept = Number(request.headers.get('content-length')) > LIMITS.bodyBytes ? null : Buffer.alloc(0);
+  let size = 0;
+  if (!kept) onTooLarge();
+  // It reads on past the limit: a client that is cut off while it sends never sees the refusal.
+  for await (const chunk of request.body as unknown as AsyncIterable<Uint8Array>) {
+    if (!kept) continue;
+    const end = size + chunk.byteLength;
+    if (end > LIMITS.bodyBytes) {
+      kept = null;
+      onTooLarge();
+      continue;
+    }
+    if (end > kept.length) kept = Buffer.concat([kept], 2 * end);
+    kept.set(chunk, size);
+    size = end;
+  }
+  return kept?.subarray(0, size) ?? null;
+}
+
+function readWithinLimit(request: Request): Promise<Buffer<ArrayBuffer>> {
+  // Node hangs up on such a client as soon as it is answered, so its refusal must wait for the end of the body.
+  const closes = request.headers.get('connection')?.toLowerCase() === 'close';
   return new Promise((resolve, reject) => {
-    const read = async (): Promise<void> => {
-      const chunks: Uint8Array[] = [];
-      let size = 0;
-      for await (const chunk of body) {
-        if (size > LIMITS.bodyBytes) continue;
-        size += chunk.byteLength;
-        if (size > LIMITS.bodyBytes) reject(tooLarge());
-        else chunks.push(chunk);
-      }
-      resolve(Buffer.concat(chunks));
-    };
-    read().catch(reject);
+    read(request, () => closes || reject(tooLarge())).then(
+      (body) => (body ? resolve(body) : reject(tooLarge())),
+      () =>
+        reject(new GraphQLError('The body broke off.', { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } })),
+    );
   });
 }
 
-/** In place of Yoga's own, which does not name its limit, and pipes even a body of known length through a counter. */
+/** In place of Yoga's own, which does not name its limit, and pipes even a short body through a counter. */
 export function useBodyLimit(): Plugin {
   return {
     onRequestParse({ request, requestParser, setRequestParser, fetchAPI }) {
-      const length = request.headers.get('content-length');
-      if (Number(length) > LIMITS.bodyBytes) throw tooLarge();
-      if (length !== null || !requestParser || request.method !== 'POST') return;
-      setRequestParser(async ({ url, method, headers, body }) =>
-        requestParser(
-          new fetchAPI.Request(url, {
-            method,
-            headers,
-            body: body && (await readWithinLimit(body as unknown as AsyncIterable<Uint8Array>)),
-          }),
-        ),
-      );
+      const length = Number(request.headers.get('content-length') ?? Number.NaN);
+      if (request.method !== 'POST' || length <= SHORT_BODY) return;
+      // There is no stream where a framework has read the body already.
+      if (requestParser && request.body) {
+        const { url, method, headers } = request;
+        setRequestParser(async () =>
+          requestParser(new fetchAPI.Request(url, { method, headers, body: await readWithinLimit(request) })),
+        );
+      } else if (length > LIMITS.bodyBytes) throw tooLarge();
     },
   };
 }

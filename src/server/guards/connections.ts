@@ -30,7 +30,7 @@ export function createGuardedServer(listener: RequestListener): Server {
       if (!socket.writable || (socket as Socket).writableLength > 0) return socket.destroy();
       const [status, error] = refusalOf(fault);
       const body = JSON.stringify({ errors: [error] });
-      const head = `HTTP/1.1 ${status}\r\nconnection: close\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
+      const head = `HTTP/1.1 ${status}\r\nconnection: close\r\ncache-control: no-store\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
       socket.end(`${head}\r\n\r\n${body}`);
     });
 }

@@ -1,7 +1,7 @@
-import { GraphQLError, getArgumentValues, getNullableType, isListType } from 'graphql';
+import { GraphQLError, getNullableType, isListType } from 'graphql';
 import { CatalogueCost, lookUp, ownCost } from './catalogue-cost.ts';
 import { LIMITS, overLimit } from './limits.ts';
-import type { PlannedField, Variables } from './plan.ts';
+import type { PlannedField } from './plan.ts';
 import { type Amount, CATALOGUE, LOOK_UPS, type RootArguments, weightOf } from './weights.ts';
 
 /** In the points of weights.ts. */
@@ -18,13 +18,13 @@ class Scales {
   perItemFound = 0;
   private readonly catalogue = new CatalogueCost();
 
-  ofRoot(root: PlannedField, variables: Variables): number {
+  ofRoot(root: PlannedField): number {
     try {
-      const args = getArgumentValues(root.field, root.node, variables);
+      const { args } = root;
       if (LOOK_UPS.has(root.field.name)) return ownCost(root) + this.catalogue.ofValue(root, lookUp(root, null, args));
       return this.ofCalculated(root, amountsFor(args));
     } catch (error) {
-      // A bad argument: the executor will say so, and go no further.
+      // A look-up refuses its argument: the executor will say so, and go no further.
       if (error instanceof GraphQLError) return ownCost(root);
       throw error;
     }
@@ -79,11 +79,11 @@ export function hasFixedCost(plan: readonly PlannedField[]): boolean {
 }
 
 /** Weighs a query without running it. */
-export function checkCost(plan: readonly PlannedField[], variables: Variables): Estimate {
+export function checkCost(plan: readonly PlannedField[]): Estimate {
   const scales = new Scales();
   let cost = 0;
   for (const root of plan) {
-    cost += Math.ceil(scales.ofRoot(root, variables));
+    cost += Math.ceil(scales.ofRoot(root));
     if (cost <= LIMITS.cost) continue;
     throw overLimit(
       'cost',

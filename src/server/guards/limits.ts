@@ -1,12 +1,12 @@
 import { GraphQLError } from 'graphql';
 
-/** What one request may ask of the server. docs/limits.md gives the reasons. */
+/** What one request may ask of the server. docs/limits.md says what each counts. */
 export const LIMITS = {
   bodyBytes: 4_000_000,
   headerBytes: 32_768,
   queryCharacters: 200_000,
   tokens: 15_000,
-  nesting: 64,
+  nesting: 100,
   depth: 20,
   aliases: 200,
   selections: 5_000,

@@ -3,6 +3,7 @@ import {
   type FieldNode,
   type GraphQLField,
   type GraphQLObjectType,
+  getArgumentValues,
   getNamedType,
   isAbstractType,
   isObjectType,
@@ -21,13 +22,14 @@ export interface PlannedField {
   readonly parent: GraphQLObjectType;
   readonly field: GraphQLField<unknown, unknown>;
   readonly node: FieldNode;
+  readonly args: Variables;
   /** The fields below it, for each type that its value can have. */
   readonly branches: readonly (readonly PlannedField[])[];
 }
 
 const META_FIELDS = new Map([SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((f) => [f.name, f]));
 
-/** For a query that has passed validation. */
+/** For a query that has passed validation. A null where none may be is thrown here, once, and not for every object. */
 export function planOf(operation: OperationDefinitionNode, fragments: Fragments, coerced: Variables): PlannedField[] {
   const variables = { coerced, sources: {} };
   const plan = (parent: GraphQLObjectType, fields: Map<string, FieldNode[]>): PlannedField[] =>
@@ -37,7 +39,7 @@ export function planOf(operation: OperationDefinitionNode, fragments: Fragments,
       const type = getNamedType(field.type);
       const types = isAbstractType(type) ? schema.getPossibleTypes(type) : isObjectType(type) ? [type] : [];
       const branches = types.map((one) => plan(one, collectSubFields(schema, fragments, variables, one, nodes).fields));
-      return { parent, field, node, branches };
+      return { parent, field, node, args: getArgumentValues(field, node, coerced), branches };
     });
   const root = schema.getQueryType() as GraphQLObjectType;
   return plan(root, collectFields(schema, fragments, variables, root, operation.selectionSet).fields);

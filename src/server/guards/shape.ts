@@ -1,5 +1,6 @@
 import { type DocumentNode, type FragmentDefinitionNode, Kind, type SelectionSetNode } from 'graphql';
 import { LIMITS, overLimit } from './limits.ts';
+import { checkNesting } from './text.ts';
 
 export type Fragments = Record<string, FragmentDefinitionNode>;
 
@@ -19,7 +20,8 @@ export function checkShape(document: DocumentNode): number {
   const spread = new Set<FragmentDefinitionNode>();
   let [selections, aliases] = [0, 0];
 
-  const walk = (set: SelectionSetNode, depth: number): void => {
+  const walk = (set: SelectionSetNode, depth: number, nesting = 1): void => {
+    checkNesting(nesting);
     if (depth > LIMITS.depth) {
       throw overLimit('depth', (most) => `The query is too deep: the limit is a depth of ${most} fields.`);
     }
@@ -37,14 +39,14 @@ export function checkShape(document: DocumentNode): number {
         );
       }
       if (node.kind !== Kind.FRAGMENT_SPREAD) {
-        if (node.selectionSet) walk(node.selectionSet, node.kind === Kind.FIELD ? depth + 1 : depth);
+        if (node.selectionSet) walk(node.selectionSet, node.kind === Kind.FIELD ? depth + 1 : depth, nesting + 1);
         continue;
       }
       const fragment = fragments[node.name.value];
       if (!fragment || open.has(fragment)) continue;
       spread.add(fragment);
       open.add(fragment);
-      walk(fragment.selectionSet, depth);
+      walk(fragment.selectionSet, depth, nesting + 1);
       open.delete(fragment);
     }
   };

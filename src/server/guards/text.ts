@@ -10,6 +10,14 @@ const NESTING: Readonly<Partial<Record<TokenKind, number>>> = {
 
 const USE_VARIABLES = 'Send long lists as variables.';
 
+export function checkNesting(levels: number): void {
+  if (levels <= LIMITS.nesting) return;
+  throw overLimit(
+    'nesting',
+    (most) => `The query is nested too deeply: the limit is ${most} brackets, and a depth of ${LIMITS.depth} fields.`,
+  );
+}
+
 /** Checks a query before the parser, which recurses, sees it. Gives its tokens; a comment is one, as it is kept too. */
 export function checkText(query: string): number {
   if (query.length > LIMITS.queryCharacters) {
@@ -26,13 +34,7 @@ export function checkText(query: string): number {
     if (++tokens > LIMITS.tokens) {
       throw overLimit('tokens', (most) => `The query has too many tokens: the limit is ${most}. ${USE_VARIABLES}`);
     }
-    if (nesting > LIMITS.nesting) {
-      throw overLimit(
-        'nesting',
-        (most) =>
-          `The query is nested too deeply: the limit is ${most} brackets, and a depth of ${LIMITS.depth} fields.`,
-      );
-    }
+    checkNesting(nesting);
   }
   return tokens;
 }

@@ -61,7 +61,8 @@ function auditedCells({ table }: RootArguments): number {
 function echoOf(key: 'id' | 'callout'): Amount {
   return ({ characteristics }) => {
     const rows = accepted(characteristics, MAX_CHARACTERISTICS);
-    const bytes = rows.reduce((sum, row) => sum + Buffer.byteLength(JSON.stringify(row[key] ?? '')), 0);
+    // A character can take three bytes.
+    const bytes = rows.reduce((sum, row) => sum + 3 * (row[key]?.length ?? 0), 0);
     return bytes / Math.max(rows.length, 1) / CHARACTERS_A_POINT;
   };
 }
@@ -77,8 +78,8 @@ export const WEIGHTS: Readonly<Record<string, Weight>> = {
   'Query.fit': { work: 100 },
   'Query.classAdvice': { work: 300 },
   'Query.audit': { items: auditedCells, work: 1_000 },
-  'Query.threads': { items: ({ designations }) => accepted(designations, MAX_DESIGNATIONS).length, each: 30 },
-  'Query.inspect': { work: ({ characteristics }) => 20 * accepted(characteristics, MAX_CHARACTERISTICS).length },
+  'Query.threads': { items: ({ designations }) => accepted(designations, MAX_DESIGNATIONS).length, each: 20 },
+  'Query.inspect': { work: ({ characteristics }) => 10 * accepted(characteristics, MAX_CHARACTERISTICS).length },
 
   'Inspection.characteristics': {
     items: ({ characteristics }) => accepted(characteristics, MAX_CHARACTERISTICS).length,

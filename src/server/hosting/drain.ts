@@ -1,5 +1,5 @@
 import type { Server, ServerResponse } from 'node:http';
-import { Server as SocketServer } from 'node:net';
+import { type Socket, Server as SocketServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** A connection that stays quiet this long has no request on its way. */
@@ -11,9 +11,14 @@ export class Drain {
   begun = false;
   private readonly server: Server;
   private readonly open = new Set<ServerResponse>();
+  private readonly sockets = new Set<Socket>();
 
   constructor(server: Server) {
     this.server = server;
+    server.on('connection', (socket) => {
+      this.sockets.add(socket);
+      socket.once('close', () => this.sockets.delete(socket));
+    });
     server.prependListener('request', (_, response: ServerResponse) => {
       if (this.begun) response.shouldKeepAlive = false;
       this.open.add(response);
@@ -28,10 +33,16 @@ export class Drain {
     await sleep(seconds * 1000);
     // The HTTP server's own close() also ends connections whose answer is still being sent.
     const closed = new Promise((resolve) => SocketServer.prototype.close.call(this.server, resolve));
-    const sweep = setInterval(() => this.open.size === 0 && this.server.closeIdleConnections(), QUIET_MS);
+    const sweep = setInterval(() => this.closeQuietConnections(), QUIET_MS);
     const giveUp = setTimeout(() => this.server.closeAllConnections(), LONGEST_WAIT_MS);
     await closed;
     clearInterval(sweep);
     clearTimeout(giveUp);
+  }
+
+  private closeQuietConnections(): void {
+    if (this.open.size === 0) this.server.closeIdleConnections();
+    // Browsers connect ahead of need, and Node does not count a connection that was never used as idle.
+    for (const socket of this.sockets) if (socket.bytesRead === 0) socket.destroy();
   }
 }
