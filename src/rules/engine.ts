@@ -1,4 +1,5 @@
 import { Engine, type RuleProperties } from 'json-rules-engine';
+import { oncePerKey } from '../support/lazy.ts';
 import { countWork, WORK } from '../support/work.ts';
 import type { Facts } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
@@ -67,14 +68,14 @@ interface RegionCache {
 /** Bounded by the number of regions, whatever callers send. */
 const caches = new Map<RuleSet, RegionCache>();
 
-function cacheOf(set: RuleSet): RegionCache {
-  let cache = caches.get(set);
-  if (!cache) {
-    cache = { specs: Object.entries(set.facts), regionOf: regionFinder(set), judgements: new Map() };
-    caches.set(set, cache);
-  }
-  return cache;
-}
+const cacheOf = oncePerKey(
+  caches,
+  (set: RuleSet): RegionCache => ({
+    specs: Object.entries(set.facts),
+    regionOf: regionFinder(set),
+    judgements: new Map(),
+  }),
+);
 
 export function forgetJudgements(): void {
   caches.clear();

@@ -1,6 +1,7 @@
 import { type ExecutionResult, getOperationAST, getVariableValues, type OperationDefinitionNode } from 'graphql';
 import type { GraphQLParams, Plugin } from 'graphql-yoga';
 import { schema } from '../schema/index.ts';
+import { oncePerKey } from '../support/lazy.ts';
 import { type CheckedDocument, Documents } from './documents.ts';
 import { logAndMask, orRequestError, requestError } from './errors.ts';
 import { compiled, type Executor, interpreter } from './executors.ts';
@@ -23,13 +24,7 @@ interface History {
   code?: Executor | null;
 }
 
-const histories = new WeakMap<OperationDefinitionNode, History>();
-
-function historyOf(operation: OperationDefinitionNode): History {
-  const history = histories.get(operation) ?? { spent: 0 };
-  histories.set(operation, history);
-  return history;
-}
+const historyOf = oncePerKey<OperationDefinitionNode, History>(new WeakMap(), () => ({ spent: 0 }));
 
 function operationOf({ document }: CheckedDocument, name: unknown): OperationDefinitionNode {
   if (name !== undefined && typeof name !== 'string')

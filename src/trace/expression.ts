@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { oncePerKey } from '../support/lazy.ts';
 import { countWork, WORK } from '../support/work.ts';
 
 // jsep's typings describe its CommonJS build only.
@@ -66,17 +67,10 @@ interface Program {
 }
 
 /** Bounded, because every expression is a constant of the source code or of a rule. */
-const programs = new Map<string, Program>();
-
-function programOf(expression: string): Program {
-  let program = programs.get(expression);
-  if (!program) {
-    const names: string[] = [];
-    program = { names, run: compile(parse(expression.replaceAll('^', '**')), names) };
-    programs.set(expression, program);
-  }
-  return program;
-}
+const programOf = oncePerKey(new Map(), (expression: string): Program => {
+  const names: string[] = [];
+  return { names, run: compile(parse(expression.replaceAll('^', '**')), names) };
+});
 
 /** Each once, from left to right. */
 export function operandNames(expression: string): readonly string[] {

@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import type { Clause } from '../data/standard.ts';
 import type { Decision } from '../rules/engine.ts';
 import { messageOf } from '../rules/wording.ts';
+import { oncePerKey } from '../support/lazy.ts';
 import type { Quantity } from './quantity.ts';
 import type { Notice } from './refusal.ts';
 
@@ -25,19 +26,12 @@ export interface Step {
   readonly quantity: Quantity;
 }
 
-const written = new WeakMap<Quantity, Step>();
-
-function stepOf(quantity: Quantity): Step {
-  let step = written.get(quantity);
-  if (!step) {
-    const text = quantity.describe();
-    const inputs = [...new Set(quantity.inputs.map((input) => stepOf(input).id))];
-    const id = hash('sha1', `${text} ${quantity.clause?.id} ${inputs}`, 'base64url').slice(0, 12);
-    step = { id, text, inputs, quantity };
-    written.set(quantity, step);
-  }
-  return step;
-}
+const stepOf = oncePerKey(new WeakMap<Quantity, Step>(), (quantity: Quantity): Step => {
+  const text = quantity.describe();
+  const inputs = [...new Set(quantity.inputs.map((input) => stepOf(input).id))];
+  const id = hash('sha1', `${text} ${quantity.clause?.id} ${inputs}`, 'base64url').slice(0, 12);
+  return { id, text, inputs, quantity };
+});
 
 export function stepsOf(value: Quantity): Step[] {
   const steps = ancestry([value]).map(stepOf);

@@ -1,4 +1,5 @@
 import { GraphQLError, getNullableType, isListType } from 'graphql';
+import { oncePerKey } from '../../support/lazy.ts';
 import { CatalogueCost, lookUp, ownCost } from './catalogue-cost.ts';
 import { LIMITS, overLimit } from './limits.ts';
 import type { PlannedField } from './plan.ts';
@@ -62,12 +63,7 @@ class Scales {
 
 /** Each once, as one may run through 10,000 rows. */
 function amountsFor(args: RootArguments): Amounts {
-  const amounts = new Map<Amount, number>();
-  return (given = 0) => {
-    if (typeof given === 'number') return given;
-    if (!amounts.has(given)) amounts.set(given, given(args));
-    return amounts.get(given) as number;
-  };
+  return oncePerKey(new Map(), (given: Amount = 0) => (typeof given === 'number' ? given : given(args)));
 }
 
 /** Whether no argument can change the estimate for these fields. */

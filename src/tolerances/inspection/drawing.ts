@@ -1,4 +1,5 @@
 import type { GeneralNote } from '../../notation/general-note.ts';
+import { oncePerKey } from '../../support/lazy.ts';
 import type { Refusal } from '../../trace/refusal.ts';
 import { answerThread } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
@@ -11,13 +12,5 @@ export interface Drawing {
 }
 
 export function drawingWith(note: GeneralNote | undefined): Drawing {
-  const threads = new Map<string, Promise<Thread | Refusal>>();
-  return {
-    note,
-    thread(designation) {
-      const thread = threads.get(designation) ?? answerThread(designation, { basis: 'TABLE_FIRST' });
-      threads.set(designation, thread);
-      return thread;
-    },
-  };
+  return { note, thread: oncePerKey(new Map(), (text: string) => answerThread(text, { basis: 'TABLE_FIRST' })) };
 }

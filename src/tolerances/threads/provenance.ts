@@ -2,6 +2,7 @@ import type { Clause } from '../../data/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import { classText, isCompound } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine.ts';
+import { oncePerKey } from '../../support/lazy.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
@@ -30,16 +31,7 @@ async function gather({ size, sides, engagement, classDecisions, missing }: Thre
   return { steps, decisions };
 }
 
-function onceForEach<Value>(find: (thread: Thread) => Promise<Value>): (thread: Thread) => Promise<Value> {
-  const found = new WeakMap<Thread, Promise<Value>>();
-  return (thread) => {
-    const value = found.get(thread) ?? find(thread);
-    found.set(thread, value);
-    return value;
-  };
-}
-
-const provenanceOf = onceForEach(gather);
+const provenanceOf = oncePerKey(new WeakMap<Thread, Promise<Provenance>>(), gather);
 
 export async function threadDecisions(thread: Thread): Promise<readonly Decision[]> {
   return (await provenanceOf(thread)).decisions;
@@ -50,9 +42,9 @@ export async function threadClauses(thread: Thread): Promise<Clause[]> {
   return clausesOf(steps, decisions);
 }
 
-export const threadNotices: (thread: Thread) => Promise<readonly Notice[]> = onceForEach(gatherNotices);
+export const threadNotices: (thread: Thread) => Promise<readonly Notice[]> = oncePerKey(new WeakMap(), gatherNotices);
 
-async function gatherNotices(thread: Thread): Promise<Notice[]> {
+async function gatherNotices(thread: Thread): Promise<readonly Notice[]> {
   const { steps, decisions } = await provenanceOf(thread);
   const missing = await Promise.all(thread.missing.map((side) => missingSideNotice(side, thread.size)));
   return [
