@@ -1,20 +1,30 @@
+import { posix } from 'node:path';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 
-function typed(documents: string): CodegenConfig['generates'][string] {
+/** The schema's enums and inputs, written once for every client's operations. */
+const SCHEMA_TYPES = 'src/operations/generated/schema.ts';
+
+function typed(folder: string, documents: string): CodegenConfig['generates'] {
+  const path = posix.relative(`${folder}/generated`, SCHEMA_TYPES);
+  const content = `import type * as Types from '${path.startsWith('.') ? path : `./${path}`}';`;
   return {
-    documents,
-    plugins: ['typescript', 'typescript-operations', 'typed-document-node'],
-    config: { useTypeImports: true, enumsAsTypes: true, onlyOperationTypes: true },
+    [`${folder}/generated/operations.ts`]: {
+      documents,
+      plugins: [{ add: { content } }, 'typescript-operations', 'typed-document-node'],
+      config: { namespacedImportName: 'Types' },
+    },
   };
 }
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
+  config: { useTypeImports: true, enumsAsTypes: true, onlyOperationTypes: true },
   generates: {
-    'src/cli/generated/operations.ts': typed('src/cli/operations/*.graphql'),
-    'src/operations/generated/operations.ts': typed('src/operations/*.graphql'),
-    'test/generated/operations.ts': typed('test/operations/*.graphql'),
-    'web/src/generated/operations.ts': typed('web/operations/*.graphql'),
+    [SCHEMA_TYPES]: { plugins: ['typescript'] },
+    ...typed('src/cli', 'src/cli/operations/*.graphql'),
+    ...typed('src/operations', 'src/operations/*.graphql'),
+    ...typed('test', 'test/operations/*.graphql'),
+    ...typed('web/src', 'web/operations/*.graphql'),
   },
 };
 

@@ -1,9 +1,10 @@
 import { conventions } from '../../data/toltrace/standard.ts';
+import type { Basis } from '../../operations/generated/schema.ts';
 import { run } from '../../schema/run.ts';
 import { refusalText } from '../../sheet/report.ts';
 import { paragraphs } from '../../sheet/text-table.ts';
 import { explanation, titled } from '../explanation.ts';
-import { type Basis, CalloutDocument, type CalloutQuery } from '../generated/operations.ts';
+import { CalloutDocument, type CalloutQuery } from '../generated/operations.ts';
 import { limitsText } from '../limits-text.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 

@@ -1,262 +1,43 @@
+import type * as Types from './schema.ts';
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
-export type Maybe<T> = T | null;
-export type InputMaybe<T> = Maybe<T>;
-export type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
-export type MakeOptional<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]?: Maybe<T[SubKey]> };
-export type MakeMaybe<T, K extends keyof T> = Omit<T, K> & { [SubKey in K]: Maybe<T[SubKey]> };
-export type MakeEmpty<T extends { [key: string]: unknown }, K extends keyof T> = { [_ in K]?: never };
-export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
-/** All built-in and custom scalars, mapped to their actual values */
-export type Scalars = {
-  ID: { input: string; output: string; }
-  String: { input: string; output: string; }
-  Boolean: { input: boolean; output: boolean; }
-  Int: { input: number; output: number; }
-  Float: { input: number; output: number; }
-};
-
-/** Whether a value comes from the printed table or from the formula. */
-export type Basis =
-  /** The formula wherever the standard gives one. A blank cell is still a refusal. */
-  | 'FORMULA'
-  /** The printed value; the formula only where the table has no row. */
-  | 'TABLE_FIRST'
-  /** The printed value; a refusal where the table has no row. */
-  | 'TABLE_ONLY';
-
-/** What a callout was read as. */
-export type CalloutKind =
-  /** An angle. */
-  | 'ANGLE'
-  /** A radius or a chamfer height. */
-  | 'EDGE'
-  /** A size with an ISO 286 class. */
-  | 'FIT'
-  /** A tolerance of form, orientation, location or run-out. */
-  | 'GEOMETRIC'
-  /** A linear size. */
-  | 'SIZE'
-  /** A thread designation. */
-  | 'THREAD';
-
-/** A callout, and what was measured. */
-export type CharacteristicInput = {
-  /** "M10-6g", "Ø25 H7", "42", "42 ±0.1", "R2", "90° L=50" or "flatness 120". */
-  callout: Scalars['String']['input'];
-  /** Which diameter of a thread was measured. */
-  diameter?: InputMaybe<ThreadDiameter>;
-  /** Any label, such as a balloon number. */
-  id?: InputMaybe<Scalars['String']['input']>;
-  /** The length that picks the row for an angle or a geometric feature. */
-  lengthMm?: InputMaybe<Scalars['Float']['input']>;
-  /** In mm; in degrees for an angle. */
-  measured?: InputMaybe<Scalars['Float']['input']>;
-};
-
-/** How far bolt and nut engage. */
-export type EngagementGroup =
-  /** Long. */
-  | 'L'
-  /** Normal. */
-  | 'N'
-  /** Short. Buttress threads have no such group. */
-  | 'S';
-
-/** How a hole and a shaft go together. */
-export type FitKind =
-  /** They never interfere. */
-  | 'CLEARANCE'
-  /** They never have clearance. */
-  | 'INTERFERENCE'
-  /** They may have clearance or interference. */
-  | 'TRANSITION';
-
-/** The direction of the helix. */
-export type Hand =
-  /** Left-hand, written LH. */
-  | 'LEFT'
-  /** Right-hand, as every thread is that does not say otherwise. */
-  | 'RIGHT';
-
-/** The kind of thing that a notice says. */
-export type NoticeCode =
-  /** A class is advised as the standard prints it, but does not exist for this size. */
-  | 'ADVISED_CLASS_UNDEFINED'
-  /** toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground. */
-  | 'CLASS_ASSUMED'
-  /** The assumed class of one side does not exist for this size, so that side is null. */
-  | 'DEFAULT_CLASS_UNDEFINED'
-  /** A value was calculated from a formula, not read from a table. */
-  | 'FROM_FORMULA'
-  /** A part of the input has no bearing on the answer. */
-  | 'INPUT_NOT_USED'
-  /** This is permitted, but the standard or toltrace advises against it. The clause says which. */
-  | 'NOT_RECOMMENDED'
-  /** An x after a size was read as the ISO 286 letter, not as a count or a depth. */
-  | 'READ_AS_CLASS'
-  /** The input names another standard that has the same values. */
-  | 'READ_AS_EQUIVALENT'
-  /** A number in the designation was read as the length of the screw, not as a pitch. */
-  | 'READ_AS_LENGTH'
-  /** A multi-start thread was given the tighter limits of the single-start thread. */
-  | 'START_FACTOR_NOT_APPLIED'
-  /** A printed cell, served as printed, lies further from its formula than it should. */
-  | 'TABLE_DIFFERS_FROM_FORMULA'
-  /** The standard has been replaced, though drawings still cite it. */
-  | 'WITHDRAWN_STANDARD';
-
-/** Where a value comes from. */
-export type Origin =
-  /** Plain arithmetic on other values. */
-  | 'DERIVED'
-  /** A formula of a clause. */
-  | 'FORMULA'
-  /** The caller gave it. */
-  | 'INPUT'
-  /** A clause states it, such as es = 0 for position h. */
-  | 'RULE'
-  /** A cell of a printed table. */
-  | 'TABLE';
-
-/** The result of inspecting a characteristic. */
-export type Outcome =
-  /** The measured value is beyond a limit. */
-  | 'FAIL'
-  /** No measured value was given. */
-  | 'NOT_MEASURED'
-  /** A reference size, which can neither pass nor fail. */
-  | 'NOT_TOLERANCED'
-  /** The measured value is between the limits, or exactly on one. */
-  | 'PASS'
-  /** The row could not be judged; its refusal says why. */
-  | 'REFUSED';
-
-/** The kind of cause behind a refusal. */
-export type RefusalCode =
-  /** Inside the range, but the standard gives no value. */
-  | 'NOT_DEFINED'
-  /** Outside the range of the standard or of toltrace's own limits, or a number that no part could have. */
-  | 'OUT_OF_SCOPE'
-  /** Not a designation, note, callout or number that can be read in just one way. */
-  | 'UNREADABLE'
-  /** A known kind of thing, or a value, that toltrace does not hold. */
-  | 'UNSUPPORTED';
-
-/** One of the two parts of a threaded joint. */
-export type Side =
-  /** The bolt or screw. */
-  | 'EXTERNAL'
-  /** The nut. */
-  | 'INTERNAL';
-
-/** A diameter of a thread. */
-export type ThreadDiameter =
-  /** D or d. */
-  | 'MAJOR'
-  /** D1 or d3. */
-  | 'MINOR'
-  /** D2 or d2. */
-  | 'PITCH';
-
-/** A kind of thread. */
-export type ThreadFamily =
-  /** Metric buttress threads, S: DIN 513-3. */
-  | 'BUTTRESS'
-  /** ISO metric threads, M: DIN 13-14 with the tables of ISO 965-1. */
-  | 'METRIC'
-  /** Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904. */
-  | 'TRAPEZOIDAL';
-
-/** A thread as a form gives it. With neither class, both are assumed. */
-export type ThreadInput = {
-  /** The nominal diameter. */
-  diameterMm: Scalars['Float']['input'];
-  /** Such as "6g" or "5g6g". */
-  externalClass?: InputMaybe<Scalars['String']['input']>;
-  /** The kind of thread. */
-  family: ThreadFamily;
-  /** The direction of the helix. */
-  hand?: Hand;
-  /** Such as "6H". */
-  internalClass?: InputMaybe<Scalars['String']['input']>;
-  /** A metric thread may leave it out for its coarse pitch. */
-  pitchMm?: InputMaybe<Scalars['Float']['input']>;
-  /** The number of starts. */
-  starts?: Scalars['Int']['input'];
-};
-
-/** How accurate a thread must be. */
-export type ThreadQuality =
-  /** Threads that are hard to make and need no special accuracy. */
-  | 'COARSE'
-  /** Precision threads whose fit may vary little. */
-  | 'FINE'
-  /** General use. */
-  | 'MEDIUM';
-
-/** The surface condition of a thread. */
-export type ThreadSurface =
-  /** Bright or phosphated. */
-  | 'BRIGHT'
-  /** Thickly electroplated, or bright with a large clearance. */
-  | 'THICK_COATING'
-  /** Bright, phosphated or thinly electroplated. */
-  | 'THIN_COATING';
-
-/** What became of a candidate rule. */
-export type VerdictStatus =
-  /** Its conditions hold, and no rule that holds overrides it. */
-  | 'APPLIED'
-  /** At least one of its conditions fails. */
-  | 'NOT_MET'
-  /** Its conditions hold, but so do those of a rule that overrides it. */
-  | 'OVERRIDDEN';
-
-/** How the contact of a wire with the flanks is found. */
-export type WireModel =
-  /** A ball on the helical flanks, solved numerically. */
-  | 'HELICAL'
-  /** A circle in the axial section of the groove: the handbook formula. */
-  | 'LEAD_IGNORED';
-
-export type ThreadLimitsQueryVariables = Exact<{
-  designation: Scalars['String']['input'];
-  engagementLengthMm?: InputMaybe<Scalars['Float']['input']>;
-  basis?: Basis;
+export type ThreadLimitsQueryVariables = Types.Exact<{
+  designation: Types.Scalars['String']['input'];
+  engagementLengthMm?: Types.InputMaybe<Types.Scalars['Float']['input']>;
+  basis?: Types.Basis;
 }>;
 
 
 export type ThreadLimitsQuery = { __typename?: 'Query', thread:
-    | { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string> }
-    | { __typename: 'Thread', designation: string, internal?: { __typename?: 'ThreadSide', toleranceClass: string, majorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, pitchDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, minorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, majorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, pitchDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, minorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
+    | { __typename: 'Refusal', code: Types.RefusalCode, message: string, suggestions: Array<string> }
+    | { __typename: 'Thread', designation: string, internal?: { __typename?: 'ThreadSide', toleranceClass: string, majorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, pitchDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, minorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } } | null, external?: { __typename?: 'ThreadSide', toleranceClass: string, majorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, pitchDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, minorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } } | null, notices: Array<{ __typename?: 'Notice', code: Types.NoticeCode, message: string }> }
    };
 
-export type FitLimitsQueryVariables = Exact<{
-  callout: Scalars['String']['input'];
+export type FitLimitsQueryVariables = Types.Exact<{
+  callout: Types.Scalars['String']['input'];
 }>;
 
 
 export type FitLimitsQuery = { __typename?: 'Query', fit:
-    | { __typename: 'Fit', callout: string, kind?: FitKind | null, hole?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, shaft?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, minClearance?: { __typename?: 'Length', mm: number } | null, maxClearance?: { __typename?: 'Length', mm: number } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }> }
-    | { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string> }
+    | { __typename: 'Fit', callout: string, kind?: Types.FitKind | null, hole?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, shaft?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, minClearance?: { __typename?: 'Length', mm: number } | null, maxClearance?: { __typename?: 'Length', mm: number } | null, notices: Array<{ __typename?: 'Notice', code: Types.NoticeCode, message: string }> }
+    | { __typename: 'Refusal', code: Types.RefusalCode, message: string, suggestions: Array<string> }
    };
 
-export type InspectQueryVariables = Exact<{
-  note?: InputMaybe<Scalars['String']['input']>;
-  characteristics: Array<CharacteristicInput> | CharacteristicInput;
+export type InspectQueryVariables = Types.Exact<{
+  note?: Types.InputMaybe<Types.Scalars['String']['input']>;
+  characteristics: Array<Types.CharacteristicInput> | Types.CharacteristicInput;
 }>;
 
 
 export type InspectQuery = { __typename?: 'Query', inspect:
-    | { __typename: 'Inspection', notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }>, totals: { __typename?: 'InspectionTotals', total: number, passed: number, failed: number, notMeasured: number, notToleranced: number, refused: number }, characteristics: Array<{ __typename?: 'Characteristic', id?: string | null, outcome: Outcome, toleranceUsedPercent?: number | null, limits?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, margin?: { __typename?: 'Length', mm: number } | null, angleLimits?: { __typename?: 'AngleLimits', min?: { __typename?: 'Angle', degrees: number } | null, max?: { __typename?: 'Angle', degrees: number } | null } | null, angleMargin?: { __typename?: 'Angle', degrees: number } | null, refusal?: { __typename?: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string> } | null, notices: Array<{ __typename?: 'Notice', code: NoticeCode, message: string }>, clauses: Array<{ __typename?: 'Clause', citation: string }> }> }
-    | { __typename: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string> }
+    | { __typename: 'Inspection', notices: Array<{ __typename?: 'Notice', code: Types.NoticeCode, message: string }>, totals: { __typename?: 'InspectionTotals', total: number, passed: number, failed: number, notMeasured: number, notToleranced: number, refused: number }, characteristics: Array<{ __typename?: 'Characteristic', id?: string | null, outcome: Types.Outcome, toleranceUsedPercent?: number | null, limits?: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } | null, margin?: { __typename?: 'Length', mm: number } | null, angleLimits?: { __typename?: 'AngleLimits', min?: { __typename?: 'Angle', degrees: number } | null, max?: { __typename?: 'Angle', degrees: number } | null } | null, angleMargin?: { __typename?: 'Angle', degrees: number } | null, refusal?: { __typename?: 'Refusal', code: Types.RefusalCode, message: string, suggestions: Array<string> } | null, notices: Array<{ __typename?: 'Notice', code: Types.NoticeCode, message: string }>, clauses: Array<{ __typename?: 'Clause', citation: string }> }> }
+    | { __typename: 'Refusal', code: Types.RefusalCode, message: string, suggestions: Array<string> }
    };
 
 export type SideFieldsFragment = { __typename?: 'ThreadSide', toleranceClass: string, majorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, pitchDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null }, minorDiameter: { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null } };
 
 export type LimitFieldsFragment = { __typename?: 'Limits', min?: { __typename?: 'Length', mm: number } | null, max?: { __typename?: 'Length', mm: number } | null, tolerance?: { __typename?: 'Length', mm: number } | null };
 
-export type RefusalFieldsFragment = { __typename?: 'Refusal', code: RefusalCode, message: string, suggestions: Array<string> };
+export type RefusalFieldsFragment = { __typename?: 'Refusal', code: Types.RefusalCode, message: string, suggestions: Array<string> };
 
 export const LimitFieldsFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LimitFields"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Limits"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"min"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"max"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"tolerance"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}}]}}]} as unknown as DocumentNode<LimitFieldsFragment, unknown>;
 export const SideFieldsFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"SideFields"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"ThreadSide"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"toleranceClass"}},{"kind":"Field","name":{"kind":"Name","value":"majorDiameter"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LimitFields"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pitchDiameter"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LimitFields"}}]}},{"kind":"Field","name":{"kind":"Name","value":"minorDiameter"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"LimitFields"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"LimitFields"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Limits"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"min"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"max"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"tolerance"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"mm"}}]}}]}}]} as unknown as DocumentNode<SideFieldsFragment, unknown>;
