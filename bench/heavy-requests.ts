@@ -10,8 +10,8 @@ const slowThread = (index: number): string => `M${100 + index / 1000}xPh8P4-4G5H
 
 const aliased = (count: number, field: string): string => listOf(count, (i) => `a${i}: ${field}`).join(' ');
 
-function batch(count: number, fields: string, thread = slowThread): HeavyRequest {
-  return { query: threadsQuery(fields, 'basis: FORMULA'), variables: { designations: listOf(count, thread) } };
+function batch(count: number, fields: string): HeavyRequest {
+  return { query: threadsQuery(fields, 'basis: FORMULA'), variables: { designations: listOf(count, slowThread) } };
 }
 
 function sheet(count: number, fields: string, make: (index: number) => object = row): HeavyRequest {

@@ -5,18 +5,19 @@ export interface Result {
   readonly met: boolean;
 }
 
-export function median(values: readonly number[]): number {
+const ROUNDS = 9;
+
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
 }
 
 /** Takes the two in turn, so that a busy spell of the machine hits both. The first round only warms them up. */
 export async function sideBySide(
-  rounds: number,
   subject: () => Promise<number>,
   baseline: () => Promise<number>,
 ): Promise<{ ratio: number; text: (unit: string) => string }> {
   const [subjects, baselines]: [number[], number[]] = [[], []];
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 0; round <= ROUNDS; round++) {
     subjects.push(await subject());
     baselines.push(await baseline());
   }

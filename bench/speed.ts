@@ -14,7 +14,6 @@ import {
 } from './workload.ts';
 
 const DESIGNATIONS = 5_000;
-const ROUNDS = 9;
 
 /** One pass through all the designations, on ten connections. */
 async function requestsASecond(url: string, query: string): Promise<number> {
@@ -50,7 +49,6 @@ async function againstStockYoga(url: string, work: string, fields: string, least
     ['--import', 'tsx', 'bench/baseline.ts'],
     (stock) =>
       sideBySide(
-        ROUNDS,
         () => requestsASecond(url, query),
         () => requestsASecond(stock, query),
       ),
@@ -63,7 +61,6 @@ async function batchAgainstSingles(url: string): Promise<Result> {
   let round = 0;
   const designations = (): string[] => listOf(1000, designation, 1000 * (Math.floor(round++ / 2) % 5));
   const { ratio, text } = await sideBySide(
-    ROUNDS,
     async () => (await answer(url, threadsQuery(ALL_LIMITS), { designations: designations() })).ms,
     async () => {
       let ms = 0;
@@ -78,7 +75,6 @@ async function batchAgainstSingles(url: string): Promise<Result> {
 async function inspectionScaling(url: string): Promise<Result> {
   const time = async (rows: object[]): Promise<number> => (await answer(url, inspectQuery(ROW), { rows })).ms;
   const { ratio, text } = await sideBySide(
-    ROUNDS,
     () => time(listOf(10_000, row)),
     // The mean over the same rows: one short run may or may not meet a garbage collection.
     async () => {

@@ -1,9 +1,6 @@
+import { titled } from '../sheet/text-table.ts';
 import type { RulingFragment, WorkingFragment } from './generated/operations.ts';
 import type { Answer } from './limits-text.ts';
-
-export function titled(title: string, lines: readonly string[]): string[] {
-  return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
-}
 
 /** Every step of every value in an answer, inputs before their users. */
 function stepsIn(node: unknown): WorkingFragment[] {

@@ -1,9 +1,11 @@
+import type { Environment } from '../server/hosting/settings.ts';
+
 /** Everything that a command touches outside itself, so that a test can stand in for it. */
 export interface Terminal {
   readonly write: (text: string) => void;
   readonly warn: (text: string) => void;
   readonly readStandardInput: () => AsyncIterable<Uint8Array>;
-  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly env: Environment;
   /** Resolves when the process is asked to stop. */
   readonly untilStopped: () => Promise<void>;
 }

@@ -10,6 +10,11 @@ export function requestError(code: string, cause: GraphQLError | string): GraphQ
   return new GraphQLError(message, { source, positions, extensions: { code, http: REQUEST_ERROR, ...extensions } });
 }
 
+/** For a request that is no GraphQL request at all, which is a 400 whatever the client accepts. */
+export function unreadableRequest(message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+}
+
 export function orRequestError<Result>(code: string, work: () => Result): Result {
   try {
     return work();

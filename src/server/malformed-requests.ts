@@ -1,10 +1,10 @@
-import { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import { unreadableRequest } from './errors.ts';
 
 function refuseParameters(error: unknown): never {
   if (!(error instanceof SyntaxError || error instanceof URIError)) throw error;
   const message = 'The parameters cannot be read: they must be URL-encoded, and `variables` and `extensions` JSON.';
-  throw new GraphQLError(message, { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } });
+  throw unreadableRequest(message);
 }
 
 /** Yoga's Node adapter sends the stack of whatever is thrown at it, or its message if it has none. */

@@ -1,7 +1,6 @@
+import type { Outcome } from '../data/codes.ts';
 import type { Diameter, RowInput, SheetRow } from './read-row.ts';
 import type { Sheet } from './read-sheet.ts';
-
-export type Outcome = 'PASS' | 'FAIL' | 'NOT_MEASURED' | 'NOT_TOLERANCED' | 'REFUSED';
 
 type Mm = { readonly mm: number } | null;
 type Degrees = { readonly degrees: number } | null;

@@ -1,5 +1,5 @@
 import { type Report, type ReportRow, remarksOn } from './report.ts';
-import { decimal, paragraphs, type TextColumn, textTable } from './text-table.ts';
+import { decimal, paragraphs, type TextColumn, textTable, titled } from './text-table.ts';
 
 function figure(heading: string, key: 'min' | 'max' | 'measured' | 'margin'): TextColumn<ReportRow> {
   const cell = ({ [key]: value, unit }: ReportRow): string =>
@@ -41,7 +41,7 @@ export function tableReport({ note, notices, totals, extraColumns, characteristi
         .filter((remark) => !notices.includes(remark))
         .map((remark) => `[${row.id ?? (row.callout || 'no callout')}] ${remark}`),
     ),
-    clauses.length > 0 ? ['Clauses', ...clauses.map((citation) => `  ${citation}`)] : [],
+    titled('Clauses', clauses),
     [summary(totals)],
   ]);
 }

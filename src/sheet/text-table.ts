@@ -35,6 +35,10 @@ export function textTable<Row>(columns: readonly TextColumn<Row>[], rows: readon
   );
 }
 
+export function titled(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+}
+
 /** Blocks of lines, with an empty line between them. */
 export function paragraphs(blocks: readonly (readonly string[])[]): string {
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join('\n'));

@@ -1,5 +1,6 @@
-import { GraphQLError } from 'graphql';
+import type { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import { unreadableRequest } from '../errors.ts';
 import { LIMITS, overLimit } from './limits.ts';
 
 /** Up to this length, a body is left to Yoga, which keeps each of its chunks however small. */
@@ -38,8 +39,7 @@ function readWithinLimit(request: Request): Promise<Buffer<ArrayBuffer>> {
   return new Promise((resolve, reject) => {
     read(request, () => closes || reject(tooLarge())).then(
       (body) => (body ? resolve(body) : reject(tooLarge())),
-      () =>
-        reject(new GraphQLError('The body broke off.', { extensions: { code: 'BAD_REQUEST', http: { status: 400 } } })),
+      () => reject(unreadableRequest('The body broke off.')),
     );
   });
 }

@@ -1,8 +1,10 @@
+import type { Side } from '../../data/codes.ts';
 import { clauses, standards, tables } from '../../data/index.ts';
 import { rules } from '../../rules/index.ts';
 import { MAX_CHARACTERISTICS, MAX_DESIGNATIONS } from '../../support/input-limits.ts';
 import type { CharacteristicInput } from '../../tolerances/inspection/characteristic.ts';
 import { auditedTableIds } from '../../tolerances/threads/audit.ts';
+import { PROFILES } from '../../tolerances/threads/size.ts';
 
 /** The arguments of the query field that a field stands under. */
 export interface RootArguments {
@@ -56,6 +58,10 @@ function accepted<Item>(items: readonly Item[] = [], most: number): readonly Ite
 function auditedCells({ table }: RootArguments): number {
   const audited = tables.filter(({ id }) => (table ? id === table : auditedTableIds.includes(id)));
   return audited.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
+}
+
+function mostClasses(side: Side): number {
+  return Math.max(...Object.values(PROFILES).map(({ candidateClasses }) => candidateClasses[side].length));
 }
 
 function echoOf(key: 'id' | 'callout'): Amount {
@@ -116,8 +122,8 @@ export const WEIGHTS: Readonly<Record<string, Weight>> = {
   'Coating.nearestPosition': { work: 900 },
   'Coating.nearestSide': { work: 900 },
   'OverWires.pitchDiameter': { work: 200 },
-  'ThreadClasses.internal': { items: 50, each: 100 },
-  'ThreadClasses.external': { items: 168, each: 100 },
+  'ThreadClasses.internal': { items: mostClasses('INTERNAL'), each: 100 },
+  'ThreadClasses.external': { items: mostClasses('EXTERNAL'), each: 100 },
   'ClassAdvice.internal': { items: 4 },
   'ClassAdvice.external': { items: 4 },
   'ClassAdvice.notices': { items: 'as found', work: 30 },

@@ -1,5 +1,6 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
+import { decimal } from '../../../src/sheet/text-table.ts';
 import type { AngleValueFragment, ValueFragment } from '../generated/operations.ts';
 import { update, useUrlState } from '../url-state.ts';
 
@@ -24,7 +25,7 @@ export function useUnit(): 'mm' | 'µm' | 'inch' {
 function valueText(value: Shown, unit: 'mm' | 'µm' | 'inch'): string {
   if (value.__typename === 'Angle') return value.text;
   if (unit === 'µm') return String(value.um);
-  return unit === 'inch' ? value.inch.toFixed(5) : value.mm.toFixed(6).replace(/0{1,3}$/, '');
+  return unit === 'inch' ? value.inch.toFixed(5) : decimal(value.mm);
 }
 
 /** A number that opens its explanation. In a table, the caption carries the unit. */
