@@ -1,13 +1,14 @@
 import { hash } from 'node:crypto';
 import { clauses, tables } from '../data/index.ts';
+import { type Lazy, lazy } from '../support/lazy.ts';
 import { engineDefinition } from './engine.ts';
 import { rules } from './index.ts';
 
-const held = [
+const held = (): unknown[] => [
   clauses.map(({ id, citation }) => [id, citation]),
   tables.map(({ id, columns, rows }) => [id, columns, rows]),
   rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.summary, rule.overrides]),
 ];
 
 /** A digest, so that no one can change a cell, a citation or a rule and forget to change the version. */
-export const dataVersion: string = hash('sha256', JSON.stringify(held)).slice(0, 12);
+export const dataVersion: Lazy<string> = lazy(() => hash('sha256', JSON.stringify(held())).slice(0, 12));

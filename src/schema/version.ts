@@ -16,6 +16,6 @@ builder.queryField('version', (t) =>
   t.field({
     type: Version,
     description: 'The version of the program and of its data and rules.',
-    resolve: () => ({ release, data: dataVersion }),
+    resolve: () => ({ release, data: dataVersion() }),
   }),
 );

@@ -29,7 +29,7 @@ export function useHttpCache(): Plugin {
         return;
       }
       return response.text().then((body) => {
-        const etag = `"${dataVersion}-${digestOf(type + body)}"`;
+        const etag = `"${dataVersion()}-${digestOf(type + body)}"`;
         const headers = { etag, 'cache-control': `public, max-age=${FRESH_SECONDS}`, vary: 'Accept' };
         setResponse(
           isUnchanged(request, etag)

@@ -24,7 +24,7 @@ const pitchOf = (size) => `{ thread(designation: "${size}") { ... on Thread { pi
 describe('an answer to GET', () => {
   it('can be cached, under a tag of the data version and the answer', async () => {
     const { headers } = await get(pitchOf('M10'));
-    expect(headers.get('etag')).toMatch(new RegExp(`^"${dataVersion}-`));
+    expect(headers.get('etag')).toMatch(new RegExp(`^"${dataVersion()}-`));
     expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['public, max-age=600', 'Accept']);
     expect((await get(pitchOf('M12'))).headers.get('etag')).not.toBe(headers.get('etag'));
   });
@@ -36,7 +36,7 @@ describe('an answer to GET', () => {
       expect([again.status, await again.text(), again.headers.get('etag')]).toEqual([304, '', etag]);
       expect(again.headers.get('access-control-allow-origin')).toBe('*');
     }
-    const stale = await get(pitchOf('M10'), { 'if-none-match': etag.replace(dataVersion, 'older') });
+    const stale = await get(pitchOf('M10'), { 'if-none-match': etag.replace(dataVersion(), 'older') });
     expect(await stale.json()).toEqual({ data: { thread: { pitch: { mm: 1.5 } } } });
   });
 

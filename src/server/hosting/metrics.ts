@@ -20,7 +20,7 @@ export function createMetrics(): Metrics {
     help: 'The release and the data version, as labels.',
     labelNames: ['release', 'data'],
     registers,
-  }).set({ release, data: dataVersion }, 1);
+  }).set({ release, data: dataVersion() }, 1);
   const requests = new Counter({
     name: 'toltrace_requests_total',
     help: 'Requests answered.',

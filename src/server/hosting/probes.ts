@@ -8,7 +8,7 @@ function send(response: ServerResponse, status: number, type: string, body: stri
 }
 
 function sendStatus(response: ServerResponse, code: number, status: string): void {
-  send(response, code, 'application/json', JSON.stringify({ status, release, data: dataVersion }));
+  send(response, code, 'application/json', JSON.stringify({ status, release, data: dataVersion() }));
 }
 
 /** The routes for an orchestrator and for Prometheus, by path. */

@@ -12,16 +12,21 @@ function stepsBehind({ limits }: Characteristic): Quantity[] {
   return ancestry(limits ? valuesOf(limits) : []);
 }
 
-export function characteristicDecisions(characteristic: Characteristic): Decision[] {
+function decisionsBehind(characteristic: Characteristic, steps: readonly Quantity[]): Decision[] {
   const { refusal, governing, decisions = [], conformance } = characteristic;
   const first = [...(refusal?.decisions ?? []), ...(governing ? [governing] : []), ...decisions];
-  return [...decisionsOf(stepsBehind(characteristic), first), ...(conformance ? [conformance.decision] : [])];
+  return [...decisionsOf(steps, first), ...(conformance ? [conformance.decision] : [])];
+}
+
+export function characteristicDecisions(characteristic: Characteristic): Decision[] {
+  return decisionsBehind(characteristic, stepsBehind(characteristic));
 }
 
 export function characteristicClauses(characteristic: Characteristic): Clause[] {
   const { refusal } = characteristic;
   if (refusal) return refusal.clause ? [refusal.clause] : [];
-  return clausesOf(stepsBehind(characteristic), characteristicDecisions(characteristic));
+  const steps = stepsBehind(characteristic);
+  return clausesOf(steps, decisionsBehind(characteristic, steps));
 }
 
 export async function characteristicNotices(characteristic: Characteristic): Promise<Notice[]> {
