@@ -1,7 +1,7 @@
-import { hash } from 'node:crypto';
 import { clauses, tables } from '../data/index.ts';
+import { hexDigest } from '../support/digest.ts';
 import { type Lazy, lazy } from '../support/lazy.ts';
-import { engineDefinition } from './engine.ts';
+import { engineDefinition } from './engine/rule.ts';
 import { rules } from './index.ts';
 
 const held = (): unknown[] => [
@@ -11,4 +11,4 @@ const held = (): unknown[] => [
 ];
 
 /** A digest, so that no one can change a cell, a citation or a rule and forget to change the version. */
-export const dataVersion: Lazy<string> = lazy(() => hash('sha256', JSON.stringify(held())).slice(0, 12));
+export const dataVersion: Lazy<string> = lazy(() => hexDigest(JSON.stringify(held())).slice(0, 12));

@@ -49,7 +49,7 @@ const ClassAdvice = builder.objectRef<Advice>('ClassAdvice').implement({
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the advice should know.',
-      resolve: (advice, _, context) => inTurn(context, advice.notices),
+      resolve: (advice, _, context) => inTurn(context, advice.notices) ?? [],
     }),
     decisions: t.expose('decisions', { type: ['Decision'], description: 'Every question that the rules settled.' }),
     clauses: t.field({

@@ -30,7 +30,7 @@ builder.queryField('audit', (t) =>
         description: 'Only cells whose differencePercent is more than this.',
       }),
     },
-    resolve: async (_, { table, overUm, overPercent }) => {
+    resolve: (_, { table, overUm, overPercent }) => {
       if (table && !auditedTableIds.includes(table)) {
         throw badArgument(
           `"${table.slice(0, 40)}" is no table with a formula. These are: ${auditedTableIds.join(', ')}.`,
@@ -38,7 +38,7 @@ builder.queryField('audit', (t) =>
       }
       const leastUm = typeof overUm === 'number' ? checkThreshold('overUm', overUm, 'µm') : -1;
       const leastPercent = typeof overPercent === 'number' ? checkThreshold('overPercent', overPercent, '') : -1;
-      return (await auditEntries()).filter(
+      return auditEntries().filter(
         ({ cell, differenceUm, differencePercent }) =>
           (!table || cell.table.id === table) && Math.abs(differenceUm) > leastUm && differencePercent > leastPercent,
       );

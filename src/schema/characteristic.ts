@@ -87,7 +87,7 @@ export const CharacteristicType = builder.objectRef<Characteristic>('Characteris
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the row should know.',
-      resolve: (row, _, context) => inTurn(context, () => characteristicNotices(row)),
+      resolve: (row, _, context) => inTurn(context, () => characteristicNotices(row)) ?? [],
     }),
     decisions: t.field({
       type: ['Decision'],

@@ -26,7 +26,7 @@ const CoatingType = builder.objectRef<Coating>('Coating').implement({
     nearestPosition: t.string({
       nullable: true,
       description: 'This position if it takes the coat, else the nearest that does; null if none does.',
-      resolve: async (coating) => (await nearestTaking(coating))?.threadClass.pitch.position,
+      resolve: (coating) => nearestTaking(coating)?.threadClass.pitch.position,
     }),
     nearestSide: t.field({
       type: 'ThreadSide',

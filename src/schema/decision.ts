@@ -1,6 +1,7 @@
-import type { Condition } from '../rules/conditions.ts';
-import type { Decision, Verdict } from '../rules/engine.ts';
-import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../rules/wording.ts';
+import type { Condition } from '../rules/engine/conditions.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import type { Verdict } from '../rules/engine/verdicts.ts';
+import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../rules/engine/wording.ts';
 import { builder } from './builder.ts';
 import { enumOf } from './enums.ts';
 

@@ -17,14 +17,14 @@ import { LimitsResult } from './limits.ts';
 import { resultOf } from './refusal.ts';
 import { AngleResult, LengthResult } from './traced.ts';
 
-function value(note: GeneralNote, feature: TabledFeature, name: string, lengthMm: number): Promise<Quantity | Refusal> {
+function value(note: GeneralNote, feature: TabledFeature, name: string, lengthMm: number): Quantity | Refusal {
   return answerFeature(note, (asked) => generalValue(asked, feature, checkedInput('L', name, lengthMm, 'mm')));
 }
 
-function limits(note: GeneralNote, feature: TabledFeature, sizeMm: number): Promise<Limits | Refusal> {
-  return answerFeature(note, async (asked) => {
+function limits(note: GeneralNote, feature: TabledFeature, sizeMm: number): Limits | Refusal {
+  return answerFeature(note, (asked) => {
     const size = checkedInput('L', 'sizeMm', sizeMm, 'mm');
-    return plusMinus(size, await generalValue(asked, feature, size));
+    return plusMinus(size, generalValue(asked, feature, size));
   });
 }
 

@@ -17,7 +17,7 @@ builder.objectType('Refusal', {
     decisions: t.expose('decisions', { type: ['Decision'], description: 'The decision that refused, if a rule did.' }),
     suggestions: t.stringList({
       description: 'Inputs close to this one, each of which gets an answer.',
-      resolve: (refusal, _, context) => inTurn(context, refusal.suggest),
+      resolve: (refusal, _, context) => inTurn(context, refusal.suggest) ?? [],
     }),
   }),
 });

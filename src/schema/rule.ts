@@ -1,8 +1,8 @@
 import { standards } from '../data/index.ts';
-import { engineDefinition } from '../rules/engine.ts';
+import type { Rule, RuleSet } from '../rules/engine/rule.ts';
+import { engineDefinition } from '../rules/engine/rule.ts';
+import { conditionInWords, questionOf } from '../rules/engine/wording.ts';
 import { ruleSets, rules, rulesById } from '../rules/index.ts';
-import type { Rule, RuleSet } from '../rules/rule.ts';
-import { conditionInWords, questionOf } from '../rules/wording.ts';
 import { badArgument } from './bad-argument.ts';
 import { builder } from './builder.ts';
 import { RefusalCodeEnum } from './enums.ts';

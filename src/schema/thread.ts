@@ -35,12 +35,12 @@ export const EngagementType = builder.objectRef<Engagement>('Engagement').implem
     normalFrom: t.field({
       type: 'Length',
       description: 'The lower end of group N: excluded for a metric thread, included for a buttress thread.',
-      resolve: async ({ normal }) => (await normal()).from,
+      resolve: ({ normal }) => normal().from,
     }),
     normalUpTo: t.field({
       type: 'Length',
       description: 'The upper end of group N, included.',
-      resolve: async ({ normal }) => (await normal()).upTo,
+      resolve: ({ normal }) => normal().upTo,
     }),
   }),
 });
@@ -92,7 +92,7 @@ builder.objectType('Thread', {
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
-      resolve: (thread, _, context) => inTurn(context, () => threadNotices(thread)),
+      resolve: (thread, _, context) => inTurn(context, () => threadNotices(thread)) ?? [],
     }),
     decisions: t.field({
       type: ['Decision'],
@@ -131,12 +131,15 @@ builder.queryFields((t) => ({
     type: [ThreadResult],
     description: 'One result for each designation, in order. A refusal spoils only its own place.',
     args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
-    resolve: (_, { designations, basis }, context) => {
+    *resolve(_, { designations, basis }, context) {
       if (designations.length > MAX_DESIGNATIONS) {
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
-      // A promise for each, so that a thread is written out and let go before the next is made.
-      return designations.map((text) => inTurn(context, () => answerThread(text, { basis })));
+      // One at a time, so that a thread is written out and let go before the next is made.
+      for (const text of designations) {
+        const thread = inTurn(context, () => answerThread(text, { basis }));
+        if (thread) yield thread;
+      }
     },
   }),
 }));

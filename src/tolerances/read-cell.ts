@@ -1,5 +1,5 @@
 import { cellAt, findRow, type Table } from '../data/table.ts';
-import type { Decision } from '../rules/engine.ts';
+import type { Decision } from '../rules/engine/decide.ts';
 import type { Quantity } from '../trace/quantity.ts';
 import { Refusal } from '../trace/refusal.ts';
 import { tabled } from '../trace/steps.ts';

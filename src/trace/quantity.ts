@@ -1,7 +1,7 @@
 import type { Clause } from '../data/standard.ts';
 import type { Cell } from '../data/table.ts';
 import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
-import type { Decision } from '../rules/engine.ts';
+import type { Decision } from '../rules/engine/decide.ts';
 import type { Notice } from './refusal.ts';
 
 export type Origin = 'INPUT' | 'TABLE' | 'FORMULA' | 'RULE' | 'DERIVED';
@@ -9,9 +9,9 @@ export type Origin = 'INPUT' | 'TABLE' | 'FORMULA' | 'RULE' | 'DERIVED';
 /** What a calculation may add to a step: why it was taken, and what its reader should know. */
 export interface Context {
   readonly decisions?: readonly Decision[];
-  readonly notices?: () => readonly Notice[] | Promise<readonly Notice[]>;
+  readonly notices?: () => readonly Notice[];
   /** For a tabled value: the same value by the standard's formula, or null where there is none. */
-  readonly byFormula?: () => Promise<Quantity | null>;
+  readonly byFormula?: () => Quantity | null;
 }
 
 /** A value together with the step that made it. Only the functions of this folder make one. */
@@ -58,6 +58,6 @@ export function decidedBy(quantity: Quantity, ...decisions: Decision[]): Quantit
 /** Adds notices to those that a value already carries. */
 export function noticing(quantity: Quantity, more: NonNullable<Context['notices']>): Quantity {
   const { decisions, notices: earlier, byFormula } = quantity.context;
-  const notices = async (): Promise<Notice[]> => [...((await earlier?.()) ?? []), ...(await more())];
+  const notices = (): Notice[] => [...(earlier?.() ?? []), ...more()];
   return withContext(quantity, { decisions, byFormula, notices });
 }

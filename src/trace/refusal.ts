@@ -1,6 +1,6 @@
 import type { NoticeCode, RefusalCode } from '../data/codes.ts';
 import type { Clause } from '../data/standard.ts';
-import type { Decision } from '../rules/engine.ts';
+import type { Decision } from '../rules/engine/decide.ts';
 import { countWork, WORK } from '../support/work.ts';
 
 /** An answer stands, but its reader should know this. */
@@ -15,7 +15,7 @@ interface RefusalDetails {
   decisions?: readonly Decision[];
   /** Inputs that might have been meant. They reach the caller only once they are known to get an answer. */
   guesses?: readonly string[];
-  suggest?: () => Promise<string[]>;
+  suggest?: () => string[];
 }
 
 /** No answer, and why. It is thrown, but is an expected result and not an Error: it has no use for a stack. */
@@ -25,7 +25,7 @@ export class Refusal {
   readonly clause: Clause | null;
   readonly decisions: readonly Decision[];
   readonly guesses: readonly string[];
-  readonly suggest: () => Promise<string[]>;
+  readonly suggest: () => string[];
 
   constructor(code: RefusalCode, message: string, details: RefusalDetails = {}) {
     countWork(WORK.refusal);
@@ -34,7 +34,7 @@ export class Refusal {
     this.clause = details.clause ?? null;
     this.decisions = details.decisions ?? [];
     this.guesses = details.guesses ?? [];
-    this.suggest = details.suggest ?? (async () => []);
+    this.suggest = details.suggest ?? (() => []);
   }
 
   with({ message = this.message, ...details }: RefusalDetails & { message?: string }): Refusal {
@@ -43,16 +43,16 @@ export class Refusal {
 }
 
 /** Turns a thrown refusal into a result. Any other exception is a fault, and stays one. */
-export async function attempt<Answer>(work: () => Answer | Promise<Answer>): Promise<Answer | Refusal> {
+export function attempt<Answer>(work: () => Answer): Answer | Refusal {
   try {
-    return await work();
+    return work();
   } catch (thrown) {
     if (thrown instanceof Refusal) return thrown;
     throw thrown;
   }
 }
 
-export async function unlessRefused<Answer>(work: () => Answer | Promise<Answer>): Promise<Answer | null> {
-  const result = await attempt(work);
+export function unlessRefused<Answer>(work: () => Answer): Answer | null {
+  const result = attempt(work);
   return result instanceof Refusal ? null : result;
 }

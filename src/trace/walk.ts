@@ -1,7 +1,7 @@
-import { hash } from 'node:crypto';
 import type { Clause } from '../data/standard.ts';
-import type { Decision } from '../rules/engine.ts';
-import { messageOf } from '../rules/wording.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import { messageOf } from '../rules/engine/wording.ts';
+import { shortDigest } from '../support/digest.ts';
 import { oncePerKey } from '../support/lazy.ts';
 import type { Quantity } from './quantity.ts';
 import type { Notice } from './refusal.ts';
@@ -29,7 +29,7 @@ export interface Step {
 const stepOf = oncePerKey(new WeakMap<Quantity, Step>(), (quantity: Quantity): Step => {
   const text = quantity.describe();
   const inputs = [...new Set(quantity.inputs.map((input) => stepOf(input).id))];
-  const id = hash('sha1', `${text} ${quantity.clause?.id} ${inputs}`, 'base64url').slice(0, 12);
+  const id = shortDigest(`${text} ${quantity.clause?.id} ${inputs}`);
   return { id, text, inputs, quantity };
 });
 
@@ -51,11 +51,11 @@ export function decisionsOf(steps: readonly Quantity[], earlier: readonly Decisi
 }
 
 /** The notices that the applied rules and the steps carry, each once. */
-export async function noticesOf(steps: readonly Quantity[], decisions: readonly Decision[]): Promise<Notice[]> {
+export function noticesOf(steps: readonly Quantity[], decisions: readonly Decision[]): Notice[] {
   const notices = decisions.flatMap((decision): Notice[] => {
     const { notice, clause } = decision.applied;
     return notice ? [{ code: notice, message: messageOf(decision), clause }] : [];
   });
-  for (const { context } of steps) if (context.notices) notices.push(...(await context.notices()));
+  for (const { context } of steps) if (context.notices) notices.push(...context.notices());
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }

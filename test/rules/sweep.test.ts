@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { otherFact } from '../../src/rules/conditions.ts';
-import { decide, judge } from '../../src/rules/engine.ts';
+import { otherFact } from '../../src/rules/engine/conditions.ts';
+import { decide } from '../../src/rules/engine/decide.ts';
+import { judge } from '../../src/rules/engine/judge.ts';
 import { ruleSets } from '../../src/rules/index.ts';
 
 /** On, beside and between the thresholds of a number; of a choice, one value of each kind that the rules tell apart. */
@@ -24,18 +25,18 @@ function probes(set, name) {
 }
 
 describe.each(ruleSets.map((set) => [set.rules[0].id, set]))('the set of %s', (_, set) => {
-  it('has one winner everywhere, cached or not, and every rule wins somewhere', async () => {
+  it('has one winner everywhere, looked up or judged afresh, and every rule wins somewhere', async () => {
     const grid = Object.keys(set.facts).reduce(
       (points, name) => points.flatMap((point) => probes(set, name).map((value) => ({ ...point, [name]: value }))),
       [{}],
     );
-    const outline = ({ verdicts }) => verdicts.map(({ status, met }) => `${status} ${met}`).join();
+    const outline = (verdicts) => verdicts.map(({ status, met }) => `${status} ${met}`).join();
     const winners = new Set();
     for (const facts of grid) {
       const fresh = await judge(set, facts);
-      expect(fresh.verdicts.filter(({ status }) => status === 'APPLIED')).toHaveLength(1);
-      expect(outline(await decide(set, facts))).toBe(outline(fresh));
-      winners.add(fresh.applied.id);
+      expect(fresh.filter(({ status }) => status === 'APPLIED')).toHaveLength(1);
+      expect(outline(decide(set, facts).verdicts)).toBe(outline(fresh));
+      winners.add(decide(set, facts).applied.id);
     }
     expect([...winners].sort()).toEqual(set.rules.map(({ id }) => id).sort());
   });

@@ -2,7 +2,6 @@ import { graphql, parse, print } from 'graphql';
 import { compileQuery } from 'graphql-jit';
 import { expect, it, vi } from 'vitest';
 import { InspectDocument, ThreadLimitsDocument } from '../../src/operations/index.ts';
-import { forgetJudgements } from '../../src/rules/engine.ts';
 import { schema } from '../../src/schema/index.ts';
 import { Documents } from '../../src/server/documents.ts';
 import { compiled } from '../../src/server/executors.ts';
@@ -48,7 +47,6 @@ it.each([
 ])('gives %s the same text with every cache cold, warm, and compiled', async (_, source, cases) => {
   const fresh = [];
   for (const variableValues of cases) {
-    forgetJudgements();
     fresh.push(JSON.parse(JSON.stringify(await graphql({ schema, source, variableValues }))));
   }
   const outline = ({ data, errors }) =>

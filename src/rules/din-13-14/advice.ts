@@ -9,10 +9,10 @@ import {
   type Surface,
 } from '../../data/codes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { below, is, oneOf, over, upTo } from '../conditions.ts';
-import { choice, flag, millimetres } from '../facts.ts';
-import { defineRuleSet, type RuleSpec } from '../rule.ts';
-import { anyGroup } from '../thread-facts.ts';
+import { anyGroup } from '../common/thread-facts.ts';
+import { below, is, oneOf, over, upTo } from '../engine/conditions.ts';
+import { choice, flag, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

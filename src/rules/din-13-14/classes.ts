@@ -1,9 +1,9 @@
 import { GRADES, type GradedDiameter, POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { is, oneOf, upTo } from '../conditions.ts';
-import { choice, flag, millimetres } from '../facts.ts';
-import { defineRuleSet, type RuleSpec } from '../rule.ts';
-import { type AssumedClasses, anyGrade, anyPosition } from '../thread-facts.ts';
+import { type AssumedClasses, anyGrade, anyPosition } from '../common/thread-facts.ts';
+import { is, oneOf, upTo } from '../engine/conditions.ts';
+import { choice, flag, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,8 +1,8 @@
 import { POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { below, from, is, over } from '../conditions.ts';
-import { choice, millimetres } from '../facts.ts';
-import { defineRuleSet, type RuleSpec } from '../rule.ts';
+import { below, from, is, over } from '../engine/conditions.ts';
+import { choice, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

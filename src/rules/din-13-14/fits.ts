@@ -1,10 +1,10 @@
 import { codesOf, SIDES, type Side } from '../../data/codes.ts';
 import { POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { is, oneOf, over, upTo } from '../conditions.ts';
-import { choice, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
-import { anyGrade } from '../thread-facts.ts';
+import { anyGrade } from '../common/thread-facts.ts';
+import { is, oneOf, over, upTo } from '../engine/conditions.ts';
+import { choice, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

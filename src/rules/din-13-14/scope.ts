@@ -1,7 +1,7 @@
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { below, from, over, upTo } from '../conditions.ts';
-import { millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { below, from, over, upTo } from '../engine/conditions.ts';
+import { millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

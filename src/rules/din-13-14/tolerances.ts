@@ -1,10 +1,10 @@
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
-import { below, from, over, upTo } from '../conditions.ts';
-import { measure, micrometres, millimetres } from '../facts.ts';
-import { gradeFactors } from '../grade-factors.ts';
-import { defineRuleSet } from '../rule.ts';
-import { type SourceRules, sourceRules } from '../source.ts';
-import type { FactorRules, PitchFormula } from '../thread-facts.ts';
+import { gradeFactors } from '../common/grade-factors.ts';
+import { type SourceRules, sourceRules } from '../common/source.ts';
+import type { FactorRules, PitchFormula } from '../common/thread-facts.ts';
+import { below, from, over, upTo } from '../engine/conditions.ts';
+import { measure, micrometres, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,10 +1,10 @@
 import { codesOf, type EngagementGroup, QUALITIES, type Quality, SIDES, type Side } from '../../data/codes.ts';
 import { PITCH_CLASSES } from '../../data/din-513-3/classes.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
-import { is, oneOf } from '../conditions.ts';
-import { choice } from '../facts.ts';
-import { defineRuleSet, type RuleSpec } from '../rule.ts';
-import { type ClassFacts, classFacts } from '../thread-facts.ts';
+import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
+import { is, oneOf } from '../engine/conditions.ts';
+import { choice } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

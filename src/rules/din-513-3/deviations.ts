@@ -1,8 +1,8 @@
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
-import { from, is, upTo } from '../conditions.ts';
-import { choice, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
-import type { PitchFormula } from '../thread-facts.ts';
+import type { PitchFormula } from '../common/thread-facts.ts';
+import { from, is, upTo } from '../engine/conditions.ts';
+import { choice, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

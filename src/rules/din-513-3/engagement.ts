@@ -1,8 +1,8 @@
 import type { EngagementGroup } from '../../data/codes.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
-import { defineRuleSet } from '../rule.ts';
-import { type LengthFacts, lengthFacts, type MarkFacts, markedGroup, markFacts } from '../thread-facts.ts';
+import { type LengthFacts, lengthFacts, type MarkFacts, markedGroup, markFacts } from '../common/thread-facts.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

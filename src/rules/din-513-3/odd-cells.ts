@@ -1,7 +1,7 @@
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
-import { over, upTo } from '../conditions.ts';
-import { measure, micrometres } from '../facts.ts';
-import { defineRuleSet, type RuleSet } from '../rule.ts';
+import { over, upTo } from '../engine/conditions.ts';
+import { measure, micrometres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

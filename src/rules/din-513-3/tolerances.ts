@@ -1,11 +1,11 @@
 import { codesOf, SIDES, type Side } from '../../data/codes.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
-import { from, is, over, upTo } from '../conditions.ts';
-import { choice, count, millimetres } from '../facts.ts';
-import { gradeFactors } from '../grade-factors.ts';
-import { defineRuleSet, type RuleSpec } from '../rule.ts';
-import { type SourceRules, sourceRules } from '../source.ts';
-import type { Factor, FactorRules } from '../thread-facts.ts';
+import { gradeFactors } from '../common/grade-factors.ts';
+import { type SourceRules, sourceRules } from '../common/source.ts';
+import type { Factor, FactorRules } from '../common/thread-facts.ts';
+import { from, is, over, upTo } from '../engine/conditions.ts';
+import { choice, count, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,7 +1,7 @@
 import { iso2768_1 as standard } from '../../data/iso-2768-1/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
-import { flag, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { flag, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

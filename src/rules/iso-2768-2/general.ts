@@ -1,7 +1,7 @@
 import { iso2768_2 as standard } from '../../data/iso-2768-2/standard.ts';
-import { is, over, upTo } from '../conditions.ts';
-import { choice, flag, millimetres } from '../facts.ts';
-import { defineRuleSet, type RuleSet } from '../rule.ts';
+import { is, over, upTo } from '../engine/conditions.ts';
+import { choice, flag, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,8 +1,8 @@
 import { iso286_1 as standard } from '../../data/iso-286-1/standard.ts';
 import { GRADES, HOLE_LETTERS, SHAFT_LETTERS, span } from '../../data/iso-286-1/symbols.ts';
-import { is, oneOf, over, upTo } from '../conditions.ts';
-import { choice, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { is, oneOf, over, upTo } from '../engine/conditions.ts';
+import { choice, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,8 +1,8 @@
 import { iso286_1 as standard } from '../../data/iso-286-1/standard.ts';
 import { GRADES, span } from '../../data/iso-286-1/symbols.ts';
-import { below, from, oneOf, over, upTo } from '../conditions.ts';
-import { choice, micrometres, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { below, from, oneOf, over, upTo } from '../engine/conditions.ts';
+import { choice, micrometres, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,11 +1,11 @@
 import { PITCH_CLASSES } from '../../data/iso-2903/classes.ts';
 import { iso2903 as standard } from '../../data/iso-2903/standard.ts';
-import { from, is, oneOf, over, upTo } from '../conditions.ts';
-import { millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
-import { type SourceRules, sourceRules } from '../source.ts';
-import { type StartRules, startsWithoutFactor } from '../starts-without-factor.ts';
-import { type ClassFacts, classFacts } from '../thread-facts.ts';
+import { type SourceRules, sourceRules } from '../common/source.ts';
+import { type StartRules, startsWithoutFactor } from '../common/starts-without-factor.ts';
+import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
+import { from, is, oneOf, over, upTo } from '../engine/conditions.ts';
+import { millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

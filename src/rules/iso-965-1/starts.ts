@@ -1,5 +1,5 @@
 import { iso965_1 } from '../../data/iso-965-1/standard.ts';
-import { type StartRules, startsWithoutFactor } from '../starts-without-factor.ts';
+import { type StartRules, startsWithoutFactor } from '../common/starts-without-factor.ts';
 
 export const metricStarts: StartRules = startsWithoutFactor({
   single: iso965_1.clauses.boltPitch,

@@ -1,7 +1,7 @@
 import { conventions as standard } from '../../data/toltrace/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
-import { flag, measure, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { flag, measure, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

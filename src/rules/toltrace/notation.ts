@@ -1,8 +1,8 @@
 import { conventions as standard } from '../../data/toltrace/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
-import { flag, measure } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
-import type { AssumedClasses } from '../thread-facts.ts';
+import type { AssumedClasses } from '../common/thread-facts.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { flag, measure } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 

@@ -1,8 +1,8 @@
 import { codesOf, WIRE_MODELS, type WireModel } from '../../data/codes.ts';
 import { conventions as standard } from '../../data/toltrace/standard.ts';
-import { below, from, is, over, upTo } from '../conditions.ts';
-import { choice, count, flag, measure, millimetres } from '../facts.ts';
-import { defineRuleSet } from '../rule.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { choice, count, flag, measure, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const clause = standard.clauses.wires;
 

@@ -1,6 +1,6 @@
 import { GRADES, HOLE_LETTERS, SHAFT_LETTERS } from '../../data/iso-286-1/symbols.ts';
 import { type FitCallout, type FitClass, fitText, readFitCallout } from '../../notation/fit-callout.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { fitKinds } from '../../rules/iso-286-1/scope.ts';
 import { type Quantity, um } from '../../trace/quantity.ts';
 import type { Notice, Refusal } from '../../trace/refusal.ts';
@@ -21,12 +21,12 @@ export interface Fit {
   readonly calloutNotices?: readonly Notice[];
 }
 
-export async function resolveFit(written: FitCallout): Promise<Fit> {
-  const hole = written.hole && (await zoneLimits('hole', written.hole, input('D', written.size, 'mm')));
-  const shaft = written.shaft && (await zoneLimits('shaft', written.shaft, input('d', written.size, 'mm')));
+export function resolveFit(written: FitCallout): Fit {
+  const hole = written.hole && zoneLimits('hole', written.hole, input('D', written.size, 'mm'));
+  const shaft = written.shaft && zoneLimits('shaft', written.shaft, input('d', written.size, 'mm'));
   const { min, max } = hole && shaft ? clearance(hole, shaft) : { min: null, max: null };
   if (!min || !max) return { written, hole, shaft };
-  const kind = await settle(fitKinds, { 'least clearance': um(min), 'greatest clearance': um(max) });
+  const kind = settle(fitKinds, { 'least clearance': um(min), 'greatest clearance': um(max) });
   return { written, hole, shaft, clearance: { min, max }, kind };
 }
 
@@ -35,9 +35,9 @@ export function fitProvenance({ hole, shaft, kind }: Fit): { steps: Quantity[]; 
   return { steps, decisions: [...decisionsOf(steps), ...(kind ? [kind] : [])] };
 }
 
-export async function fitNotices(fit: Fit): Promise<Notice[]> {
+export function fitNotices(fit: Fit): Notice[] {
   const { steps, decisions } = fitProvenance(fit);
-  return [...(await noticesOf(steps, decisions)), ...(fit.calloutNotices ?? [])];
+  return [...noticesOf(steps, decisions), ...(fit.calloutNotices ?? [])];
 }
 
 /** The same callout with one grade or one letter moved, by ever more places. */
@@ -59,14 +59,14 @@ function* neighbours(written: FitCallout): Generator<string> {
   }
 }
 
-export function answerFit(callout: string): Promise<Fit | Refusal> {
+export function answerFit(callout: string): Fit | Refusal {
   let written: FitCallout | undefined;
   return answerOrSuggest(
     () => {
       written = readFitCallout(callout);
       return resolveFit(written);
     },
-    async (other) => fitText((await resolveFit(readFitCallout(other))).written),
+    (other) => fitText(resolveFit(readFitCallout(other)).written),
     () => (written ? neighbours(written) : []),
   );
 }

@@ -19,14 +19,14 @@ const PARTS = {
   shaft: { rules: shaftDeviations, table: shaftTable, upper: 'es', lower: 'ei' },
 } as const;
 
-export async function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, size: Quantity): Promise<ClosedLimits> {
+export function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, size: Quantity): ClosedLimits {
   const { rules, table, upper, lower } = PARTS[part];
   const { letter, grade } = fitClass;
   const [name, facts] = [fitClassText(fitClass), { letter, grade, size: mm(size) }];
   const tolerance = readCell(grade, standardTolerances, facts.size, grade, [
-    await settle(fitScope, { size: facts.size, grade }, grade),
+    settle(fitScope, { size: facts.size, grade }, grade),
   ]);
-  const decision = await settle(rules, facts, name);
+  const decision = settle(rules, facts, name);
   const { end, column, statedUm } = decision.outcome;
   const { clause } = decision.applied;
   const [symbol, context] = [end === 'lower' ? lower : upper, { decisions: [decision] }];
@@ -34,7 +34,7 @@ export async function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, s
   if (column) {
     const key = column.replace('{letter}', letter).replace('{grade}', name.slice(letter.length));
     deviation = readCell(symbol, table, facts.size, key, [decision]);
-    if (part === 'hole') deviation = await withDelta(deviation, fitClass, size);
+    if (part === 'hole') deviation = withDelta(deviation, fitClass, size);
   } else if (statedUm === undefined) {
     deviation = calculate({ symbol, expression: 'tolerance / 2', unit: 'µm', clause }, { tolerance }, context);
   } else {
@@ -42,12 +42,12 @@ export async function zoneLimits(part: keyof typeof PARTS, fitClass: FitClass, s
   }
   const limits =
     end === 'lower' ? upFrom(size, deviation, tolerance, upper) : downFrom(size, deviation, tolerance, lower);
-  await settle(materialRemains, { size: mm(limits.min) }, `the lower limit of ${name}`);
+  settle(materialRemains, { size: mm(limits.min) }, `the lower limit of ${name}`);
   return limits;
 }
 
-async function withDelta(tabled: Quantity, fitClass: FitClass, size: Quantity): Promise<Quantity> {
-  const decision = await settle(deltaRules, { ...fitClass, size: mm(size) }, fitClassText(fitClass));
+function withDelta(tabled: Quantity, fitClass: FitClass, size: Quantity): Quantity {
+  const decision = settle(deltaRules, { ...fitClass, size: mm(size) }, fitClassText(fitClass));
   if (!decision.outcome) return decidedBy(tabled, decision);
   const delta = readCell('Δ', deltas, mm(size), fitClass.grade, [decision]);
   return calculate(

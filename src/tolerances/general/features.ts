@@ -2,7 +2,8 @@ import * as part1 from '../../data/iso-2768-1/tables.ts';
 import * as part2 from '../../data/iso-2768-2/tables.ts';
 import type { Table } from '../../data/table.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
 import { angularRange, brokenEdgeRange, linearClassNamed, linearRange } from '../../rules/iso-2768-1/general.ts';
 import {
   formRange,
@@ -12,7 +13,6 @@ import {
   type UntabledFeature,
   untabledFeatures,
 } from '../../rules/iso-2768-2/general.ts';
-import type { RuleSet } from '../../rules/rule.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { calculate } from '../../trace/steps.ts';
 import { readCell } from '../read-cell.ts';
@@ -32,38 +32,35 @@ const TABLED = {
 
 export type TabledFeature = keyof typeof TABLED;
 
-export function classNamed(note: GeneralNote, part: Part): Promise<Decision> {
+export function classNamed(note: GeneralNote, part: Part): Decision {
   return settle(part === 'linear' ? linearClassNamed : geometricClassNamed, {
     'class named': note[part] !== undefined,
   });
 }
 
 /** The plus-or-minus deviation of a size or an angle, or the width of a geometric zone. */
-export async function generalValue(note: GeneralNote, feature: TabledFeature, size: Quantity): Promise<Quantity> {
+export function generalValue(note: GeneralNote, feature: TabledFeature, size: Quantity): Quantity {
   const [part, table, range] = TABLED[feature];
-  const decisions = [await classNamed(note, part), await settle(range, { size: mm(size) })];
+  const decisions = [classNamed(note, part), settle(range, { size: mm(size) })];
   return readCell(part === 'linear' ? 'deviation' : feature, table, mm(size), note[part] as string, decisions);
 }
 
-export async function runout(note: GeneralNote): Promise<Quantity> {
-  const decisions = [await classNamed(note, 'geometric')];
+export function runout(note: GeneralNote): Quantity {
+  const decisions = [classNamed(note, 'geometric')];
   return readCell('runout', part2.runoutTolerances, 0, note.geometric as string, decisions);
 }
 
 /** `operands` is asked only once the rules have found that the feature has a general tolerance. */
-export async function untabledValue(
-  feature: UntabledFeature,
-  operands?: () => Promise<Record<'size' | 'other', Quantity>>,
-): Promise<Quantity> {
-  const decision = await settle(untabledFeatures, { feature });
+export function untabledValue(feature: UntabledFeature, operands?: () => Record<'size' | 'other', Quantity>): Quantity {
+  const decision = settle(untabledFeatures, { feature });
   const formula = { symbol: feature, expression: decision.outcome, clause: decision.applied.clause };
-  return calculate({ ...formula, unit: 'mm' }, (await operands?.()) ?? {}, { decisions: [decision] });
+  return calculate({ ...formula, unit: 'mm' }, operands?.() ?? {}, { decisions: [decision] });
 }
 
-export function circularity(note: GeneralNote, size: Quantity): Promise<Quantity> {
-  return untabledValue('circularity', async () => ({ size, other: await runout(note) }));
+export function circularity(note: GeneralNote, size: Quantity): Quantity {
+  return untabledValue('circularity', () => ({ size, other: runout(note) }));
 }
 
-export function parallelism(note: GeneralNote, length: Quantity, size: Quantity): Promise<Quantity> {
-  return untabledValue('parallelism', async () => ({ size, other: await generalValue(note, 'flatness', length) }));
+export function parallelism(note: GeneralNote, length: Quantity, size: Quantity): Quantity {
+  return untabledValue('parallelism', () => ({ size, other: generalValue(note, 'flatness', length) }));
 }

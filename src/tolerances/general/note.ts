@@ -5,33 +5,30 @@ import { noticesOf } from '../../trace/walk.ts';
 import { answerOrSuggest } from '../suggestions.ts';
 import { classNamed } from './features.ts';
 
-export function answerNote(text: string): Promise<GeneralNote | Refusal> {
+export function answerNote(text: string): GeneralNote | Refusal {
   return answerOrSuggest(
     () => readGeneralNote(text),
-    async (guess) => noteText(readGeneralNote(guess)),
+    (guess) => noteText(readGeneralNote(guess)),
   );
 }
 
-export async function noteNotices(note: GeneralNote): Promise<Notice[]> {
-  const notices = note.geometric ? await noticesOf([], [await classNamed(note, 'geometric')]) : [];
+export function noteNotices(note: GeneralNote): Notice[] {
+  const notices = note.geometric ? noticesOf([], [classNamed(note, 'geometric')]) : [];
   if (!note.equivalent) return notices;
   const message = `${note.equivalent} has the same values as ISO 2768, which is cited in its place.`;
   return [{ code: 'READ_AS_EQUIVALENT', message, clause: iso2768_1.clauses.general }, ...notices];
 }
 
 /** Asks for one feature. A refusal suggests the nearest notes under which the feature has a value. */
-export function answerFeature<Answer>(
-  note: GeneralNote,
-  feature: (note: GeneralNote) => Promise<Answer>,
-): Promise<Answer | Refusal> {
+export function answerFeature<Answer>(note: GeneralNote, feature: (note: GeneralNote) => Answer): Answer | Refusal {
   const neighbours = (): string[] => [
     noteText({ ...note, geometric: note.geometric ?? 'K' }),
     noteText({ ...note, linear: note.linear === 'v' ? 'c' : 'm' }),
   ];
   return answerOrSuggest(
     () => feature(note),
-    async (other) => {
-      await feature(readGeneralNote(other));
+    (other) => {
+      feature(readGeneralNote(other));
       return other;
     },
     neighbours,

@@ -13,24 +13,20 @@ import { inspect } from './inspection.ts';
 
 export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
 
-async function framedThread(callout: string, frame: Frame, basis: Basis): Promise<Thread | Refusal> {
-  const thread = await answerThread(frame.core, { basis });
+function framedThread(callout: string, frame: Frame, basis: Basis): Thread | Refusal {
+  const thread = answerThread(frame.core, { basis });
   if (thread instanceof Refusal) return thread;
   return { ...thread, calloutNotices: frameNotices({ kind: 'THREAD', frame, given: { callout } }) };
 }
 
 /** Answers whatever is written with the richest type that there is for it. A count or a tail never changes the type. */
-export async function answerCallout(
-  text: string,
-  note: string | null | undefined,
-  basis: Basis,
-): Promise<CalloutAnswer> {
-  const frame = await attempt(() => readFrame(text));
+export function answerCallout(text: string, note: string | null | undefined, basis: Basis): CalloutAnswer {
+  const frame = attempt(() => readFrame(text));
   if (!(frame instanceof Refusal) && !frame.reference) {
     if (startsAsNote(frame.core)) return answerNote(text);
     if (startsAsThread(frame.core)) return framedThread(text, frame, basis);
   }
-  const inspection = await inspect(note, [{ callout: text }]);
+  const inspection = inspect(note, [{ callout: text }]);
   if (inspection instanceof Refusal) return inspection;
   const characteristic = inspection.characteristics[0] as Characteristic;
   if (characteristic.refusal) return characteristic.refusal;

@@ -51,22 +51,22 @@ function answered<Answer>(result: Answer | Refusal): Answer {
 }
 
 /** A thread or a fit stands for several sizes, of which a measured value must mean just one. */
-async function specifyClassed(
+function specifyClassed(
   kind: 'THREAD' | 'FIT',
   core: string,
   given: CharacteristicInput,
   around: Surroundings,
   drawing: Drawing,
-): Promise<Specification> {
-  const thread = kind === 'THREAD' ? answered(await drawing.thread(core)) : undefined;
-  const fit = kind === 'FIT' ? answered(await answerFit(core)) : undefined;
-  const decision = await governing(true, around);
+): Specification {
+  const thread = kind === 'THREAD' ? answered(drawing.thread(core)) : undefined;
+  const fit = kind === 'FIT' ? answered(answerFit(core)) : undefined;
+  const decision = governing(true, around);
   if (decision.outcome === 'NONE') return { governing: decision, limits: null, decisions: [], thread, fit };
   const name = given.diameter && ({ MAJOR: 'major', PITCH: 'pitch', MINOR: 'minor' } as const)[given.diameter];
   const sides: (Limits | null)[] = thread
     ? Object.values(thread.sides).map((side) => (name ? side[name]() : null))
     : [fit?.hole, fit?.shaft].filter((limits) => limits !== undefined);
-  const single = await settle(measuredFeature, {
+  const single = settle(measuredFeature, {
     measured: typeof given.measured === 'number',
     'one side': sides.length === 1 && (!thread || hasClasses(thread.written)),
     'diameter known': sides[0] !== null,
@@ -79,7 +79,7 @@ function rowLength(frame: Frame, { lengthMm }: CharacteristicInput): Quantity | 
   return frame.length === undefined ? given : agreedLength(frame.length, given);
 }
 
-function specify(callout: Callout, frame: Frame, given: CharacteristicInput, drawing: Drawing): Promise<Specification> {
+function specify(callout: Callout, frame: Frame, given: CharacteristicInput, drawing: Drawing): Specification {
   const around = { note: drawing.note, reference: frame.reference, length: rowLength(frame, given) };
   if (callout.kind === 'THREAD' || callout.kind === 'FIT')
     return specifyClassed(callout.kind, frame.core, given, around, drawing);
@@ -93,11 +93,11 @@ function measuredValue({ measured }: CharacteristicInput, kind: Callout['kind'])
   return checkedInput('measured', 'The measured value', measured, kind === 'ANGLE' ? '°' : 'mm', allow);
 }
 
-async function examine(given: CharacteristicInput, drawing: Drawing): Promise<Characteristic> {
+function examine(given: CharacteristicInput, drawing: Drawing): Characteristic {
   const frame = readFrame(given.callout);
   const callout = readCallout(frame.core);
   const { kind } = callout;
-  const { governing, limits, decisions, thread, fit } = await specify(callout, frame, given, drawing);
+  const { governing, limits, decisions, thread, fit } = specify(callout, frame, given, drawing);
   // Spelt out: over 10,000 rows, spreading objects of several shapes costs more than judging them.
   const row = (outcome: Outcome, conformance?: Conformance): Characteristic => ({
     given,
@@ -114,16 +114,16 @@ async function examine(given: CharacteristicInput, drawing: Drawing): Promise<Ch
   const measured = measuredValue(given, kind);
   if (governing.outcome === 'NONE') return row('NOT_TOLERANCED');
   if (!measured || !limits) return row('NOT_MEASURED');
-  const conformance = await judgeMeasurement(measured, limits);
+  const conformance = judgeMeasurement(measured, limits);
   return row(conformance.decision.outcome, conformance);
 }
 
-export async function inspectCharacteristic(given: CharacteristicInput, drawing: Drawing): Promise<Characteristic> {
-  const result = await attempt(() => examine(given, drawing));
+export function inspectCharacteristic(given: CharacteristicInput, drawing: Drawing): Characteristic {
+  const result = attempt(() => examine(given, drawing));
   if (!(result instanceof Refusal)) return result;
-  const suggest = async (): Promise<string[]> =>
-    workingSuggestions([...(await result.suggest()), ...result.guesses], async (callout) => {
-      await examine({ ...given, callout }, drawing);
+  const suggest = (): string[] =>
+    workingSuggestions([...result.suggest(), ...result.guesses], (callout) => {
+      examine({ ...given, callout }, drawing);
       return callout;
     });
   return { given, outcome: 'REFUSED', refusal: result.with({ suggest: lazy(suggest) }) };

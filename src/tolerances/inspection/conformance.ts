@@ -25,10 +25,10 @@ function usedPercent(margin: Quantity, { min, tolerance }: Limits): number | nul
   return (margin.value < 0 ? Math.max(1001, Math.round(tenths)) : Math.round(tenths)) / 10;
 }
 
-export async function judgeMeasurement(measured: Quantity, limits: Limits): Promise<Conformance> {
+export function judgeMeasurement(measured: Quantity, limits: Limits): Conformance {
   const margin = marginOf(measured, limits);
   return {
-    decision: await settle(conformance, { margin: amount(margin) }),
+    decision: settle(conformance, { margin: amount(margin) }),
     margin,
     usedPercent: usedPercent(margin, limits),
   };

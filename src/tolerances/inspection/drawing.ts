@@ -8,7 +8,7 @@ import type { Thread } from '../threads/thread.ts';
 export interface Drawing {
   readonly note: GeneralNote | undefined;
   /** A long sheet measures the same few threads on many parts, so each is worked out once. */
-  thread(designation: string): Promise<Thread | Refusal>;
+  thread(designation: string): Thread | Refusal;
 }
 
 export function drawingWith(note: GeneralNote | undefined): Drawing {

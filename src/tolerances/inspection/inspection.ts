@@ -10,21 +10,20 @@ export interface Inspection {
   readonly characteristics: readonly Characteristic[];
 }
 
-export async function inspect(
+export function inspect(
   noteText: string | null | undefined,
   inputs: readonly CharacteristicInput[],
-  inTurn: (work: () => Promise<Characteristic>) => Promise<Characteristic> = (work) => work(),
-): Promise<Inspection | Refusal> {
+  inTurn: (work: () => Characteristic) => Characteristic | undefined = (work) => work(),
+): Inspection | Refusal {
   if (inputs.length > MAX_CHARACTERISTICS) {
     return new Refusal(
       'OUT_OF_SCOPE',
       `There are ${inputs.length} characteristics; the limit is ${MAX_CHARACTERISTICS}.`,
     );
   }
-  const note = noteText?.trim() ? await answerNote(noteText) : undefined;
+  const note = noteText?.trim() ? answerNote(noteText) : undefined;
   if (note instanceof Refusal) return note;
   const drawing = drawingWith(note);
-  const characteristics: Characteristic[] = [];
-  for (const given of inputs) characteristics.push(await inTurn(() => inspectCharacteristic(given, drawing)));
+  const characteristics = inputs.flatMap((given) => inTurn(() => inspectCharacteristic(given, drawing)) ?? []);
   return { note, characteristics };
 }

@@ -1,5 +1,5 @@
 import type { Clause } from '../../data/standard.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
@@ -29,8 +29,8 @@ export function characteristicClauses(characteristic: Characteristic): Clause[] 
   return clausesOf(steps, decisionsBehind(characteristic, steps));
 }
 
-export async function characteristicNotices(characteristic: Characteristic): Promise<Notice[]> {
+export function characteristicNotices(characteristic: Characteristic): Notice[] {
   const { thread } = characteristic;
-  const notices = thread ? await threadNotices(thread) : await noticesOf([], characteristicDecisions(characteristic));
+  const notices = thread ? threadNotices(thread) : noticesOf([], characteristicDecisions(characteristic));
   return [...notices, ...frameNotices(characteristic)];
 }

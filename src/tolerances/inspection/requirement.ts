@@ -1,7 +1,7 @@
 import type { Callout, Dimension, Geometric } from '../../notation/callout.ts';
 import type { OwnTolerance } from '../../notation/dimension.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { materialRemains } from '../../rules/toltrace/geometry.ts';
 import { geometricNumber, governingTolerance, plausibleDeviation } from '../../rules/toltrace/inspection.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
@@ -26,7 +26,7 @@ export interface Requirement {
   readonly decisions: readonly Decision[];
 }
 
-export function governing(own: boolean, { note, reference }: Surroundings): Promise<Requirement['governing']> {
+export function governing(own: boolean, { note, reference }: Surroundings): Requirement['governing'] {
   return settle(governingTolerance, { reference, 'own tolerance': own, 'general note': note !== undefined });
 }
 
@@ -50,16 +50,13 @@ function ownLimits(basic: Quantity, own: OwnTolerance): Limits {
   return openBetween(basic, lower, upper, lower && upper && derive('T', 'upper - lower', { upper, lower }));
 }
 
-export async function dimensionRequirement(
-  { kind, nominal, own }: Dimension,
-  around: Surroundings,
-): Promise<Requirement> {
-  const decision = await governing(own !== undefined, around);
+export function dimensionRequirement({ kind, nominal, own }: Dimension, around: Surroundings): Requirement {
+  const decision = governing(own !== undefined, around);
   const basic = kind === 'ANGLE' ? input('α', nominal, '°') : input('L', nominal, 'mm');
   let limits: Limits | null = null;
   if (decision.outcome === 'OWN' && own) {
     const widest = Math.max(Math.abs(own.lower ?? 0), Math.abs(own.upper ?? 0));
-    await settle(plausibleDeviation, {
+    settle(plausibleDeviation, {
       deviation: kind === 'ANGLE' ? 0 : widest,
       'deviation/size': widest / nominal,
       'minus only': own.upper === 0,
@@ -75,34 +72,30 @@ export async function dimensionRequirement(
           )
         : basic;
     const feature = ({ SIZE: 'linear', EDGE: 'brokenEdge', ANGLE: 'angular' } as const)[kind];
-    limits = plusMinus(basic, await generalValue(around.note, feature, size));
+    limits = plusMinus(basic, generalValue(around.note, feature, size));
   }
   // An edge may run down to sharp, but no further.
   if (limits?.min && (kind === 'SIZE' || (kind === 'EDGE' && limits.min.value < 0)))
-    await settle(materialRemains, { size: mm(limits.min) }, 'the lower limit');
+    settle(materialRemains, { size: mm(limits.min) }, 'the lower limit');
   return { governing: decision, limits, decisions: [] };
 }
 
-async function sizeTolerance(size: Callout | undefined, note: GeneralNote, example: string): Promise<Quantity> {
+function sizeTolerance(size: Callout | undefined, note: GeneralNote, example: string): Quantity {
   const request = `The general tolerance needs one toleranced size, as in "${example}".`;
   if (size?.kind === 'FIT' && !(size.fit.hole && size.fit.shaft)) {
-    const { hole, shaft } = await resolveFit(size.fit);
+    const { hole, shaft } = resolveFit(size.fit);
     return needed(hole ?? shaft, request).tolerance;
   }
-  const requirement = size?.kind === 'SIZE' ? await dimensionRequirement(size, { note, reference: false }) : null;
+  const requirement = size?.kind === 'SIZE' ? dimensionRequirement(size, { note, reference: false }) : null;
   return needed(requirement?.limits?.tolerance, request);
 }
 
-async function generalZone(
-  { feature, size }: Geometric,
-  note: GeneralNote,
-  length: Quantity | undefined,
-): Promise<Quantity> {
+function generalZone({ feature, size }: Geometric, note: GeneralNote, length: Quantity | undefined): Quantity {
   const rowLength = (): Quantity =>
     needed(length, `The general tolerance of ${feature} needs the length that picks its row: add "L=120", say.`);
-  if (feature === 'circularity') return circularity(note, await sizeTolerance(size, note, 'circularity Ø25 H7'));
+  if (feature === 'circularity') return circularity(note, sizeTolerance(size, note, 'circularity Ø25 H7'));
   if (feature === 'parallelism')
-    return parallelism(note, rowLength(), await sizeTolerance(size, note, 'parallelism 20 ±0.1 L=120'));
+    return parallelism(note, rowLength(), sizeTolerance(size, note, 'parallelism 20 ±0.1 L=120'));
   if (feature === 'cylindricity' || feature === 'coaxiality') return untabledValue(feature);
   if (feature === 'runout') return runout(note);
   return generalValue(note, feature, rowLength());
@@ -110,24 +103,23 @@ async function generalZone(
 
 const BY_LENGTH: readonly string[] = ['straightness', 'flatness', 'perpendicularity', 'symmetry'];
 
-export async function geometricRequirement(written: Geometric, around: Surroundings): Promise<Requirement> {
+export function geometricRequirement(written: Geometric, around: Surroundings): Requirement {
   const { feature, symbol, number } = written;
   let { own, size } = written;
   let { length } = around;
   const decisions: Decision[] = [];
   if (number !== undefined) {
     const byLength = BY_LENGTH.includes(feature);
-    const reading = await settle(geometricNumber, { number, symbol, 'length wanted': byLength && !length }, feature);
+    const reading = settle(geometricNumber, { number, symbol, 'length wanted': byLength && !length }, feature);
     decisions.push(reading);
     if (reading.outcome === 'TOLERANCE') own = number;
     else if (!byLength) size = { kind: 'SIZE', nominal: number };
     else length = agreedLength(number, length);
   }
-  const decision = await governing(own !== undefined, around);
+  const decision = governing(own !== undefined, around);
   let zone: Quantity | null = null;
   if (decision.outcome === 'OWN' && own) zone = input(feature, own, 'mm');
-  if (decision.outcome === 'GENERAL' && around.note)
-    zone = await generalZone({ ...written, size }, around.note, length);
+  if (decision.outcome === 'GENERAL' && around.note) zone = generalZone({ ...written, size }, around.note, length);
   const limits = zone && {
     basic: derive('ideal', '0', {}),
     min: null,

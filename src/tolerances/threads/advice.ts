@@ -9,7 +9,7 @@ import {
 } from '../../data/codes.ts';
 import { hasClasses, readDesignation } from '../../notation/designation.ts';
 import { classText, type ThreadClass } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { lazy } from '../../support/lazy.ts';
 import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
@@ -30,7 +30,7 @@ export interface AdviceRequest {
 
 export interface Recommendation extends AdvisedClass {
   readonly side: Side;
-  thread(): Promise<Thread | Refusal>;
+  thread(): Thread | Refusal;
 }
 
 export interface Advice {
@@ -39,20 +39,20 @@ export interface Advice {
   readonly internal: readonly Recommendation[];
   readonly external: readonly Recommendation[];
   readonly decisions: readonly Decision[];
-  notices(): Promise<Notice[]>;
+  notices(): Notice[];
 }
 
-export async function advise(text: string, request: AdviceRequest): Promise<Advice> {
+export function advise(text: string, request: AdviceRequest): Advice {
   const written = readDesignation(text);
   const options: ThreadOptions = { basis: 'TABLE_FIRST', engagementLengthMm: request.engagementLengthMm ?? undefined };
-  const size = await resolveSize(written, options.basis);
+  const size = resolveSize(written, options.basis);
   const mark = request.group ?? written.group;
-  const engagement = await resolveEngagement(size, mark, options.engagementLengthMm);
+  const engagement = resolveEngagement(size, mark, options.engagementLengthMm);
   const { recommend, coating } = size.profile;
   if (!recommend || !engagement)
     throw new Refusal('UNSUPPORTED', 'toltrace holds recommended classes for metric and buttress threads only.');
   const wish = { quality: request.quality, surface: request.surface, group: engagement.group ?? 'N' };
-  const [nut, bolt] = [await recommend('INTERNAL', size, wish), await recommend('EXTERNAL', size, wish)];
+  const [nut, bolt] = [recommend('INTERNAL', size, wish), recommend('EXTERNAL', size, wish)];
   const withThreads = (side: Side, { classes }: SideAdvice): Recommendation[] =>
     classes.map((advised) => ({
       ...advised,
@@ -65,36 +65,35 @@ export async function advise(text: string, request: AdviceRequest): Promise<Advi
       ),
     }));
   const [internal, external] = [withThreads('INTERNAL', nut), withThreads('EXTERNAL', bolt)];
-  const all = [engagement.decision, ...nut.decisions, ...bolt.decisions, ...(await reviews(size, internal, external))];
+  const all = [engagement.decision, ...nut.decisions, ...bolt.decisions, ...reviews(size, internal, external)];
   const decisions = [...new Map(all.map((decision) => [decision.applied.id + decision.subject, decision])).values()];
   const unused = [
     (hasClasses(written) || written.oldForm) && 'The classes in the designation were not used.',
     !coating && request.surface !== 'BRIGHT' && 'The recommendations for this family do not depend on the surface.',
     !engagement.group && 'The length lies below every group, so the advice is that for group N.',
   ].flatMap((message): Notice[] => (message ? [{ code: 'INPUT_NOT_USED', message, clause: null }] : []));
-  const notices = async (): Promise<Notice[]> => [
+  const notices = (): Notice[] => [
     ...readingNotices({ size, engagement, written, options }),
-    ...(await noticesOf([], decisions)),
-    ...(await undefinedClassNotices([...internal, ...external])),
+    ...noticesOf([], decisions),
+    ...undefinedClassNotices([...internal, ...external]),
     ...unused,
   ];
   return { size: sizeText(written, size), engagement, internal, external, decisions, notices };
 }
 
 /** A standard may advise against a fit of the very classes that it recommends one by one. */
-async function reviews(size: Size, nuts: Recommendation[], bolts: Recommendation[]): Promise<Decision[]> {
+function reviews(size: Size, nuts: Recommendation[], bolts: Recommendation[]): Decision[] {
   const decisions: Decision[] = [];
   for (const INTERNAL of nuts) {
-    for (const EXTERNAL of bolts)
-      decisions.push(...((await size.profile.review?.(size, { INTERNAL, EXTERNAL })) ?? []));
+    for (const EXTERNAL of bolts) decisions.push(...(size.profile.review?.(size, { INTERNAL, EXTERNAL }) ?? []));
   }
   return decisions;
 }
 
-async function undefinedClassNotices(recommendations: Recommendation[]): Promise<Notice[]> {
+function undefinedClassNotices(recommendations: Recommendation[]): Notice[] {
   const notices: Notice[] = [];
   for (const { threadClass, thread } of recommendations) {
-    const result = await thread();
+    const result = thread();
     if (!(result instanceof Refusal)) continue;
     const message = `The advised class ${classText(threadClass)} does not exist for this size. ${result.message}`;
     notices.push({ code: 'ADVISED_CLASS_UNDEFINED', message, clause: result.clause });
@@ -103,28 +102,23 @@ async function undefinedClassNotices(recommendations: Recommendation[]): Promise
 }
 
 /** Whether some quality and surface call for the class in this group; null where no recommendations are held. */
-async function isAdvised(
-  side: Side,
-  threadClass: ThreadClass,
-  size: Size,
-  group: EngagementGroup,
-): Promise<boolean | null> {
+function isAdvised(side: Side, threadClass: ThreadClass, size: Size, group: EngagementGroup): boolean | null {
   const { recommend } = size.profile;
   if (!recommend) return null;
   for (const quality of codesOf(QUALITIES)) {
     for (const surface of codesOf(SURFACES)) {
-      const advice = await unlessRefused(() => recommend(side, size, { quality, surface, group }));
+      const advice = unlessRefused(() => recommend(side, size, { quality, surface, group }));
       if (advice?.classes.some((advised) => classText(advised.threadClass) === classText(threadClass))) return true;
     }
   }
   return false;
 }
 
-export async function isRecommended({ size, sides, engagement }: Thread): Promise<boolean | null> {
+export function isRecommended({ size, sides, engagement }: Thread): boolean | null {
   for (const { side, threadClass } of Object.values(sides)) {
-    const advised = await isAdvised(side, threadClass, size, engagement?.group ?? 'N');
+    const advised = isAdvised(side, threadClass, size, engagement?.group ?? 'N');
     if (!advised) return advised;
   }
-  const review = (await size.profile.review?.(size, sides)) ?? [];
+  const review = size.profile.review?.(size, sides) ?? [];
   return review.every(({ applied }) => applied.notice !== 'NOT_RECOMMENDED');
 }

@@ -22,21 +22,21 @@ function usualPitches({ family, diameter }: Pick<Designation, 'family' | 'diamet
   return PROFILES[family].pitchTable.rows.filter((row) => covers(row, diameter)).map(({ pitch }) => pitch as number);
 }
 
-async function* withNearestClasses(written: Designation, size: Size): AsyncGenerator<string> {
-  const assumed = hasClasses(written) ? null : (await size.profile.assumedClasses(size, written, null)).classes;
+function* withNearestClasses(written: Designation, size: Size): Generator<string> {
+  const assumed = hasClasses(written) ? null : size.profile.assumedClasses(size, written, null).classes;
   let fits: Classes[] = [{}];
   for (const side of codesOf(SIDES)) {
     const wanted = assumed ? readClass(assumed[side], side) : written.classes[side];
     if (!wanted) continue;
-    const classes = await nearestClasses(side, wanted, size, NEAREST);
+    const classes = nearestClasses(side, wanted, size, NEAREST);
     fits = fits.flatMap((fit) => classes.map((threadClass) => ({ ...fit, [side]: threadClass })));
   }
   for (const classes of fits) yield designationText({ ...written, pitch: mm(size.P), classes, group: undefined });
 }
 
 /** Designations close to a refused one, the closest first. Not all of them need work. */
-export async function* alternatives(written: Designation, basis: Basis): AsyncGenerator<string> {
-  const size = await unlessRefused(() => resolveSize(written, basis));
+export function* alternatives(written: Designation, basis: Basis): Generator<string> {
+  const size = unlessRefused(() => resolveSize(written, basis));
   if (size) yield* withNearestClasses(written, size);
   const wanted = written.pitch ?? written.pitchOrLength ?? written.diameter / 6;
   if (written.lead) {

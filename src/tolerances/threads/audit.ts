@@ -22,7 +22,7 @@ function zoneOf(key: string): Zone {
   return { grade: Number.parseInt(key, 10) || 0, position: key.replace(/^\d+/, '') };
 }
 
-async function* auditLookup(lookup: Lookup, { source }: Profile): AsyncGenerator<AuditEntry> {
+function* auditLookup(lookup: Lookup, { source }: Profile): Generator<AuditEntry> {
   const { table, side } = lookup;
   for (const row of table.rows) {
     // Every diameter of a row gives the same values, and a table by pitch alone ignores it.
@@ -35,8 +35,8 @@ async function* auditLookup(lookup: Lookup, { source }: Profile): AsyncGenerator
     for (const { key } of table.columns) {
       const [zone, cell] = [zoneOf(key), cellAt(table, row, key)];
       if (cell.value === null || lookup.column(zone) !== key || (side && side !== sideOf(zone))) continue;
-      const printed = await lookUp(lookup, nominal, zone);
-      const byFormula = await printed.context.byFormula?.();
+      const printed = lookUp(lookup, nominal, zone);
+      const byFormula = printed.context.byFormula?.();
       if (!byFormula) throw new Error(`${table.id} has no formula for ${row.label}, ${key}`);
       const differenceUm = (printed.value - byFormula.value) / BASE_UNITS_PER.µm;
       yield { cell, printed, byFormula, differenceUm, differencePercent: percentFromFormula(printed, byFormula) };
@@ -49,10 +49,10 @@ export const auditedTableIds: readonly string[] = [
 ].sort();
 
 /** Every printed cell that has a formula. */
-export const auditEntries: Lazy<Promise<readonly AuditEntry[]>> = lazy(async () => {
+export const auditEntries: Lazy<readonly AuditEntry[]> = lazy(() => {
   const entries: AuditEntry[] = [];
   for (const profile of Object.values(PROFILES)) {
-    for (const lookup of profile.audited) for await (const entry of auditLookup(lookup, profile)) entries.push(entry);
+    for (const lookup of profile.audited) for (const entry of auditLookup(lookup, profile)) entries.push(entry);
   }
   return entries;
 });

@@ -43,7 +43,7 @@ export function thickestCoat(threadSide: ThreadSide): Quantity {
   return calculate({ symbol: 'tmax', expression: 'min(flank, crest)', unit: 'µm' }, { flank, crest });
 }
 
-function takes(threadSide: ThreadSide, thickness: Quantity): Promise<Settled<boolean>> {
+function takes(threadSide: ThreadSide, thickness: Quantity): Settled<boolean> {
   return settle(
     coatFits,
     { thickness: um(thickness), 'thickest coat': um(thickestCoat(threadSide)) },
@@ -51,7 +51,7 @@ function takes(threadSide: ThreadSide, thickness: Quantity): Promise<Settled<boo
   );
 }
 
-export async function coat(before: ThreadSide, thicknessUm: number): Promise<Coating> {
+export function coat(before: ThreadSide, thicknessUm: number): Coating {
   const onFlanks = onFlanksOf(before);
   const t = checkedInput('t', 'thicknessUm', thicknessUm, 'µm');
   const grown = (
@@ -69,19 +69,19 @@ export async function coat(before: ThreadSide, thicknessUm: number): Promise<Coa
     minor: grown(before.minor(), ON_CREST_AND_ROOT),
   };
   for (const { min } of Object.values(after))
-    if (min) await settle(materialRemains, { size: mm(min) }, `the coated ${min.symbol}`);
-  return { before, thickness: t, after, fits: await takes(before, t) };
+    if (min) settle(materialRemains, { size: mm(min) }, `the coated ${min.symbol}`);
+  return { before, thickness: t, after, fits: takes(before, t) };
 }
 
 /** The side itself if it takes the coat, else the same grades at the first position that does. */
-export async function nearestTaking({ before, thickness, fits }: Coating): Promise<ThreadSide | null> {
+export function nearestTaking({ before, thickness, fits }: Coating): ThreadSide | null {
   if (fits.outcome) return before;
   const { side, size, threadClass } = before;
   const sameGrades = size.profile.candidateClasses[side].filter(
     ({ pitch, crest }) => pitch.grade === threadClass.pitch.grade && crest.grade === threadClass.crest.grade,
   );
-  for (const candidate of await existingSides(side, sameGrades, size)) {
-    if ((await takes(candidate, thickness)).outcome) return candidate;
+  for (const candidate of existingSides(side, sameGrades, size)) {
+    if (takes(candidate, thickness).outcome) return candidate;
   }
   return null;
 }

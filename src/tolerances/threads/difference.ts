@@ -1,6 +1,6 @@
 import { BASE_UNITS_PER } from '../../data/units.ts';
 import type { DifferenceFacts } from '../../rules/din-513-3/odd-cells.ts';
-import type { RuleSet } from '../../rules/rule.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
 import { formatValue } from '../../trace/format.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
@@ -11,13 +11,13 @@ export function percentFromFormula(printed: Quantity, { unrounded }: Quantity): 
   return unrounded === 0 ? 0 : Math.round(Math.abs(printed.value / unrounded - 1) * 10_000) / 100;
 }
 
-export function oddityBy(agreement: RuleSet<DifferenceFacts, boolean>): (printed: Quantity) => Promise<Notice[]> {
-  return async (printed) => {
-    const calculated = await printed.context.byFormula?.();
+export function oddityBy(agreement: RuleSet<DifferenceFacts, boolean>): (printed: Quantity) => Notice[] {
+  return (printed) => {
+    const calculated = printed.context.byFormula?.();
     if (!calculated) return [];
     const difference = Math.abs(printed.value - calculated.value) / BASE_UNITS_PER.µm;
     const facts = { difference, 'difference in %': percentFromFormula(printed, calculated) };
-    const { outcome: agrees, applied } = await settle(agreement, facts, printed.symbol);
+    const { outcome: agrees, applied } = settle(agreement, facts, printed.symbol);
     if (agrees) return [];
     const [table, formula] = [printed, calculated].map(({ value }) => formatValue(value, 'µm'));
     const message = `${printed.symbol} is served as printed, ${table}, but its formula gives ${formula}. ${applied.summary}`;

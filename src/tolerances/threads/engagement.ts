@@ -1,5 +1,5 @@
 import type { EngagementGroup } from '../../data/codes.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { type Lazy, lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
@@ -11,25 +11,25 @@ import type { Size } from './profile.ts';
 export interface Engagement {
   readonly group: EngagementGroup | null;
   readonly decision: Decision;
-  readonly normal: Lazy<Promise<{ from: Quantity; upTo: Quantity }>>;
+  readonly normal: Lazy<{ from: Quantity; upTo: Quantity }>;
 }
 
-export async function resolveEngagement(
+export function resolveEngagement(
   size: Size,
   mark: EngagementGroup | undefined,
   lengthMm: number | undefined,
-): Promise<Engagement | null> {
+): Engagement | null {
   const length = lengthMm === undefined ? null : checkedInput('l', 'engagementLengthMm', lengthMm, 'mm');
   const rules = size.profile.engagement;
   if (!rules) return null;
-  const normal = lazy(async () => ({
-    from: await lookUp(rules.normalFrom, size),
-    upTo: await lookUp(rules.normalUpTo, size),
+  const normal = lazy(() => ({
+    from: lookUp(rules.normalFrom, size),
+    upTo: lookUp(rules.normalUpTo, size),
   }));
-  const marked = await settle(rules.byMark, { mark: mark ?? 'none' });
+  const marked = settle(rules.byMark, { mark: mark ?? 'none' });
   if (!length) return { group: marked.outcome, decision: marked, normal };
-  const { from, upTo } = await normal();
-  const decision = await settle(rules.byLength, {
+  const { from, upTo } = normal();
+  const decision = settle(rules.byLength, {
     length: mm(length),
     'lower end of N': mm(from),
     'upper end of N': mm(upTo),

@@ -1,8 +1,8 @@
 import type { Clause } from '../../data/standard.ts';
 import { covers, type Table } from '../../data/table.ts';
 import type { Zone } from '../../notation/thread-class.ts';
-import type { RuleSet } from '../../rules/rule.ts';
-import type { Factor, FactorRules } from '../../rules/thread-facts.ts';
+import type { Factor, FactorRules } from '../../rules/common/thread-facts.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import {
   type Rounding,
@@ -62,15 +62,15 @@ export function gradeSix(
   return calculate({ symbol: `${symbol}(6)`, expression, unit: 'µm', clause, rounding: toR40 }, operands);
 }
 
-export async function graded(
+export function graded(
   symbol: string,
   base: Quantity,
   factors: FactorRules,
   grade: number,
   clause: Clause,
   rounding: Rounding = toR40ThenMicrometre,
-): Promise<Quantity> {
-  const factor = factorOf(await settle(factors, { grade }), `${symbol}, grade ${grade}`);
+): Quantity {
+  const factor = factorOf(settle(factors, { grade }), `${symbol}, grade ${grade}`);
   return calculate({ symbol, expression: 'factor * base', unit: 'µm', clause, rounding }, { factor, base });
 }
 
@@ -103,7 +103,7 @@ export function engagementLookups(
     table,
     column: () => column,
     caveat: 'Printed lengths can lie up to 25 % from their formula.',
-    formula: async ({ d, P }) =>
+    formula: ({ d, P }) =>
       calculate(
         { symbol, expression, unit: 'mm', clause, rounding: toR40ThenTabledLength },
         { P, low: rangeEnd('over', table, d) },
@@ -132,10 +132,10 @@ export function deviationLookup(
   table: Table,
   formulas: RuleSet<{ position: string; P: number }, { expression: string | null }>,
 ): Lookup {
-  const range = ({ P }: Nominal, { position }: Zone): Promise<FormulaRange> =>
+  const range = ({ P }: Nominal, { position }: Zone): FormulaRange =>
     settle(formulas, { position, P: mm(P) }, `position ${position}`);
-  const formula = async (nominal: Nominal, zone: Zone, known?: FormulaRange): Promise<Quantity> => {
-    const decision = known ?? (await range(nominal, zone));
+  const formula = (nominal: Nominal, zone: Zone, known?: FormulaRange): Quantity => {
+    const decision = known ?? range(nominal, zone);
     const [expression, { clause }] = [decision.outcome.expression ?? '0', decision.applied];
     return calculate(
       { symbol, expression, unit: 'µm', clause, rounding: toMicrometre },

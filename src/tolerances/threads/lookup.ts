@@ -2,7 +2,7 @@ import type { Side } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
 import { cellAt, findRow, type Table } from '../../data/table.ts';
 import type { Zone } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { decidedBy, mm, noticing, type Quantity } from '../../trace/quantity.ts';
 import { attempt, type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { tabled } from '../../trace/steps.ts';
@@ -16,13 +16,13 @@ export interface Lookup {
   /** Where one table serves both sides: whose columns these are. */
   readonly side?: Side;
   column(zone: Zone): string;
-  formula?(nominal: Nominal, zone: Zone, range?: Decision): Promise<Quantity>;
+  formula?(nominal: Nominal, zone: Zone, range?: Decision): Quantity;
   /** Which formula's range the value lies in: a tabled value reports that too. */
-  range?(nominal: Nominal, zone: Zone): Promise<Decision>;
+  range?(nominal: Nominal, zone: Zone): Decision;
   /** The clause that explains the table's blank cells, where one does. */
   readonly blanks?: Clause;
   /** A notice for a printed value that lies oddly far from its formula. */
-  oddity?(printed: Quantity): Promise<Notice[]>;
+  oddity?(printed: Quantity): Notice[];
   /** What the reader of a calculated value should know besides. */
   readonly caveat?: string;
 }
@@ -34,25 +34,20 @@ export const byGrade = ({ grade }: Zone): string => String(grade);
 export const byPosition = ({ position }: Zone): string => position;
 
 /** `knownRange` is what `lookup.range` gives, for a caller that has asked it already. */
-export async function lookUp(
-  lookup: Lookup,
-  nominal: Nominal,
-  zone: Zone = NO_ZONE,
-  knownRange?: Decision,
-): Promise<Quantity> {
+export function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_ZONE, knownRange?: Decision): Quantity {
   const { symbol, table, formula, oddity } = lookup;
   const key = lookup.column(zone);
   const row = findRow(table, mm(nominal.d), mm(nominal.P));
   const cell = row && key in row.cells ? cellAt(table, row, key) : null;
   const state = !cell ? 'missing' : cell.value === null ? 'blank' : 'printed';
-  const source = await attempt(() =>
+  const source = attempt(() =>
     settle(nominal.source, { basis: nominal.basis, cell: state, 'formula held': !!formula }, symbol),
   );
   if (formula && !(source instanceof Refusal) && source.outcome === 'FORMULA') {
-    const value = decidedBy(await formula(nominal, zone, knownRange), source);
+    const value = decidedBy(formula(nominal, zone, knownRange), source);
     return noticing(value, () => [formulaNotice(lookup, value, cell !== null)]);
   }
-  const range = knownRange ?? (await lookup.range?.(nominal, zone));
+  const range = knownRange ?? lookup.range?.(nominal, zone);
   if (source instanceof Refusal) {
     const place = cell ? `${cell.column.heading} at ${cell.row.label}` : `d ${mm(nominal.d)} mm, P ${mm(nominal.P)} mm`;
     const message = `${source.message} For ${symbol}, see ${table.clause.citation}: ${place}.`;

@@ -13,8 +13,8 @@ export function sizeText(written: Designation, { P, lead }: Size): string {
   return designationText({ ...written, pitch: mm(P), lead: mm(lead), classes: {}, group: undefined });
 }
 
-export async function namedSize(text: string, basis: Basis): Promise<NamedSize> {
+export function namedSize(text: string, basis: Basis): NamedSize {
   const written = readDesignation(text);
-  const size = await resolveSize(written, basis);
+  const size = resolveSize(written, basis);
   return { text: sizeText(written, size), size };
 }

@@ -1,9 +1,9 @@
 import type { Side } from '../../data/codes.ts';
 import { type Designation, designationText } from '../../notation/designation.ts';
 import { classText, isCompound, sideOf, type ThreadClass } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
-import type { RuleSet } from '../../rules/rule.ts';
-import type { ClassFacts } from '../../rules/thread-facts.ts';
+import type { ClassFacts } from '../../rules/common/thread-facts.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { input } from '../../trace/steps.ts';
 import { settle } from '../settle.ts';
@@ -11,7 +11,7 @@ import type { PitchReading, Profile } from './profile.ts';
 
 /** What buttress and trapezoidal threads share: the pitch is always written, and a class has one half. */
 
-export async function writtenPitch(designation: Designation): Promise<PitchReading> {
+export function writtenPitch(designation: Designation): PitchReading {
   const pitch = designation.pitch ?? designation.pitchOrLength;
   if (pitch === undefined) {
     const size = designationText({ ...designation, classes: {}, group: undefined, hand: undefined });
@@ -20,7 +20,7 @@ export async function writtenPitch(designation: Designation): Promise<PitchReadi
   return { P: input('P', pitch, 'mm'), screwLength: designation.screwLength, decisions: [] };
 }
 
-export function checkClass(rules: RuleSet<ClassFacts, true>, threadClass: ThreadClass): Promise<Decision> {
+export function checkClass(rules: RuleSet<ClassFacts, true>, threadClass: ThreadClass): Decision {
   return settle(rules, { ...threadClass.pitch, compound: isCompound(threadClass) }, classText(threadClass));
 }
 

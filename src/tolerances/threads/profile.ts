@@ -3,10 +3,10 @@ import type { Clause } from '../../data/standard.ts';
 import type { Table } from '../../data/table.ts';
 import type { Designation } from '../../notation/designation.ts';
 import type { ThreadClass } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
-import type { RuleSet } from '../../rules/rule.ts';
-import type { SourceRules } from '../../rules/source.ts';
-import type { AssumedClasses, Factor, LengthFacts, MarkFacts } from '../../rules/thread-facts.ts';
+import type { SourceRules } from '../../rules/common/source.ts';
+import type { AssumedClasses, Factor, LengthFacts, MarkFacts } from '../../rules/common/thread-facts.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
 import type { Lazy } from '../../support/lazy.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Limits } from '../limits.ts';
@@ -122,10 +122,10 @@ export interface Profile {
   /** The values that have both a table and a formula. */
   readonly audited: readonly Lookup[];
   dimensions(size: Size): Dimensions;
-  rootContour?(bolt: ThreadSide): Promise<RootContour>;
+  rootContour?(bolt: ThreadSide): RootContour;
   stressArea?(size: Size): Quantity;
-  tapDrill?(nut: ThreadSide): Promise<Quantity>;
-  recommend?(side: Side, size: Size, wish: Wish): Promise<SideAdvice>;
+  tapDrill?(nut: ThreadSide): Quantity;
+  recommend?(side: Side, size: Size, wish: Wish): SideAdvice;
   /** Where the standard provides for a coat: how far it moves the pitch diameter. */
   readonly coating?: CoatFactor;
   readonly source: SourceRules;
@@ -137,17 +137,17 @@ export interface Profile {
   readonly pitchTable: Table;
   /** The classes worth trying for a side; the rules and tables say which of them exist. */
   readonly candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>>;
-  readPitch(designation: Designation, d: Quantity): Promise<PitchReading>;
+  readPitch(designation: Designation, d: Quantity): PitchReading;
   basicSizes(d: Quantity, P: Quantity): BasicSizes;
   assumedClasses(
     size: Size,
     designation: Designation,
     group: EngagementGroup | null,
-  ): Promise<{ classes: AssumedClasses; decisions: readonly Decision[] }>;
+  ): { classes: AssumedClasses; decisions: readonly Decision[] };
   /** Refuses at once if the class does not exist; only the arithmetic is left for later. */
-  limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits>;
+  limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): SideLimits;
   /** Advice on the classes taken together. It never refuses. */
-  review?(size: Size, sides: ClassedSides): Promise<Decision[]>;
+  review?(size: Size, sides: ClassedSides): Decision[];
   /** In degrees, each from the perpendicular to the axis. */
   readonly flankAngles: readonly [number, number];
   readonly profileClause: Clause;

@@ -1,7 +1,7 @@
 import type { Clause } from '../../data/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import { classText, isCompound } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { oncePerKey } from '../../support/lazy.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
@@ -16,43 +16,38 @@ interface Provenance {
   readonly decisions: readonly Decision[];
 }
 
-async function gather({ size, sides, engagement, classDecisions, missing }: Thread): Promise<Provenance> {
+function gather({ size, sides, engagement, classDecisions, missing }: Thread): Provenance {
   const present = Object.values(sides);
   const limits = present.flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()]);
-  const steps = ancestry([size.P, ...limits.flatMap(valuesOf), ...Object.values((await engagement?.normal()) ?? {})]);
+  const steps = ancestry([size.P, ...limits.flatMap(valuesOf), ...Object.values(engagement?.normal() ?? {})]);
   const decisions = decisionsOf(steps, [
     ...size.decisions,
     ...(engagement ? [engagement.decision] : []),
     ...classDecisions,
     ...missing.flatMap(({ refusal }) => refusal.decisions),
     ...present.flatMap((side) => side.decisions),
-    ...((await size.profile.review?.(size, sides)) ?? []),
+    ...(size.profile.review?.(size, sides) ?? []),
   ]);
   return { steps, decisions };
 }
 
-const provenanceOf = oncePerKey(new WeakMap<Thread, Promise<Provenance>>(), gather);
+const provenanceOf = oncePerKey(new WeakMap<Thread, Provenance>(), gather);
 
-export async function threadDecisions(thread: Thread): Promise<readonly Decision[]> {
-  return (await provenanceOf(thread)).decisions;
+export function threadDecisions(thread: Thread): readonly Decision[] {
+  return provenanceOf(thread).decisions;
 }
 
-export async function threadClauses(thread: Thread): Promise<Clause[]> {
-  const { steps, decisions } = await provenanceOf(thread);
+export function threadClauses(thread: Thread): Clause[] {
+  const { steps, decisions } = provenanceOf(thread);
   return clausesOf(steps, decisions);
 }
 
-export const threadNotices: (thread: Thread) => Promise<readonly Notice[]> = oncePerKey(new WeakMap(), gatherNotices);
+export const threadNotices: (thread: Thread) => readonly Notice[] = oncePerKey(new WeakMap(), gatherNotices);
 
-async function gatherNotices(thread: Thread): Promise<readonly Notice[]> {
-  const { steps, decisions } = await provenanceOf(thread);
-  const missing = await Promise.all(thread.missing.map((side) => missingSideNotice(side, thread.size)));
-  return [
-    ...readingNotices(thread),
-    ...(await noticesOf(steps, decisions)),
-    ...missing,
-    ...(thread.calloutNotices ?? []),
-  ];
+function gatherNotices(thread: Thread): readonly Notice[] {
+  const { steps, decisions } = provenanceOf(thread);
+  const missing = thread.missing.map((side) => missingSideNotice(side, thread.size));
+  return [...readingNotices(thread), ...noticesOf(steps, decisions), ...missing, ...(thread.calloutNotices ?? [])];
 }
 
 export function readingNotices({
@@ -73,9 +68,9 @@ export function readingNotices({
   return notices;
 }
 
-async function missingSideNotice({ side, assumed, refusal }: MissingSide, size: Size): Promise<Notice> {
+function missingSideNotice({ side, assumed, refusal }: MissingSide, size: Size): Notice {
   const plain = size.profile.candidateClasses[side].filter((candidate) => !isCompound(candidate));
-  const names = (await existingSides(side, plain, size)).map(({ threadClass }) => classText(threadClass));
+  const names = existingSides(side, plain, size).map(({ threadClass }) => classText(threadClass));
   const others = names.length ? `These classes exist: ${names.join(', ')}.` : 'No other class exists either.';
   const message = `The assumed class ${assumed} does not exist for this size. ${refusal.message} ${others}`;
   return { code: 'DEFAULT_CLASS_UNDEFINED', message, clause: refusal.clause };

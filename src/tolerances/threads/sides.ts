@@ -3,26 +3,21 @@ import type { ThreadClass } from '../../notation/thread-class.ts';
 import { unlessRefused } from '../../trace/refusal.ts';
 import type { Size, ThreadSide } from './profile.ts';
 
-export async function resolveSide(
-  side: Side,
-  threadClass: ThreadClass,
-  size: Size,
-  nut?: ThreadSide,
-): Promise<ThreadSide> {
-  const { major, pitch, minor, decisions } = await size.profile.limits(side, threadClass, size, nut);
+export function resolveSide(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): ThreadSide {
+  const { major, pitch, minor, decisions } = size.profile.limits(side, threadClass, size, nut);
   return { side, size, threadClass, major, pitch, minor, decisions };
 }
 
 /** The first `most` of the candidates that exist for the size. */
-export async function existingSides(
+export function existingSides(
   side: Side,
   candidates: readonly ThreadClass[],
   size: Size,
   most = Number.POSITIVE_INFINITY,
-): Promise<ThreadSide[]> {
+): ThreadSide[] {
   const sides: ThreadSide[] = [];
   for (const candidate of candidates) {
-    const resolved = await unlessRefused(() => resolveSide(side, candidate, size));
+    const resolved = unlessRefused(() => resolveSide(side, candidate, size));
     if (resolved && sides.push(resolved) === most) break;
   }
   return sides;
@@ -35,12 +30,7 @@ function distance({ pitch, crest }: ThreadClass, wanted: ThreadClass): number {
   return 10 * letters + grades + (pitch.grade === crest.grade ? 0 : 1.5) + Math.abs(crest.grade - 6) / 10;
 }
 
-export async function nearestClasses(
-  side: Side,
-  wanted: ThreadClass,
-  size: Size,
-  most: number,
-): Promise<ThreadClass[]> {
+export function nearestClasses(side: Side, wanted: ThreadClass, size: Size, most: number): ThreadClass[] {
   const candidates = size.profile.candidateClasses[side].toSorted((a, b) => distance(a, wanted) - distance(b, wanted));
-  return (await existingSides(side, candidates, size, most)).map(({ threadClass }) => threadClass);
+  return existingSides(side, candidates, size, most).map(({ threadClass }) => threadClass);
 }

@@ -23,22 +23,21 @@ function leadOf({ lead, starts }: Designation, P: Quantity): Quantity {
   return starts === undefined ? derive('Ph', 'P', { P }) : derive('Ph', 'P * n', { P, n: input('n', starts, '') });
 }
 
-export async function resolveSize(designation: Designation, basis: Basis): Promise<Size> {
+export function resolveSize(designation: Designation, basis: Basis): Size {
   const profile = PROFILES[designation.family];
   const d = input('d', designation.diameter, 'mm');
-  const diameterScope = await settle(profile.diameterScope, { d: mm(d) });
-  const { P, screwLength, decisions } = await profile.readPitch(designation, d);
+  const diameterScope = settle(profile.diameterScope, { d: mm(d) });
+  const { P, screwLength, decisions } = profile.readPitch(designation, d);
   const third = designation.screwLength;
-  const lengthReading =
-    third === undefined ? [] : [await settle(thirdNumber, { 'number/d': third / mm(d) }, String(third))];
-  const pitchScope = await settle(profile.pitchScope, { P: mm(P) });
+  const lengthReading = third === undefined ? [] : [settle(thirdNumber, { 'number/d': third / mm(d) }, String(third))];
+  const pitchScope = settle(profile.pitchScope, { P: mm(P) });
   const lead = leadOf(designation, P);
   const starts = lead.value / P.value;
   if (!Number.isInteger(starts)) {
     const message = `The lead, ${mm(lead)} mm, is not a whole multiple of the pitch, ${mm(P)} mm.`;
     throw new Refusal('NOT_DEFINED', message, { clause: conventions.clauses.geometry });
   }
-  const startFactor = await settle(profile.starts, { starts });
+  const startFactor = settle(profile.starts, { starts });
   return {
     profile,
     source: profile.source,

@@ -1,7 +1,7 @@
 import { type Basis, codesOf, SIDES, type Side } from '../../data/codes.ts';
 import { type Designation, designationText, hasClasses } from '../../notation/designation.ts';
 import { readClass } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { mm } from '../../trace/quantity.ts';
 import { attempt, type Notice, Refusal } from '../../trace/refusal.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
@@ -33,18 +33,16 @@ export interface Thread {
   readonly calloutNotices?: readonly Notice[];
 }
 
-export async function resolveThread(written: Designation, options: ThreadOptions): Promise<Thread> {
-  const size = await resolveSize(written, options.basis);
-  const engagement = await resolveEngagement(size, written.group, options.engagementLengthMm);
-  const assumed = hasClasses(written)
-    ? null
-    : await size.profile.assumedClasses(size, written, engagement?.group ?? null);
+export function resolveThread(written: Designation, options: ThreadOptions): Thread {
+  const size = resolveSize(written, options.basis);
+  const engagement = resolveEngagement(size, written.group, options.engagementLengthMm);
+  const assumed = hasClasses(written) ? null : size.profile.assumedClasses(size, written, engagement?.group ?? null);
   const sides: Partial<Record<Side, ThreadSide>> = {};
   const missing: MissingSide[] = [];
   for (const side of codesOf(SIDES)) {
     const threadClass = assumed ? readClass(assumed.classes[side], side) : written.classes[side];
     if (!threadClass) continue;
-    const result = await attempt(() => resolveSide(side, threadClass, size, sides.INTERNAL));
+    const result = attempt(() => resolveSide(side, threadClass, size, sides.INTERNAL));
     if (!(result instanceof Refusal)) sides[side] = result;
     else if (assumed && !missing[0]) missing.push({ side, assumed: assumed.classes[side], refusal: result });
     else throw result;

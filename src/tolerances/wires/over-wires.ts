@@ -1,5 +1,5 @@
 import type { WireModel } from '../../data/codes.ts';
-import type { Decision } from '../../rules/engine.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
 import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { amount, decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
@@ -50,40 +50,40 @@ function limitsOver(gauge: Gauge, wire: Quantity, pitch: ClosedLimits): ClosedLi
   };
 }
 
-export async function overWires({ size, sides }: Thread, wireMm?: number, asked?: WireModel): Promise<OverWires> {
-  const scope = await settle(wireScope, {
+export function overWires({ size, sides }: Thread, wireMm?: number, asked?: WireModel): OverWires {
+  const scope = settle(wireScope, {
     'external side': Boolean(sides.EXTERNAL),
     'lead angle': amount(leadAngle(size)),
   });
   const screw = screwOf(sides.EXTERNAL as ThreadSide);
-  const model = await settle(wireModel, {
+  const model = settle(wireModel, {
     asked: asked ?? 'none',
     '60° profile': size.profile.flankAngles.every((angle) => angle === 30),
     starts: size.starts,
   });
   const gauge = gaugeOf(size, model.outcome);
-  const range = await usableRange(gauge, screw);
-  const bestWire = await bestOf(gauge, screw, range);
+  const range = usableRange(gauge, screw);
+  const bestWire = bestOf(gauge, screw, range);
   const chosen = wireMm === undefined ? bestWire : checkedInput('w', 'wireMm', wireMm, 'mm');
-  const wire = decidedBy(await seated(chosen, range), model);
+  const wire = decidedBy(seated(chosen, range), model);
   const decisions = decisionsOf([range.min, bestWire, wire], [scope, model]);
   const limits = limitsOver(gauge, wire, screw.pitch);
   return { gauge, screw, bestWire, minWire: range.min, maxWire: range.max, wire, limits, decisions };
 }
 
-export function wireNotices({ limits, decisions }: OverWires): Promise<Notice[]> {
+export function wireNotices({ limits, decisions }: OverWires): Notice[] {
   const steps = ancestry([limits.min, limits.max]);
   return noticesOf(steps, decisionsOf(steps, decisions));
 }
 
 /** A reading outside the limits still gets its pitch diameter; only one that the wires cannot give is refused. */
-export async function pitchDiameterFrom({ gauge, screw, wire }: OverWires, readingMm: number): Promise<Quantity> {
+export function pitchDiameterFrom({ gauge, screw, wire }: OverWires, readingMm: number): Quantity {
   const reading = checkedInput('M', 'readingMm', readingMm, 'mm');
   const { highContact } = seatAtReading(grooveOf(gauge), mm(wire), mm(reading));
   const facts = {
     'height above the crests': (mm(reading) - mm(screw.major.min)) / 2,
     'flank above the contact': (mm(screw.major.max) - highContact) / 2,
   };
-  const decision = await settle(wireReading, facts, `${mm(reading)} mm`);
+  const decision = settle(wireReading, facts, `${mm(reading)} mm`);
   return decidedBy(pitchDiameterAt(gauge, wire, reading), decision);
 }

@@ -34,7 +34,7 @@ function wireReaching(gauge: Gauge, d2: Quantity, reach: Reach, target: Quantity
 }
 
 /** Each bound is taken at the limits that are worst for it, and rounded inwards so that it is itself usable. */
-export async function usableRange(gauge: Gauge, { major, pitch, minor, D1 }: Screw): Promise<WireRange> {
+export function usableRange(gauge: Gauge, { major, pitch, minor, D1 }: Screw): WireRange {
   const least = (symbol: string, reach: Reach, target: Quantity, words: string): Quantity => {
     const wire = wireReaching(gauge, pitch.min, reach, target);
     return found(gauge, symbol, wire, `the least wire that ${words} at d2min`, [pitch.min, target], Math.ceil);
@@ -46,7 +46,7 @@ export async function usableRange(gauge: Gauge, { major, pitch, minor, D1 }: Scr
   const greatest = wireReaching(gauge, pitch.max, (seat) => seat.highContact, major.min);
   const because = 'the greatest wire that touches below dmin at d2max';
   const max = found(gauge, 'wmax', greatest, because, [pitch.max, major.min], Math.floor);
-  const decision = await settle(usableWires, { 'least wire': mm(min), 'greatest wire': mm(max) });
+  const decision = settle(usableWires, { 'least wire': mm(min), 'greatest wire': mm(max) });
   return { min: decidedBy(min, decision), max: decidedBy(max, decision), root, crests, foot };
 }
 
@@ -60,20 +60,20 @@ function pitchLineWire(gauge: Gauge, d2: Quantity): Quantity {
   return found(gauge, 'w0', wire, 'the wire whose mean contact with the helical flanks is at d2', [d2]);
 }
 
-export async function bestOf(gauge: Gauge, { pitch }: Screw, { min, max }: WireRange): Promise<Quantity> {
+export function bestOf(gauge: Gauge, { pitch }: Screw, { min, max }: WireRange): Quantity {
   const ideal = pitchLineWire(gauge, pitch.basic);
   const facts = { 'below the range': ideal.value < min.value, 'above the range': ideal.value > max.value };
-  const decision = await settle(bestWire, facts);
+  const decision = settle(bestWire, facts);
   return decidedBy(derive('wbest', 'wire', { wire: { ideal, min, max }[decision.outcome] }), decision);
 }
 
-export async function seated(wire: Quantity, { min, max, root, crests, foot }: WireRange): Promise<Quantity> {
+export function seated(wire: Quantity, { min, max, root, crests, foot }: WireRange): Quantity {
   const facts = {
     'clears the root': wire.value >= root.value,
     'clears the crests': wire.value >= crests.value,
     'on the flanks': wire.value >= foot.value && wire.value <= max.value,
   };
-  const result = await attempt(() => settle(wireSeat, facts, `${mm(wire)} mm`));
+  const result = attempt(() => settle(wireSeat, facts, `${mm(wire)} mm`));
   if (!(result instanceof Refusal)) return decidedBy(wire, result);
   throw result.with({ message: `${result.message} Use a wire from ${mm(min)} to ${mm(max)} mm.` });
 }

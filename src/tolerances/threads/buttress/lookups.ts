@@ -28,12 +28,9 @@ function pitchBase(nominal: Nominal): Quantity {
   return pitchToleranceBase(nominal, tables.screwPitchTolerances, clauses.screwPitchFormula);
 }
 
-async function rounded(
-  tolerance: CalculatedTolerance,
-  formula: (rounding: Rounding) => Quantity | Promise<Quantity>,
-): Promise<Quantity> {
-  const decision = await settle(roundedToR40, { tolerance }, tolerance);
-  return decidedBy(await formula(decision.outcome ? toR40ThenMicrometre : toMicrometre), decision);
+function rounded(tolerance: CalculatedTolerance, formula: (rounding: Rounding) => Quantity): Quantity {
+  const decision = settle(roundedToR40, { tolerance }, tolerance);
+  return decidedBy(formula(decision.outcome ? toR40ThenMicrometre : toMicrometre), decision);
 }
 
 export const screwPitch: Lookup = {
@@ -73,8 +70,8 @@ export const screwMinor: Lookup = {
   symbol: 'Td3',
   table: tables.screwMinorTolerances,
   column: ({ grade, position }) => `${grade}${position}`,
-  formula: async (nominal, zone) => {
-    const [Td2, es] = [await lookUp(screwPitch, nominal, zone), await lookUp(screwDeviation, nominal, zone)];
+  formula: (nominal, zone) => {
+    const [Td2, es] = [lookUp(screwPitch, nominal, zone), lookUp(screwDeviation, nominal, zone)];
     return rounded('Td3', (rounding) => screwMinorTolerance(Td2, es, clauses.screwMinorFormula, rounding));
   },
   oddity: oddityBy(screwMinorAgrees),

@@ -56,25 +56,25 @@ const PARTS: Readonly<Record<Side, { name: string; majorSymbol: string; majorTab
   EXTERNAL: { name: 'screw', majorSymbol: 'Td', majorTable: tables.screwMajorTolerances, minor: screwMinor },
 };
 
-async function majorTolerance(side: Side, { d }: Size): Promise<Quantity> {
+function majorTolerance(side: Side, { d }: Size): Quantity {
   const { name, majorSymbol, majorTable } = PARTS[side];
-  const choice = await settle(majorToleranceTable, { side, d: mm(d) }, name);
+  const choice = settle(majorToleranceTable, { side, d: mm(d) }, name);
   const { table, column } = choice.outcome;
   return readCell(majorSymbol, table === 'OWN' ? majorTable : standardTolerances, mm(d), column, [choice]);
 }
 
-async function minorTolerance(side: Side, { pitch }: ThreadClass, size: Size): Promise<Quantity> {
+function minorTolerance(side: Side, { pitch }: ThreadClass, size: Size): Quantity {
   const { name, minor } = PARTS[side];
-  const choice = await settle(minorClass, { side }, name);
-  return decidedBy(await lookUp(minor, size, choice.outcome ?? pitch), choice);
+  const choice = settle(minorClass, { side }, name);
+  return decidedBy(lookUp(minor, size, choice.outcome ?? pitch), choice);
 }
 
-async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
-  const decisions = [await checkClass(permittedClasses, threadClass)];
-  const TD2 = await lookUp(nutPitch, size, threadClass.pitch);
-  const TD1 = await minorTolerance('INTERNAL', threadClass, size);
-  const TD = await majorTolerance('INTERNAL', size);
-  decisions.push(await settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
+function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
+  const decisions = [checkClass(permittedClasses, threadClass)];
+  const TD2 = lookUp(nutPitch, size, threadClass.pitch);
+  const TD1 = minorTolerance('INTERNAL', threadClass, size);
+  const TD = majorTolerance('INTERNAL', size);
+  decisions.push(settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
   const zero = stated(0, {
     symbol: 'EI',
     unit: 'µm',
@@ -93,14 +93,14 @@ async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimi
   };
 }
 
-async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
-  const decisions = [await checkClass(permittedClasses, threadClass)];
-  const es = await lookUp(screwDeviation, size, threadClass.pitch);
-  const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
-  const Td = await majorTolerance('EXTERNAL', size);
+function screwLimits(threadClass: ThreadClass, size: Size): SideLimits {
+  const decisions = [checkClass(permittedClasses, threadClass)];
+  const es = lookUp(screwDeviation, size, threadClass.pitch);
+  const Td2 = lookUp(screwPitch, size, threadClass.pitch);
+  const Td = majorTolerance('EXTERNAL', size);
   const zero = zeroDeviation('es(h)', 'h', clauses.positions);
-  const minor = downFrom(size.basic().d3, zero, await minorTolerance('EXTERNAL', threadClass, size));
-  decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
+  const minor = downFrom(size.basic().d3, zero, minorTolerance('EXTERNAL', threadClass, size));
+  decisions.push(settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {
     decisions,
     major: lazy(() => downFrom(size.basic().d, zero, Td)),
@@ -120,8 +120,8 @@ export const buttress: Profile = {
     rootRadius: basicSize('R', '0.12427 * P', profileClause, { P }),
     axialPlay: basicSize('a', AXIAL_PLAY, profileClause, { P }),
   }),
-  async recommend(side, _size, { quality, group }) {
-    const decision = await settle(recommendedClasses, { side, quality, group }, PARTS[side].name);
+  recommend(side, _size, { quality, group }) {
+    const decision = settle(recommendedClasses, { side, quality, group }, PARTS[side].name);
     return {
       classes: [{ threadClass: readClass(decision.outcome, side), crestGrade: null, commercialFastener: false }],
       decisions: [decision],
@@ -141,10 +141,10 @@ export const buttress: Profile = {
   candidateClasses: simpleClasses(PITCH_CLASSES),
   readPitch: writtenPitch,
   basicSizes,
-  async assumedClasses(_size, _designation, group) {
-    const quality = await settle(defaultQuality, { group: group === 'N' || group === 'L' ? group : 'none' });
-    const nut = await settle(recommendedClasses, { side: 'INTERNAL', ...quality.outcome }, 'nut');
-    const screw = await settle(recommendedClasses, { side: 'EXTERNAL', ...quality.outcome }, 'screw');
+  assumedClasses(_size, _designation, group) {
+    const quality = settle(defaultQuality, { group: group === 'N' || group === 'L' ? group : 'none' });
+    const nut = settle(recommendedClasses, { side: 'INTERNAL', ...quality.outcome }, 'nut');
+    const screw = settle(recommendedClasses, { side: 'EXTERNAL', ...quality.outcome }, 'screw');
     return { classes: { INTERNAL: nut.outcome, EXTERNAL: screw.outcome }, decisions: [quality, nut, screw] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),

@@ -6,14 +6,14 @@ import { settle } from '../../settle.ts';
 import type { SideAdvice, Size, Wish } from '../profile.ts';
 import { coarsePitch } from './pitch.ts';
 
-export async function recommend(side: Side, { d, P }: Size, wish: Wish): Promise<SideAdvice> {
+export function recommend(side: Side, { d, P }: Size, wish: Wish): SideAdvice {
   const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': coarsePitch(d)?.value === P.value };
   const subject = side === 'INTERNAL' ? 'nut' : 'bolt';
-  const offered = await settle(rules.qualityOffered, facts);
-  const grades = await settle(rules.recommendedGrades, facts, subject);
-  const placed = await settle(rules.recommendedPositions, facts, subject);
-  const listed = await settle(rules.listedClasses, facts, subject);
-  const fasteners = await settle(rules.fastenerClasses, facts);
+  const offered = settle(rules.qualityOffered, facts);
+  const grades = settle(rules.recommendedGrades, facts, subject);
+  const placed = settle(rules.recommendedPositions, facts, subject);
+  const listed = settle(rules.listedClasses, facts, subject);
+  const fasteners = settle(rules.fastenerClasses, facts);
   const position = placed.outcome;
   const classes = (listed.outcome ?? [grades.outcome]).map(([pitch, crest]) => {
     const threadClass = { pitch: { grade: pitch, position }, crest: { grade: crest, position } };

@@ -9,7 +9,7 @@ import { leastRootRadius } from './lookups.ts';
 
 const clause = din13_14.clauses.root;
 
-export async function rootContour({ size, pitch }: ThreadSide): Promise<RootContour> {
+export function rootContour({ size, pitch }: ThreadSide): RootContour {
   const { d, P } = size;
   const { tolerance: Td2, upperDeviation: es } = pitch() as ClosedLimits;
   // Unrounded, since the theoretical d3max doubles any error in Cmax.
@@ -18,7 +18,7 @@ export async function rootContour({ size, pitch }: ThreadSide): Promise<RootCont
   const C = calculate({ symbol: 'Cmax', expression, unit: 'mm', clause }, { H: triangleHeight(P), R, Td2 });
   return {
     radius: rootRadius(P),
-    minRadius: await lookUp(leastRootRadius, size),
+    minRadius: lookUp(leastRootRadius, size),
     minTruncation: basicSize('Cmin', 'R', clause, { R }),
     maxTruncation: basicSize('Cmax', 'C', clause, { C }),
     theoreticalMaxMinorDiameter: basicSize(

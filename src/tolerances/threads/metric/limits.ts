@@ -4,7 +4,7 @@ import { classText, isCompound, type ThreadClass, type Zone } from '../../../not
 import { compoundPositions, permittedGrades, permittedPositions } from '../../../rules/din-13-14/classes.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import { boltPitchCutOff, nutPitchCutOff } from '../../../rules/din-13-14/tolerances.ts';
-import type { Decision } from '../../../rules/engine.ts';
+import type { Decision } from '../../../rules/engine/decide.ts';
 import { wideClearanceOverlap } from '../../../rules/toltrace/geometry.ts';
 import { lazy } from '../../../support/lazy.ts';
 import { decidedBy, mm, type Quantity, um } from '../../../trace/quantity.ts';
@@ -22,21 +22,17 @@ const { clauses } = din13_14;
 
 const SMOOTHED = 'DIN 13-15 prints smoothed values for positions a to d, which can lie some 10 µm away.';
 
-async function checkClass(
-  threadClass: ThreadClass,
-  pitchName: GradedDiameter,
-  crestName: GradedDiameter,
-): Promise<Decision[]> {
+function checkClass(threadClass: ThreadClass, pitchName: GradedDiameter, crestName: GradedDiameter): Decision[] {
   const { pitch, crest } = threadClass;
   const decisions: Decision[] = [];
   for (const position of new Set([pitch.position, crest.position])) {
-    decisions.push(await settle(permittedPositions, { position }, position));
+    decisions.push(settle(permittedPositions, { position }, position));
   }
-  decisions.push(await settle(permittedGrades, { diameter: pitchName, grade: pitch.grade }, pitchName));
-  decisions.push(await settle(permittedGrades, { diameter: crestName, grade: crest.grade }, crestName));
+  decisions.push(settle(permittedGrades, { diameter: pitchName, grade: pitch.grade }, pitchName));
+  decisions.push(settle(permittedGrades, { diameter: crestName, grade: crest.grade }, crestName));
   if (isCompound(threadClass)) {
     decisions.push(
-      await settle(compoundPositions, { 'same position': pitch.position === crest.position }, classText(threadClass)),
+      settle(compoundPositions, { 'same position': pitch.position === crest.position }, classText(threadClass)),
     );
   }
   return decisions;
@@ -47,35 +43,26 @@ interface Shift {
   readonly wide: boolean;
 }
 
-async function shiftOf(lookup: Lookup, size: Size, zone: Zone): Promise<Shift> {
-  const range = await settle(
-    deviationFormulas,
-    { position: zone.position, P: mm(size.P) },
-    `position ${zone.position}`,
-  );
+function shiftOf(lookup: Lookup, size: Size, zone: Zone): Shift {
+  const range = settle(deviationFormulas, { position: zone.position, P: mm(size.P) }, `position ${zone.position}`);
   const wide = range.outcome.smoothedElsewhere === true;
   const deviation = range.outcome.expression
-    ? await lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone, range)
+    ? lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone, range)
     : decidedBy(zeroDeviation(lookup.symbol, zone.position, range.applied.clause), range);
   return { deviation, wide };
 }
 
-async function shiftsOf(
-  lookup: Lookup,
-  size: Size,
-  { pitch, crest }: ThreadClass,
-): Promise<Record<keyof ThreadClass, Shift>> {
-  const shift = await shiftOf(lookup, size, pitch);
-  return { pitch: shift, crest: crest.position === pitch.position ? shift : await shiftOf(lookup, size, crest) };
+function shiftsOf(lookup: Lookup, size: Size, { pitch, crest }: ThreadClass): Record<keyof ThreadClass, Shift> {
+  const shift = shiftOf(lookup, size, pitch);
+  return { pitch: shift, crest: crest.position === pitch.position ? shift : shiftOf(lookup, size, crest) };
 }
 
-export async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
-  const decisions = await checkClass(threadClass, 'D2', 'D1');
-  const shifts = await shiftsOf(nutDeviation, size, threadClass);
-  let TD2 = await lookUp(nutPitch, size, threadClass.pitch);
-  if (TD2.origin === 'FORMULA')
-    TD2 = decidedBy(TD2, await settle(nutPitchCutOff, { 'TD2/P': TD2.value / size.P.value }));
-  const TD1 = await lookUp(nutMinor, size, threadClass.crest);
+export function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
+  const decisions = checkClass(threadClass, 'D2', 'D1');
+  const shifts = shiftsOf(nutDeviation, size, threadClass);
+  let TD2 = lookUp(nutPitch, size, threadClass.pitch);
+  if (TD2.origin === 'FORMULA') TD2 = decidedBy(TD2, settle(nutPitchCutOff, { 'TD2/P': TD2.value / size.P.value }));
+  const TD1 = lookUp(nutMinor, size, threadClass.crest);
   return {
     decisions,
     major: lazy(() => minimumOnly(size.basic().D, shifts.pitch.deviation)),
@@ -85,22 +72,22 @@ export async function nutLimits(threadClass: ThreadClass, size: Size): Promise<S
 }
 
 /** Td2 is held against the Td of its own grade, or against the one in use where Td lacks that grade. */
-async function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: Size): Promise<Quantity> {
-  const ownTd = await unlessRefused(async () => {
-    await settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
+function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: Size): Quantity {
+  const ownTd = unlessRefused(() => {
+    settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
     return lookUp(boltMajor, size, pitch);
   });
   const subject = `Td of grade ${(ownTd ? pitch : crest).grade}`;
-  return decidedBy(Td2, await settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse) }, subject));
+  return decidedBy(Td2, settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse) }, subject));
 }
 
-export async function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSide): Promise<SideLimits> {
-  const decisions = await checkClass(threadClass, 'd2', 'd');
-  const shifts = await shiftsOf(boltDeviation, size, threadClass);
+export function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSide): SideLimits {
+  const decisions = checkClass(threadClass, 'd2', 'd');
+  const shifts = shiftsOf(boltDeviation, size, threadClass);
   // Td first: where it is blank, the cut-off of 9.5.1 is not what explains a blank Td2.
-  const Td = await lookUp(boltMajor, size, threadClass.crest);
-  let Td2 = await lookUp(boltPitch, size, threadClass.pitch);
-  if (Td2.origin === 'FORMULA') Td2 = await cutOff(Td2, Td, threadClass, size);
+  const Td = lookUp(boltMajor, size, threadClass.crest);
+  let Td2 = lookUp(boltPitch, size, threadClass.pitch);
+  if (Td2.origin === 'FORMULA') Td2 = cutOff(Td2, Td, threadClass, size);
   const major = lazy(() => downFrom(size.basic().d, shifts.crest.deviation, Td));
   const pitch = lazy(() => downFrom(size.basic().d2, shifts.pitch.deviation, Td2));
   if (shifts.pitch.wide || shifts.crest.wide) {
@@ -109,7 +96,7 @@ export async function boltLimits(threadClass: ThreadClass, size: Size, nut?: Thr
       'minor diameter of the nut': mm(nut?.minor().max ?? size.basic().D1),
     };
     const { position } = shifts.crest.wide ? threadClass.crest : threadClass.pitch;
-    decisions.push(await settle(wideClearanceOverlap, facts, `position ${position}`));
+    decisions.push(settle(wideClearanceOverlap, facts, `position ${position}`));
   }
   return { decisions, major, pitch, minor: lazy(() => rootLimits(size, pitch())) };
 }

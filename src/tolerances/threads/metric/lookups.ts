@@ -35,8 +35,8 @@ export const nutMinor: Lookup = {
   symbol: 'TD1',
   table: tables.nutMinorTolerances,
   column: byGrade,
-  formula: async ({ P }, { grade }) => {
-    const range = await settle(rules.nutMinorFormulas, { P: mm(P) });
+  formula: ({ P }, { grade }) => {
+    const range = settle(rules.nutMinorFormulas, { P: mm(P) });
     const base = decidedBy(gradeSix('TD1', range.outcome.expression, clauses.nutMinorFormula, { P }), range);
     return graded('TD1', base, rules.nutMinorFactors, grade, clauses.nutMinorFormula);
   },
@@ -68,5 +68,5 @@ export const leastRootRadius: Lookup = {
   symbol: 'Rmin',
   table: leastRootRadii,
   column: () => 'Rmin',
-  formula: async ({ P }) => basicSize('Rmin', LEAST_ROOT_RADIUS, clauses.root, { P }),
+  formula: ({ P }) => basicSize('Rmin', LEAST_ROOT_RADIUS, clauses.root, { P }),
 };

@@ -25,10 +25,7 @@ function impliedPitch(d: Quantity): Quantity {
   });
 }
 
-export async function readPitch(
-  { pitch, pitchOrLength, screwLength }: Designation,
-  d: Quantity,
-): Promise<PitchReading> {
+export function readPitch({ pitch, pitchOrLength, screwLength }: Designation, d: Quantity): PitchReading {
   const number = pitch ?? pitchOrLength;
   if (number === undefined) return { P: impliedPitch(d), screwLength, decisions: [] };
   const P = input('P', number, 'mm');
@@ -36,7 +33,7 @@ export async function readPitch(
     'number/d': P.value / d.value,
     'must be the pitch': pitch !== undefined || screwLength !== undefined,
   };
-  const reading = await settle(secondNumber, facts, String(number));
+  const reading = settle(secondNumber, facts, String(number));
   const decisions = [reading];
   return reading.outcome === 'PITCH'
     ? { P, screwLength, decisions }

@@ -10,7 +10,7 @@ import { groupByLength, groupByMark } from '../../../rules/din-13-14/engagement.
 import { fitPositions, smallThreadGrades } from '../../../rules/din-13-14/fits.ts';
 import { diameterScope, pitchScope } from '../../../rules/din-13-14/scope.ts';
 import { source } from '../../../rules/din-13-14/tolerances.ts';
-import type { Decision } from '../../../rules/engine.ts';
+import type { Decision } from '../../../rules/engine/decide.ts';
 import { metricStarts } from '../../../rules/iso-965-1/starts.ts';
 import { mm } from '../../../trace/quantity.ts';
 import { settle } from '../../settle.ts';
@@ -35,15 +35,15 @@ function combinations(side: Side, pitchGrades: readonly number[], crestGrades: r
     );
 }
 
-async function review({ d }: Size, sides: ClassedSides): Promise<Decision[]> {
+function review({ d }: Size, sides: ClassedSides): Decision[] {
   const decisions: Decision[] = [];
   for (const { side, threadClass } of Object.values(sides)) {
     const facts = { d: mm(d), side, 'coarsest grade': Math.max(threadClass.pitch.grade, threadClass.crest.grade) };
-    decisions.push(await settle(smallThreadGrades, facts, classText(threadClass)));
+    decisions.push(settle(smallThreadGrades, facts, classText(threadClass)));
   }
   if (sides.INTERNAL && sides.EXTERNAL) {
     const fit = `${sides.INTERNAL.threadClass.pitch.position}/${sides.EXTERNAL.threadClass.pitch.position}`;
-    decisions.push(await settle(fitPositions, { fit }, fit));
+    decisions.push(settle(fitPositions, { fit }, fit));
   }
   return decisions;
 }
@@ -75,8 +75,8 @@ export const metric: Profile = {
   },
   readPitch,
   basicSizes,
-  async assumedClasses({ d, P }, { oldForm }) {
-    const decision = await settle(defaultClasses, { d: mm(d), P: mm(P), 'old form': oldForm ?? 'none' });
+  assumedClasses({ d, P }, { oldForm }) {
+    const decision = settle(defaultClasses, { d: mm(d), P: mm(P), 'old form': oldForm ?? 'none' });
     return { classes: decision.outcome, decisions: [decision] };
   },
   limits: (side, threadClass, size, nut) =>

@@ -21,10 +21,10 @@ export function stressArea({ basic }: Size): Quantity {
 /** Every minor-diameter tolerance is wider than this step, so some multiple of it always lies inside. */
 const FINEST_STEP_MM = 0.01;
 
-export async function tapDrill({ size: { d, P }, minor }: ThreadSide): Promise<Quantity> {
+export function tapDrill({ size: { d, P }, minor }: ThreadSide): Quantity {
   const { min, max } = minor() as ClosedLimits;
   const aim = derive('aim', 'd - P', { d, P });
-  const decision = await settle(drillSteps, { drill: mm(aim) });
+  const decision = settle(drillSteps, { drill: mm(aim) });
   for (const stepMm of [decision.outcome, FINEST_STEP_MM]) {
     const step = Math.round(stepMm * BASE_UNITS_PER.mm);
     const [least, greatest] = [Math.ceil(min.value / step) * step, Math.floor(max.value / step) * step];

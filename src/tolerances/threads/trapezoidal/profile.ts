@@ -38,10 +38,10 @@ function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   };
 }
 
-async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
-  const decisions = [await checkClass(rules.permittedClasses, threadClass)];
-  const TD2 = await lookUp(nutPitch, size, threadClass.pitch);
-  const TD1 = await lookUp(nutMinor, size);
+function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
+  const decisions = [checkClass(rules.permittedClasses, threadClass)];
+  const TD2 = lookUp(nutPitch, size, threadClass.pitch);
+  const TD1 = lookUp(nutMinor, size);
   const EI = zeroDeviation('EI', 'H', system);
   return {
     decisions,
@@ -51,14 +51,14 @@ async function nutLimits(threadClass: ThreadClass, size: Size): Promise<SideLimi
   };
 }
 
-async function screwLimits(threadClass: ThreadClass, size: Size): Promise<SideLimits> {
-  const decisions = [await checkClass(rules.permittedClasses, threadClass)];
-  const Td2 = await lookUp(screwPitch, size, threadClass.pitch);
-  const es = await lookUp(screwDeviation, size, threadClass.pitch);
-  const Td = await lookUp(screwMajor, size);
+function screwLimits(threadClass: ThreadClass, size: Size): SideLimits {
+  const decisions = [checkClass(rules.permittedClasses, threadClass)];
+  const Td2 = lookUp(screwPitch, size, threadClass.pitch);
+  const es = lookUp(screwDeviation, size, threadClass.pitch);
+  const Td = lookUp(screwMajor, size);
   const zero = zeroDeviation('es(h)', 'h', system);
   const minor = downFrom(size.basic().d3, zero, screwMinorTolerance(Td2, es, system));
-  decisions.push(await settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
+  decisions.push(settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {
     decisions,
     major: lazy(() => downFrom(size.basic().d, zero, Td)),
@@ -91,8 +91,8 @@ export const trapezoidal: Profile = {
   candidateClasses: simpleClasses(PITCH_CLASSES),
   readPitch: writtenPitch,
   basicSizes,
-  async assumedClasses() {
-    const decision = await settle(trapezoidalDefault, {});
+  assumedClasses() {
+    const decision = settle(trapezoidalDefault, {});
     return { classes: decision.outcome, decisions: [decision] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),

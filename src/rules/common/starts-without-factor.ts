@@ -1,7 +1,7 @@
-import type { Clause } from '../data/standard.ts';
-import { is, over } from './conditions.ts';
-import { count } from './facts.ts';
-import { defineRuleSet, type RuleSet } from './rule.ts';
+import type { Clause } from '../../data/standard.ts';
+import { is, over } from '../engine/conditions.ts';
+import { count } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 import type { Factor } from './thread-facts.ts';
 
 export type StartRules = RuleSet<{ starts: number }, Factor>;

@@ -1,8 +1,8 @@
-import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../data/codes.ts';
-import type { Clause } from '../data/standard.ts';
-import { is } from './conditions.ts';
-import { choice, type FactSpec, flag, measure, millimetres } from './facts.ts';
-import type { RuleSet, RuleSpec } from './rule.ts';
+import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../../data/codes.ts';
+import type { Clause } from '../../data/standard.ts';
+import { is } from '../engine/conditions.ts';
+import { choice, type FactSpec, flag, measure, millimetres } from '../engine/facts.ts';
+import type { RuleSet, RuleSpec } from '../engine/rule.ts';
 
 /** The facts and outcomes that the rule sets of every thread standard have in common. */
 

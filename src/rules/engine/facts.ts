@@ -1,4 +1,4 @@
-import type { Unit } from '../data/units.ts';
+import type { Unit } from '../../data/units.ts';
 import type { FactValue } from './conditions.ts';
 
 /** A fact's domain: it lets a set be checked at start-up, cached by region and swept in tests. */

@@ -1,5 +1,5 @@
 import { type Condition, type FactValue, otherFact } from './conditions.ts';
-import type { Decision } from './engine.ts';
+import type { Decision } from './decide.ts';
 import type { RuleSet } from './rule.ts';
 
 const OPERATOR_WORDS: Readonly<Record<Condition['operator'], string>> = {

@@ -1,7 +1,7 @@
-import type { Clause } from '../data/standard.ts';
-import { is } from './conditions.ts';
-import { choice } from './facts.ts';
-import { defineRuleSet } from './rule.ts';
+import type { Clause } from '../../data/standard.ts';
+import { is } from '../engine/conditions.ts';
+import { choice } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 import type { Factor, FactorRules } from './thread-facts.ts';
 
 /** One rule a grade. `name` starts the ids; `base` is the tolerance that the factors multiply. */

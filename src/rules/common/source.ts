@@ -1,8 +1,8 @@
-import { BASES, type Basis, codesOf } from '../data/codes.ts';
-import type { Clause } from '../data/standard.ts';
-import { is, oneOf } from './conditions.ts';
-import { choice, flag } from './facts.ts';
-import { defineRuleSet, type RuleSet } from './rule.ts';
+import { BASES, type Basis, codesOf } from '../../data/codes.ts';
+import type { Clause } from '../../data/standard.ts';
+import { is, oneOf } from '../engine/conditions.ts';
+import { choice, flag } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 
 export type SourceFacts = { basis: Basis; cell: 'printed' | 'blank' | 'missing'; 'formula held': boolean };
 export type SourceRules = RuleSet<SourceFacts, 'TABLE' | 'FORMULA'>;

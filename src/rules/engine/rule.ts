@@ -1,5 +1,6 @@
-import type { NoticeCode, RefusalCode } from '../data/codes.ts';
-import type { Clause } from '../data/standard.ts';
+import type { RuleProperties } from 'json-rules-engine';
+import type { NoticeCode, RefusalCode } from '../../data/codes.ts';
+import type { Clause } from '../../data/standard.ts';
 import { type Condition, type ConditionOn, type Facts, otherFact } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
 
@@ -59,6 +60,12 @@ export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
   const set: RuleSet<F, Outcome> = { question: spec.question, here: spec.here, facts: spec.facts, rules };
   for (const rule of rules) checkRule(set, rule);
   return set;
+}
+
+/** What json-rules-engine is given for a rule. */
+export function engineDefinition(rule: Rule): RuleProperties {
+  const params = rule.refuse ? { refuse: rule.refuse } : { outcome: rule.outcome, notice: rule.notice };
+  return { name: rule.id, conditions: { all: [...rule.conditions.all] }, event: { type: rule.id, params } };
 }
 
 /** json-rules-engine reports none of these slips before a run, and some not at all. */

@@ -1,0 +1,55 @@
+import { oncePerKey } from '../../support/lazy.ts';
+import { countWork, WORK } from '../../support/work.ts';
+import type { Facts } from './conditions.ts';
+import { admits, type FactSpec } from './facts.ts';
+import { JUDGED } from './generated/verdicts.ts';
+import { type Axis, axesOf, regionOf } from './regions.ts';
+import type { Rule, RuleSet } from './rule.ts';
+import { type Verdict, verdictsIn, verdictsKey } from './verdicts.ts';
+
+export interface Judgement<Outcome = unknown> {
+  readonly applied: Rule<Outcome>;
+  readonly verdicts: readonly Verdict<Outcome>[];
+}
+
+export interface Decision<Outcome = unknown> extends Judgement<Outcome> {
+  readonly set: RuleSet<Facts, Outcome>;
+  readonly facts: Facts;
+  readonly subject: string;
+  /** That of the applied rule; none if it refuses. */
+  readonly outcome: Outcome | undefined;
+}
+
+export interface VerdictTable {
+  readonly specs: readonly (readonly [string, FactSpec])[];
+  readonly axes: readonly Axis[];
+  /** By region. One that no facts can reach is absent. */
+  readonly judgements: ReadonlyMap<number, Judgement>;
+}
+
+/** What json-rules-engine found for the set when the project was built. */
+export const verdictTable: (set: RuleSet) => VerdictTable = oncePerKey(new WeakMap(), (set: RuleSet) => {
+  const judged = JUDGED[verdictsKey(set)];
+  if (!judged) throw new Error(`The rules for "${set.question}" have not been judged: run "npm run generate".`);
+  const judgements = Object.entries(judged).flatMap(([text, regions]) => {
+    const verdicts = verdictsIn(text, set);
+    const judgement = { verdicts, applied: verdicts.find(({ status }) => status === 'APPLIED')?.rule as Rule };
+    return regions.map((region) => [region, judgement] as const);
+  });
+  return { specs: Object.entries(set.facts), axes: axesOf(set), judgements: new Map(judgements) };
+});
+
+/** Which rule of the set applies to these facts? */
+export function decide<F extends Facts, Outcome>(
+  set: RuleSet<F, Outcome>,
+  facts: NoInfer<F>,
+  subject = '',
+): Decision<Outcome> {
+  const { specs, axes, judgements } = verdictTable(set);
+  for (const [name, spec] of specs) {
+    if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
+  }
+  countWork(WORK.decision);
+  const { applied, verdicts } = judgements.get(regionOf(axes, facts)) as Judgement<Outcome>;
+  return { set, facts, subject, applied, verdicts, outcome: applied.outcome };
+}

@@ -1,0 +1,66 @@
+import { type Condition, type Facts, type FactValue, otherFact } from './conditions.ts';
+import type { RuleSet } from './rule.ts';
+
+/** One way in which facts can differ for a set: it maps them to one of `size` places. */
+export type Axis = { readonly fact: string; readonly size: number; place(facts: Facts): number } & (
+  | { readonly kind: 'choice'; readonly groups: readonly (readonly FactValue[])[] }
+  | { readonly kind: 'thresholds'; readonly thresholds: readonly number[] }
+  | { readonly kind: 'order'; readonly other: string }
+);
+
+/** A set's thresholds cut its facts into finitely many regions, and no condition tells two points of one apart. */
+export function axesOf(set: RuleSet): Axis[] {
+  const conditions = set.rules.flatMap((rule) => rule.conditions.all);
+  const pairs = new Map(
+    conditions.flatMap((condition) => {
+      const other = otherFact(condition);
+      return other ? [[`${condition.fact} ${other}`, orderAxis(condition.fact, other)] as const] : [];
+    }),
+  );
+  const single = Object.entries(set.facts).map(([fact, spec]) => {
+    const lists = constantsFor(fact, conditions);
+    return spec.kind === 'choice'
+      ? choiceAxis(fact, spec.values, lists)
+      : thresholdAxis(fact, lists.flat() as number[]);
+  });
+  return [...single, ...pairs.values()];
+}
+
+/** Numbers the region; it says nothing about which rule holds there. */
+export function regionOf(axes: readonly Axis[], facts: Facts): number {
+  let region = 0;
+  for (const axis of axes) region = region * axis.size + axis.place(facts);
+  return region;
+}
+
+function constantsFor(fact: string, conditions: readonly Condition[]): FactValue[][] {
+  return conditions
+    .filter((condition) => condition.fact === fact && !otherFact(condition))
+    .map((condition) => [condition.value].flat() as FactValue[]);
+}
+
+/** Values that stand in the same lists share a place. */
+function choiceAxis(fact: string, values: readonly FactValue[], lists: readonly FactValue[][]): Axis {
+  const memberships = values.map((value) => lists.map((list) => list.includes(value)).join());
+  const groups = [...new Set(memberships)].map((kind) => values.filter((_, at) => memberships[at] === kind));
+  const places = new Map(groups.flatMap((group, place) => group.map((value) => [value, place] as const)));
+  const place = (facts: Facts): number => places.get(facts[fact] as FactValue) as number;
+  return { kind: 'choice', fact, groups, size: groups.length, place };
+}
+
+/** Each threshold is a place, and so is each gap beside one. */
+function thresholdAxis(fact: string, values: readonly number[]): Axis {
+  const thresholds = [...new Set(values)].sort((a, b) => a - b);
+  const place = (facts: Facts): number => {
+    const value = facts[fact] as number;
+    let found = 0;
+    for (const threshold of thresholds) found += Math.sign(value - threshold) + 1;
+    return found;
+  };
+  return { kind: 'thresholds', fact, thresholds, size: 2 * thresholds.length + 1, place };
+}
+
+function orderAxis(fact: string, other: string): Axis {
+  const place = (facts: Facts): number => Math.sign((facts[fact] as number) - (facts[other] as number)) + 1;
+  return { kind: 'order', fact, other, size: 3, place };
+}

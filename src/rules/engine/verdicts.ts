@@ -1,0 +1,35 @@
+import { shortDigest } from '../../support/digest.ts';
+import type { Rule, RuleSet } from './rule.ts';
+
+export type VerdictStatus = 'APPLIED' | 'OVERRIDDEN' | 'NOT_MET';
+
+export interface Verdict<Outcome = unknown> {
+  readonly rule: Rule<Outcome>;
+  readonly status: VerdictStatus;
+  /** What the engine found for each of the rule's conditions. */
+  readonly met: readonly boolean[];
+}
+
+/** The regions of a set, under the text of the verdicts that the engine gave there. */
+export type JudgedSet = Readonly<Record<string, readonly number[]>>;
+
+const STATUSES: Readonly<Record<string, VerdictStatus>> = { A: 'APPLIED', O: 'OVERRIDDEN', N: 'NOT_MET' };
+
+/** "A11 N10": a word for each rule, with the initial of its status and a digit for each condition. */
+export function verdictsText(verdicts: readonly Verdict[]): string {
+  return verdicts.map(({ status, met }) => status.charAt(0) + met.map(Number).join('')).join(' ');
+}
+
+export function verdictsIn(text: string, { rules }: RuleSet): Verdict[] {
+  return text.split(' ').map(([initial = '', ...digits], at) => ({
+    rule: rules[at] as Rule,
+    status: STATUSES[initial] as VerdictStatus,
+    met: digits.map((digit) => digit === '1'),
+  }));
+}
+
+/** It digests all that the verdicts depend on, so those of an edited set are never found. */
+export function verdictsKey({ facts, rules }: RuleSet): string {
+  const logic = rules.map(({ id, conditions, overrides }) => [id, conditions, overrides]);
+  return `${rules[0]?.id} ${shortDigest(JSON.stringify([facts, logic]))}`;
+}
