@@ -128,6 +128,10 @@ export async function surfaceOf(checkout: string): Promise<Surface> {
       return [`exit status ${status}`, ...shapeOf(stdout)].map((part) => `${args.join(' ')}: ${part}`);
     }),
     routes: await routesOf(main),
-    callouts: CALLOUTS.map((callout, at) => `${callout}: ${JSON.stringify(characteristics[at]).replaceAll('"', '')}`),
+    callouts: CALLOUTS.flatMap((callout, at) =>
+      Object.entries(characteristics[at])
+        .filter(([, value]) => value !== null)
+        .map(([field, value]) => `${callout}: ${field} ${JSON.stringify(value).replaceAll('"', '')}`),
+    ),
   };
 }

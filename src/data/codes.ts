@@ -20,7 +20,9 @@ export const NOTICE_CODES = {
   WITHDRAWN_STANDARD: 'The standard has been replaced, though drawings still cite it.',
   READ_AS_CLASS: 'An x after a size was read as the ISO 286 letter, not as a count or a depth.',
   READ_AS_EQUIVALENT: 'The input names another standard that has the same values.',
-  INPUT_NOT_USED: 'A part of the input has no bearing on the answer.',
+  INPUT_NOT_USED: 'A part of the input has no bearing on the answer, or was left unjudged.',
+  OTHER_READING:
+    'The text can be read in another way too. The message says which was taken, and how to write the other.',
 } as const;
 
 export const BASES = {
@@ -94,3 +96,39 @@ export const OUTCOMES = {
 } as const;
 
 export type Outcome = keyof typeof OUTCOMES;
+
+export const FEATURES = [
+  'straightness',
+  'flatness',
+  'circularity',
+  'cylindricity',
+  'line profile',
+  'surface profile',
+  'parallelism',
+  'perpendicularity',
+  'angularity',
+  'position',
+  'coaxiality',
+  'symmetry',
+  'runout',
+  'total runout',
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
+
+export const PART_NAMES = {
+  THREAD: 'A thread.',
+  HOLE: 'A size with the ISO 286 class of a hole.',
+  SHAFT: 'A size with the ISO 286 class of a shaft.',
+  DEPTH: 'A depth.',
+  COUNTERBORE: 'The diameter of a counterbore or a spotface.',
+  COUNTERSINK: 'The diameter of a countersink.',
+  CHAMFER: 'The size of a chamfer.',
+  ANGLE: 'An angle.',
+} as const;
+
+export type PartName = keyof typeof PART_NAMES;
+
+export const LENGTH_UNITS = { MM: 'Millimetres.', INCH: 'Inches, of exactly 25.4 mm.' } as const;
+
+export type LengthUnit = keyof typeof LENGTH_UNITS;

@@ -1,5 +1,13 @@
-import { Refusal } from '../trace/refusal.ts';
-import { normalise } from './normalise.ts';
+import type { Unit } from '../data/units.ts';
+import type { Amount } from './callout.ts';
+
+/** One line of a title block, such as ".XX ±.01". */
+export interface TitleBlockLine {
+  readonly of: 'lengths' | 'angles';
+  /** How the sizes that it is for are written; an angle's line may be for any. */
+  readonly decimals: Amount['decimals'] | 'any';
+  readonly pair: readonly [Amount, Amount];
+}
 
 export interface GeneralNote {
   /** f, m, c or v. */
@@ -9,50 +17,35 @@ export interface GeneralNote {
   readonly envelope: boolean;
   /** Another standard that was named, with the same values. */
   readonly equivalent?: string;
+  readonly lines: readonly TitleBlockLine[];
+  /** Where the note says what the drawing's dimensions are in. */
+  readonly unit?: Unit;
+  /** Standards that the note names, and that set no general tolerance. */
+  readonly unused: readonly string[];
 }
 
-const LABEL = /^(general tolerances?|allgemeintoleranz(en)?)( (to|per|nach|acc\.?( to)?))?:? ?/i;
-const ISO_NAME = /^(?:DIN ?)?(?:EN ?)?(?:ISO ?)?2768(?: ?(?:-|T|Teil|Part) ?[12](?!\d))?(?: ?: ?\d{4}(?:-\d\d)?)?/i;
-const JIS_NAME = /^JIS ?B ?04(?:05|19)(?: ?[:-] ?\d{4})?/i;
-const WORDS: readonly (readonly [RegExp, string])[] = [
-  [/sehr grob|very coarse/i, 'v'],
-  [/grob|coarse/i, 'c'],
-  [/mittel|medium/i, 'm'],
-  [/fein|fine/i, 'f'],
-];
-const CLASSES = /^([fmcv])?([hkl])?(e)?$/i;
-
-export function startsAsNote(text: string): boolean {
-  return /^(DIN|EN ?ISO|ISO|JIS)(?![a-z])|^2768 ?- ?([12] ?-? ?)?[a-z]/i.test(text) || LABEL.test(text);
+function amountText({ value, unit }: Amount): string {
+  const minutes = Number((Math.abs(value) * 60).toFixed(6));
+  const number = Math.abs(value)
+    .toFixed(9)
+    .replace(/\.?0+$/, '');
+  if (unit === '°') return number.length > 8 ? `0°${minutes}'` : `${number}°`;
+  return unit ? `${number} ${unit}` : number;
 }
 
-export function readGeneralNote(written: string): GeneralNote {
-  const text = normalise(written, 'note').replace(LABEL, '');
-  const [equivalent] = JIS_NAME.exec(text) ?? [];
-  const [name = equivalent] = ISO_NAME.exec(text) ?? [];
-  if (name === undefined) {
-    const [other] = /DIN ?7168|ISO ?22081/i.exec(text) ?? [];
-    if (other)
-      throw new Refusal('UNSUPPORTED', `${other} does not have the values of ISO 2768, and toltrace does not hold it.`);
-    throw new Refusal('UNREADABLE', `"${text}" is not a general-tolerance note, such as "ISO 2768-mK".`, {
-      guesses: [`ISO 2768-${text}`, text.replace(/^.*?(?=2768)/, '')],
-    });
-  }
-  const rest = text.slice(name.length);
-  const letters = WORDS.reduce((found, [word, letter]) => found.replace(word, letter), rest).replace(
-    /class|klasse|[- ]|\.$/gi,
-    '',
-  );
-  const [, linear, geometric, envelope] = CLASSES.exec(letters) ?? [];
-  if (!linear && !geometric) {
-    const cause = letters ? `"${rest.replace(/^[- ]+/, '')}" is no class of ISO 2768` : 'The note names no class';
-    throw new Refusal('UNREADABLE', `${cause}: write f, m, c or v, then H, K or L, or just one of them.`, {
-      guesses: letters ? [`ISO 2768-${[...letters].reverse().join('')}`] : ['ISO 2768-m', 'ISO 2768-mK'],
-    });
-  }
-  return { linear: linear?.toLowerCase(), geometric: geometric?.toUpperCase(), envelope: !!envelope, equivalent };
+export function lineText({ of, decimals, pair }: TitleBlockLine): string {
+  const pattern = typeof decimals === 'number' ? `X${decimals ? '.' : ''}${'X'.repeat(decimals)}` : 'FRACTIONS';
+  const heading = of === 'lengths' ? pattern : decimals === 'any' ? 'ANGLES' : `${pattern}°`;
+  const signed = pair.map((one) => `${one.value < 0 ? '-' : '+'}${amountText(one)}`).join('/');
+  return `${heading} ${pair[0].value === -pair[1].value ? `±${amountText(pair[0])}` : signed}`;
 }
 
-export function noteText({ linear = '', geometric = '', envelope }: GeneralNote): string {
-  return `ISO 2768-${linear}${geometric}${envelope ? '-E' : ''}`;
+/** The canonical form, which reads back as the same tolerances. */
+export function noteText({ linear = '', geometric = '', envelope, lines, unit }: GeneralNote): string {
+  const standard = linear || geometric ? [`ISO 2768-${linear}${geometric}${envelope ? '-E' : ''}`] : [];
+  return [
+    ...standard,
+    ...lines.map(lineText),
+    ...(unit ? [`DIMENSIONS IN ${unit === 'in' ? 'INCHES' : 'MM'}`] : []),
+  ].join('; ');
 }

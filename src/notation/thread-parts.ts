@@ -1,8 +1,8 @@
 import type { Hand, Side, ThreadFamily } from '../data/codes.ts';
 import { checkNumber } from '../trace/checked-input.ts';
 import type { Designation } from './designation.ts';
-import { normalise } from './normalise.ts';
-import { readClass, type ThreadClass } from './thread-class.ts';
+import { readClass } from './grammar/thread-class.ts';
+import type { ThreadClass } from './thread-class.ts';
 
 /** A thread as a form gives it. */
 export interface ThreadParts {
@@ -16,7 +16,7 @@ export interface ThreadParts {
 }
 
 function optionalClass(text: string | null | undefined, side: Side): ThreadClass | undefined {
-  return text ? readClass(normalise(text, 'class'), side) : undefined;
+  return text ? readClass(text, side) : undefined;
 }
 
 export function designationOf({

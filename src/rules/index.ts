@@ -19,9 +19,15 @@ import * as iso965_1Starts from './iso-965-1/starts.ts';
 import * as iso2768_1General from './iso-2768-1/general.ts';
 import * as iso2768_2General from './iso-2768-2/general.ts';
 import * as iso2903Threads from './iso-2903/threads.ts';
+import * as toltraceChamferReadings from './toltrace/chamfer-readings.ts';
+import * as toltraceClassReadings from './toltrace/class-readings.ts';
+import * as toltraceCountReadings from './toltrace/count-readings.ts';
+import * as toltraceFrameReadings from './toltrace/frame-readings.ts';
 import * as toltraceGeometry from './toltrace/geometry.ts';
 import * as toltraceInspection from './toltrace/inspection.ts';
 import * as toltraceNotation from './toltrace/notation.ts';
+import * as toltraceNumberReadings from './toltrace/number-readings.ts';
+import * as toltraceUnitReadings from './toltrace/unit-readings.ts';
 import * as toltraceWires from './toltrace/wires.ts';
 import * as toltraceWorkshop from './toltrace/workshop.ts';
 
@@ -50,6 +56,12 @@ const files: readonly Record<string, RuleSet>[] = [
   toltraceGeometry,
   toltraceInspection,
   toltraceNotation,
+  toltraceChamferReadings,
+  toltraceClassReadings,
+  toltraceCountReadings,
+  toltraceFrameReadings,
+  toltraceNumberReadings,
+  toltraceUnitReadings,
   toltraceWires,
   toltraceWorkshop,
 ];

@@ -2,6 +2,7 @@ import { answerCallout } from '../tolerances/inspection/any-callout.ts';
 import { Refusal } from '../trace/refusal.ts';
 import { builder } from './builder.ts';
 import { CharacteristicType } from './characteristic.ts';
+import { unitArg } from './enums.ts';
 import { FitType } from './fit.ts';
 import { GeneralTolerancesType } from './general-tolerances.ts';
 import { basisArg } from './thread.ts';
@@ -21,15 +22,17 @@ const CalloutResult = builder.unionType('CalloutResult', {
 builder.queryField('callout', (t) =>
   t.field({
     type: CalloutResult,
-    description: 'The limits of whatever is written, for a caller who does not know its kind.',
+    description:
+      'The limits of whatever is written, for a caller who does not know its kind. Of several parts it answers the first; `inspect` gives them all.',
     args: {
       text: t.arg.string({ description: 'A thread, a fit, a size, an edge, an angle, a geometric feature or a note.' }),
       note: t.arg.string({
         required: false,
         description: 'The general note, for a callout with no tolerance of its own.',
       }),
+      unit: t.arg(unitArg),
       basis: t.arg(basisArg),
     },
-    resolve: (_, { text, note, basis }) => answerCallout(text, note, basis),
+    resolve: (_, { text, note, unit, basis }) => answerCallout(text, note, unit, basis),
   }),
 );

@@ -1,13 +1,15 @@
 import { OUTCOMES } from '../data/codes.ts';
-import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
+import { type Characteristic, partsOf } from '../tolerances/inspection/characteristic.ts';
+import type { Reading } from '../tolerances/inspection/conformance.ts';
 import {
   characteristicClauses,
   characteristicDecisions,
   characteristicNotices,
 } from '../tolerances/inspection/provenance.ts';
 import type { Limits } from '../tolerances/limits.ts';
+import type { Quantity } from '../trace/quantity.ts';
 import { builder } from './builder.ts';
-import { enumOf } from './enums.ts';
+import { enumOf, LengthUnitEnum, PartNameEnum } from './enums.ts';
 import { FitType } from './fit.ts';
 import { inTurn } from './turns.ts';
 
@@ -20,6 +22,7 @@ const CalloutKind = enumOf('CalloutKind', 'What a callout was read as.', {
   EDGE: 'A radius or a chamfer height.',
   ANGLE: 'An angle.',
   GEOMETRIC: 'A tolerance of form, orientation, location or run-out.',
+  ROUGHNESS: 'A surface roughness, which is measured in µm.',
 });
 
 const AngleLimits = builder.objectRef<Limits>('AngleLimits').implement({
@@ -31,59 +34,115 @@ const AngleLimits = builder.objectRef<Limits>('AngleLimits').implement({
   }),
 });
 
-export const CharacteristicType = builder.objectRef<Characteristic>('Characteristic').implement({
-  description: 'One callout of a drawing, with its limits and its result.',
+function marginOf({ conformance }: Pick<Reading, 'conformance'>, ofAngle: boolean): Quantity | null {
+  return conformance && (conformance.margin.unit === '°') === ofAngle ? conformance.margin : null;
+}
+
+function limitsOf({ part, specification }: Characteristic, ofAngle: boolean): Limits | null | undefined {
+  return (part?.demand.kind === 'ANGLE') === ofAngle ? specification?.requirement.limits : null;
+}
+
+const ReadingType = builder.objectRef<Reading>('Reading').implement({
+  description: 'One measured value of a characteristic, with its result.',
   fields: (t) => ({
-    id: t.string({ nullable: true, description: 'As given.', resolve: ({ given }) => given.id }),
-    callout: t.string({ description: 'As given.', resolve: ({ given }) => given.callout }),
+    measured: t.exposeFloat('measured', { description: 'As given.' }),
+    outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result.' }),
+  }),
+});
+
+export const CharacteristicType = builder.objectRef<Characteristic>('Characteristic');
+
+CharacteristicType.implement({
+  description: 'One callout of a drawing, or one part of it, with its limits and its result.',
+  fields: (t) => ({
+    id: t.string({
+      nullable: true,
+      description: 'As given.',
+      deprecationReason: "Use `label`. A client's cache takes `id` for a global key, and mixes the rows of two sheets.",
+      resolve: ({ given }) => given.id,
+    }),
+    label: t.string({ nullable: true, description: "The caller's `id`.", resolve: ({ given }) => given.id }),
+    callout: t.string({
+      description: 'As given; for one of several parts, its own characters.',
+      resolve: ({ given, part, isPart }) => (isPart && part ? part.text : given.callout),
+    }),
     measured: t.float({ nullable: true, description: 'As given.', resolve: ({ given }) => given.measured }),
-    kind: t.expose('kind', { type: CalloutKind, nullable: true, description: 'Null for a refused row.' }),
-    count: t.int({ nullable: true, description: 'The 4 of "4x M6".', resolve: ({ frame }) => frame?.count }),
+    unit: t.field({
+      type: LengthUnitEnum,
+      description: "Of the measured lengths: the row's own, or else the drawing's.",
+      resolve: ({ given, drawing }) => given.unit ?? drawing.unit,
+    }),
+    calloutUnit: t.field({
+      type: LengthUnitEnum,
+      description: 'As `unit`, unless the callout is written in the other one.',
+      resolve: ({ given, drawing, specification }) =>
+        specification ? (specification.calloutUnit === 'in' ? 'INCH' : 'MM') : (given.unit ?? drawing.unit),
+    }),
+    kind: t.field({
+      type: CalloutKind,
+      nullable: true,
+      description: 'Null where the callout has no answer.',
+      resolve: ({ part, specification }) => specification && part?.demand.kind,
+    }),
+    partName: t.field({
+      type: PartNameEnum,
+      nullable: true,
+      description: 'What the callout calls this part, if anything.',
+      resolve: ({ part }) => part?.name,
+    }),
+    count: t.int({ nullable: true, description: 'The 4 of "4x M6".', resolve: ({ callout }) => callout?.count }),
     tail: t.string({
       nullable: true,
-      description: 'Such as "THRU" or "↧12": read, and not inspected.',
-      resolve: ({ frame }) => frame?.tail,
+      description: 'What follows the first feature, such as "THRU" or "↧12". Its sizes are among the `parts`.',
+      resolve: ({ callout }) => callout?.tail,
     }),
-    outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result.' }),
+    parts: t.field({
+      type: [CharacteristicType],
+      description:
+        'Each thing that the callout asks for, in written order. A simple callout has one, a hole and shaft pair two, and one that cannot be read none.',
+      resolve: (row, _, context) => inTurn(context, () => partsOf(row)) ?? [],
+    }),
+    outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result. It is FAIL if any reading fails.' }),
+    readings: t.field({
+      type: [ReadingType],
+      description: 'One for each measured value, in order.',
+      resolve: ({ readings, given }) =>
+        readings ??
+        (given.readings ?? [given.measured]).flatMap((measured): Reading[] =>
+          typeof measured === 'number' ? [{ measured, outcome: 'REFUSED' }] : [],
+        ),
+    }),
     refusal: t.expose('refusal', { type: 'Refusal', nullable: true, description: 'Why the row is REFUSED.' }),
     governedBy: t.field({
       type: 'Rule',
       nullable: true,
       description: 'The rule that says which tolerance governs.',
-      resolve: ({ governing }) => governing?.applied,
+      resolve: ({ specification }) => specification?.requirement.governing.applied,
     }),
     limits: t.field({
       type: 'Limits',
       nullable: true,
       description: 'Null for an angle, and where the row names no single toleranced size.',
-      resolve: ({ kind, limits }) => (kind === 'ANGLE' ? null : limits),
-    }),
-    margin: t.field({
-      type: 'Length',
-      nullable: true,
-      description: 'To the nearer limit; negative beyond it. Null for an angle.',
-      resolve: ({ kind, conformance }) => (kind === 'ANGLE' ? null : conformance?.margin),
+      resolve: (row) => limitsOf(row, false),
     }),
     angleLimits: t.field({
       type: AngleLimits,
       nullable: true,
       description: 'The limits of an angle.',
-      resolve: ({ kind, limits }) => (kind === 'ANGLE' ? limits : null),
+      resolve: (row) => limitsOf(row, true),
     }),
-    angleMargin: t.field({
-      type: 'Angle',
+    thread: t.field({
+      type: 'Thread',
       nullable: true,
-      description: 'The margin of an angle.',
-      resolve: ({ kind, conformance }) => (kind === 'ANGLE' ? conformance?.margin : null),
+      description: 'The thread that the callout names.',
+      resolve: ({ specification }) => specification?.requirement.thread,
     }),
-    toleranceUsedPercent: t.float({
+    fit: t.field({
+      type: FitType,
       nullable: true,
-      description:
-        '0 at the middle of the zone or at a perfect form, 100 on a limit; null where a limit of size is open.',
-      resolve: ({ conformance }) => conformance?.usedPercent,
+      description: 'The fit that the callout names.',
+      resolve: ({ specification }) => specification?.requirement.fit,
     }),
-    thread: t.expose('thread', { type: 'Thread', nullable: true, description: 'The thread that the callout names.' }),
-    fit: t.expose('fit', { type: FitType, nullable: true, description: 'The fit that the callout names.' }),
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the row should know.',
@@ -101,3 +160,27 @@ export const CharacteristicType = builder.objectRef<Characteristic>('Characteris
     }),
   }),
 });
+
+// A characteristic has these of its worst reading.
+for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) {
+  builder.objectFields(type, (t) => ({
+    margin: t.field({
+      type: 'Length',
+      nullable: true,
+      description: 'To the nearer limit; negative beyond it. Of several readings, the least. Null for an angle.',
+      resolve: (judged) => marginOf(judged, false),
+    }),
+    angleMargin: t.field({
+      type: 'Angle',
+      nullable: true,
+      description: 'The margin of an angle.',
+      resolve: (judged) => marginOf(judged, true),
+    }),
+    toleranceUsedPercent: t.float({
+      nullable: true,
+      description:
+        '0 at the middle of the zone or at a perfect form, 100 on a limit; null where a limit of size is open.',
+      resolve: ({ conformance }) => conformance?.usedPercent,
+    }),
+  }));
+}

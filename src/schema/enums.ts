@@ -3,7 +3,9 @@ import {
   codesOf,
   ENGAGEMENT_GROUPS,
   HANDS,
+  LENGTH_UNITS,
   NOTICE_CODES,
+  PART_NAMES,
   QUALITIES,
   REFUSAL_CODES,
   SIDES,
@@ -34,3 +36,7 @@ export const SideEnum = enumOf('Side', 'One of the two parts of a threaded joint
 export const EngagementGroupEnum = enumOf('EngagementGroup', 'How far bolt and nut engage.', ENGAGEMENT_GROUPS);
 export const QualityEnum = enumOf('ThreadQuality', 'How accurate a thread must be.', QUALITIES);
 export const SurfaceEnum = enumOf('ThreadSurface', 'The surface condition of a thread.', SURFACES);
+export const LengthUnitEnum = enumOf('LengthUnit', 'The unit of a drawing.', LENGTH_UNITS);
+export const PartNameEnum = enumOf('PartName', 'What a callout calls one of its parts.', PART_NAMES);
+
+export const unitArg = { type: LengthUnitEnum, defaultValue: 'MM', description: 'The unit of the drawing.' } as const;

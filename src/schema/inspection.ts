@@ -1,12 +1,12 @@
 import type { Outcome } from '../data/codes.ts';
 import { noteText } from '../notation/general-note.ts';
-import { MAX_CHARACTERISTICS } from '../support/input-limits.ts';
+import { MAX_CHARACTERISTICS, MAX_READINGS, MAX_READINGS_IN_ALL } from '../support/input-limits.ts';
 import { noteNotices } from '../tolerances/general/note.ts';
 import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
 import { type Inspection, inspect } from '../tolerances/inspection/inspection.ts';
 import { builder } from './builder.ts';
 import { CharacteristicType } from './characteristic.ts';
-import { enumOf } from './enums.ts';
+import { enumOf, LengthUnitEnum, PartNameEnum, unitArg } from './enums.ts';
 import { resultOf } from './refusal.ts';
 import { inTurn } from './turns.ts';
 
@@ -26,7 +26,38 @@ const CharacteristicInput = builder.inputType('CharacteristicInput', {
       required: false,
       description: 'Which diameter of a thread was measured.',
     }),
-    measured: t.float({ required: false, description: 'In mm; in degrees for an angle.' }),
+    unit: t.field({
+      type: LengthUnitEnum,
+      required: false,
+      description:
+        "The unit of this row's callout and values, where it is not the drawing's. A unit written in the callout wins for the callout.",
+    }),
+    part: t.int({
+      required: false,
+      description:
+        "Which of the callout's `parts` was measured, counted from 1. If none is named it is the first, but a hole and shaft pair is refused.",
+    }),
+    partName: t.field({
+      type: PartNameEnum,
+      required: false,
+      description: 'In place of `part`, where just one part has this name.',
+    }),
+    measured: t.float({
+      required: false,
+      description: "In the row's unit; in degrees for an angle, and in µm for a roughness.",
+    }),
+    readings: t.floatList({
+      required: false,
+      description: `In place of \`measured\`: several workpieces, or several places on one. The characteristic fails if any does. At most ${MAX_READINGS}, and ${MAX_READINGS_IN_ALL} in one inspection.`,
+    }),
+    accepted: t.boolean({
+      required: false,
+      description: "In place of `measured`: a gauge's or an inspector's yes or no. The callout may then be any text.",
+    }),
+    bonus: t.float({
+      required: false,
+      description: "For a tolerance at Ⓜ or Ⓛ: how far the feature's size lies from that limit, in the row's unit.",
+    }),
     lengthMm: t.float({
       required: false,
       description: 'The length that picks the row for an angle or a geometric feature.',
@@ -58,6 +89,7 @@ const InspectionType = builder.objectRef<Inspection>('Inspection').implement({
       description: 'The general note, canonical.',
       resolve: ({ note }) => note && noteText(note),
     }),
+    unit: t.expose('unit', { type: LengthUnitEnum, description: 'The unit of the drawing.' }),
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the note should know.',
@@ -82,9 +114,14 @@ builder.queryField('inspect', (t) =>
     type: InspectionResult,
     description: 'Pass or fail for each callout. A refused row spoils no other; an unreadable note refuses the whole.',
     args: {
-      note: t.arg.string({ required: false, description: 'The title-block note, such as "ISO 2768-mK".' }),
+      note: t.arg.string({
+        required: false,
+        description: 'The title-block note, such as "ISO 2768-mK" or ".XX ±.01 .XXX ±.005".',
+      }),
+      unit: t.arg(unitArg),
       characteristics: t.arg({ type: [CharacteristicInput], description: `At most ${MAX_CHARACTERISTICS}.` }),
     },
-    resolve: (_, { note, characteristics }, context) => inspect(note, characteristics, (work) => inTurn(context, work)),
+    resolve: (_, { note, unit, characteristics }, context) =>
+      inspect(note, unit, characteristics, (work) => inTurn(context, work)),
   }),
 );

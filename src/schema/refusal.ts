@@ -1,8 +1,16 @@
 import type { ObjectParam, OutputShape } from '@pothos/core';
-import { Refusal } from '../trace/refusal.ts';
+import { type Place, Refusal } from '../trace/refusal.ts';
 import { builder } from './builder.ts';
 import { NoticeCodeEnum, RefusalCodeEnum } from './enums.ts';
 import { inTurn } from './turns.ts';
+
+const TextPlace = builder.objectRef<Place>('TextPlace').implement({
+  description: "A stretch of the caller's text, in UTF-16 code units from 0.",
+  fields: (t) => ({
+    start: t.exposeInt('start', { description: 'Its first character.' }),
+    end: t.exposeInt('end', { description: 'The character after its last.' }),
+  }),
+});
 
 builder.objectType('Refusal', {
   description: 'No answer, and why.',
@@ -13,6 +21,11 @@ builder.objectType('Refusal', {
       type: 'Clause',
       nullable: true,
       description: 'The clause behind it, if there is one.',
+    }),
+    place: t.expose('place', {
+      type: TextPlace,
+      nullable: true,
+      description: 'Where the text could not be read, if that is the cause.',
     }),
     decisions: t.expose('decisions', { type: ['Decision'], description: 'The decision that refused, if a rule did.' }),
     suggestions: t.stringList({

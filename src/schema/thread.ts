@@ -131,15 +131,17 @@ builder.queryFields((t) => ({
     type: [ThreadResult],
     description: 'One result for each designation, in order. A refusal spoils only its own place.',
     args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
-    *resolve(_, { designations, basis }, context) {
+    resolve: (_, { designations, basis }, context) => {
       if (designations.length > MAX_DESIGNATIONS) {
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
-      // One at a time, so that a thread is written out and let go before the next is made.
+      return (function* () {
+// One at a time, so that a thread is written out and let go before the next is made.
       for (const text of designations) {
         const thread = inTurn(context, () => answerThread(text, { basis }));
         if (thread) yield thread;
       }
+})();
     },
   }),
 }));

@@ -2,3 +2,6 @@
 export const MAX_TEXT_LENGTH = 200;
 export const MAX_DESIGNATIONS = 1000;
 export const MAX_CHARACTERISTICS = 10_000;
+/** Of one characteristic, and of all in one inspection. */
+export const MAX_READINGS = 1000;
+export const MAX_READINGS_IN_ALL = 50_000;

@@ -1,4 +1,5 @@
 import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+import { decimalsOf } from './format.ts';
 import type { Quantity } from './quantity.ts';
 import { Refusal } from './refusal.ts';
 import { input } from './steps.ts';
@@ -6,8 +7,11 @@ import { input } from './steps.ts';
 /** 100 m: beyond every standard held, and small enough for sums of nanometres to stay exact. */
 const LARGEST = 100_000;
 
-interface Allowance {
+export interface Allowance {
   zero?: boolean;
+  negative?: boolean;
+  /** For a measured value, which may be an average. */
+  anyPrecision?: boolean;
 }
 
 /** Refuses, by the name that the caller knows it under, a number that no drawing or gauge would give. */
@@ -16,16 +20,19 @@ export function checkNumber(name: string, number: number, unit: Unit, allow: All
     throw new Refusal(code, `${name} is ${number}, which is ${cause}.`);
   };
   if (Number.isNaN(number)) refuse('UNREADABLE', 'not a number');
-  if (number < 0) refuse('OUT_OF_SCOPE', 'negative');
-  if (number === 0 && !allow.zero) refuse('OUT_OF_SCOPE', 'not greater than zero');
-  if (number > LARGEST) refuse('OUT_OF_SCOPE', `too large: the limit is ${LARGEST} ${unit}`.trim());
-  const scaled = number * BASE_UNITS_PER[unit];
+  if (number < 0 && !allow.negative) refuse('OUT_OF_SCOPE', 'negative');
+  if (number === 0 && !allow.zero && !allow.negative) refuse('OUT_OF_SCOPE', 'not greater than zero');
+  const largest = unit === 'in' ? Math.floor(LARGEST / 25.4) : LARGEST;
+  if (Math.abs(number) > largest) refuse('OUT_OF_SCOPE', `too large: the limit is ${largest} ${unit}`.trim());
+  if (allow.anyPrecision) return number;
+  const steps = unit === 'in' || unit === 'µin' ? 10 ** decimalsOf(unit) : BASE_UNITS_PER[unit];
+  const scaled = number * steps;
   const whole = Math.round(scaled);
   // The slack admits the noise of a binary sum such as 0.1 + 0.2.
   if (Math.abs(scaled - whole) > 1e-3 || (whole === 0 && number !== 0)) {
-    refuse('UNREADABLE', `too precise: give at most ${unit === 'µm' ? 3 : 6} decimals`);
+    refuse('UNREADABLE', `too precise: give at most ${decimalsOf(unit)} decimals`);
   }
-  return whole / BASE_UNITS_PER[unit];
+  return whole / steps;
 }
 
 export function checkedInput(symbol: string, name: string, number: number, unit: Unit, allow?: Allowance): Quantity {

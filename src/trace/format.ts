@@ -1,8 +1,12 @@
 import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
 
+export function decimalsOf(unit: Unit): number {
+  return unit === 'µm' ? 3 : unit === 'in' ? 8 : 6;
+}
+
 /** Down to the nanometre for a length, with no trailing zeros, no exponent and no -0. */
 export function formatNumber(value: number, unit: Unit): string {
-  return String(Number((value / BASE_UNITS_PER[unit]).toFixed(unit === 'µm' ? 3 : 6)));
+  return String(Number((value / BASE_UNITS_PER[unit]).toFixed(decimalsOf(unit))));
 }
 
 export function formatValue(value: number, unit: Unit): string {

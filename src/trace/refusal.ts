@@ -10,7 +10,14 @@ export interface Notice {
   readonly clause: Clause | null;
 }
 
+/** From `start` up to `end` in the user's text, counted from 0. */
+export interface Place {
+  readonly start: number;
+  readonly end: number;
+}
+
 interface RefusalDetails {
+  place?: Place;
   clause?: Clause | null;
   decisions?: readonly Decision[];
   /** Inputs that might have been meant. They reach the caller only once they are known to get an answer. */
@@ -24,6 +31,7 @@ export class Refusal {
   readonly message: string;
   readonly clause: Clause | null;
   readonly decisions: readonly Decision[];
+  readonly place: Place | undefined;
   readonly guesses: readonly string[];
   readonly suggest: () => string[];
 
@@ -33,6 +41,7 @@ export class Refusal {
     this.message = message;
     this.clause = details.clause ?? null;
     this.decisions = details.decisions ?? [];
+    this.place = details.place;
     this.guesses = details.guesses ?? [];
     this.suggest = details.suggest ?? (() => []);
   }
@@ -50,6 +59,11 @@ export function attempt<Answer>(work: () => Answer): Answer | Refusal {
     if (thrown instanceof Refusal) return thrown;
     throw thrown;
   }
+}
+
+export function orThrow<Answer>(result: Answer | Refusal): Answer {
+  if (result instanceof Refusal) throw result;
+  return result;
 }
 
 export function unlessRefused<Answer>(work: () => Answer): Answer | null {

@@ -1,6 +1,6 @@
 import type { Clause } from '../data/standard.ts';
 import type { Cell } from '../data/table.ts';
-import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+import { BASE_UNITS_PER, isLength, type Unit } from '../data/units.ts';
 import { evaluate, operandNames, spell } from './expression.ts';
 import { formatNumber, formatValue } from './format.ts';
 import type { Context, Origin, Quantity } from './quantity.ts';
@@ -31,9 +31,14 @@ function toBaseUnits(number: number, unit: Unit): number {
   return Math.round(number * BASE_UNITS_PER[unit]);
 }
 
+/** Drops the noise of binary arithmetic, and keeps a true fraction of a base unit. */
+function denoised(scaled: number, slack: number): number {
+  return Math.abs(scaled - Math.round(scaled)) < slack ? Math.round(scaled) : scaled;
+}
+
 /** The caller's own number. `checkedInput` is for one that has not been through a notation's reader. */
 export function input(symbol: string, number: number, unit: Unit, context?: Context): Quantity {
-  const value = toBaseUnits(number, unit);
+  const value = denoised(number * BASE_UNITS_PER[unit], 1e-3);
   const describe = (): string => `${symbol} = ${formatValue(value, unit)} (given)`;
   return quantity('INPUT', { symbol, value, unit, context, describe });
 }
@@ -86,7 +91,9 @@ export interface Formula {
 
 function operandUnit(result: Unit, operand: Unit): Unit {
   if (operand === '′') return result === '′' ? '′' : '°';
-  return operand === 'µm' && result !== 'µm' ? 'mm' : operand;
+  if (!isLength(operand)) return operand;
+  if (result === 'in') return 'in';
+  return result === 'µm' && (operand === 'µm' || operand === 'µin') ? 'µm' : 'mm';
 }
 
 type Operands = Readonly<Record<string, Quantity>>;
@@ -113,17 +120,16 @@ export function calculate(formula: Formula, operands: Operands, context?: Contex
     inputs.map((input) => input.value / BASE_UNITS_PER[operandUnit(unit, input.unit)]),
   );
   // A sum of whole base units must stay whole; an intermediate such as H keeps its fraction.
-  const scaled = raw * BASE_UNITS_PER[unit];
-  const unrounded = Math.abs(scaled - Math.round(scaled)) < 1e-4 ? Math.round(scaled) : scaled;
+  const unrounded = denoised(raw * BASE_UNITS_PER[unit], 1e-4);
   const value = rounding ? rounding.round(unrounded) : unrounded;
   const describe = (): string => describeFormula(formula, operands, unrounded, value);
   const origin = clause ? 'FORMULA' : 'DERIVED';
   return quantity(origin, { symbol, value, unrounded, unit, clause, inputs, context, describe });
 }
 
-/** Plain arithmetic on lengths, or on angles if the first operand is one. */
+/** Plain arithmetic in mm; in degrees or inches if the first operand is. */
 export function derive(symbol: string, expression: string, operands: Operands): Quantity {
   const first = operands[operandNames(expression)[0] ?? ''];
-  const unit = first?.unit === '°' || first?.unit === '′' ? '°' : 'mm';
+  const unit = first?.unit === '°' || first?.unit === '′' ? '°' : first?.unit === 'in' ? 'in' : 'mm';
   return calculate({ symbol, expression, unit }, operands);
 }

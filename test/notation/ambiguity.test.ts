@@ -6,10 +6,7 @@ const row = async (callout) =>
   (await ask(InspectDocument, { note: 'ISO 2768-mK', characteristics: [{ callout }] })).inspect.characteristics[0];
 
 it.each([
-  ['Ø25.021-25.000', 'second limit'],
-  ['24.9-25.1', 'second limit'],
-  ['R0.5-0.8', 'second limit'],
-  ['44°-46°', 'second limit'],
+  ['0.5-0.3', 'second limit'],
   ['25 -7/-20', 'µm'],
   ['R0.2 ±0.3', 'not greater than zero'],
   ['1,200 ±0.5', 'thousands'],

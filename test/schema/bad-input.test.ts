@@ -18,6 +18,8 @@ const FLOATS = {
   'ThreadInput.diameterMm': `threadFrom(input: { family: METRIC, diameterMm: # }) ${WHY}`,
   'ThreadInput.pitchMm': `threadFrom(input: { family: METRIC, diameterMm: 8, pitchMm: # }) ${WHY}`,
   'CharacteristicInput.measured': row('callout: "(42)", measured: #'),
+  'CharacteristicInput.readings': row('callout: "42 ±1", readings: [42, #]'),
+  'CharacteristicInput.bonus': row('callout: "⌖ 0.1 Ⓜ", bonus: #'),
   'CharacteristicInput.lengthMm': row('callout: "90° L=50", lengthMm: #'),
   'Thread.overWires.wireMm': bolt(`overWires(wireMm: #) ${WHY}`),
   'OverWires.pitchDiameter.readingMm': bolt(`overWires { ... on OverWires { pitchDiameter(readingMm: #) ${WHY} } }`),
@@ -49,12 +51,14 @@ it('tries every Float that the schema takes', () => {
 });
 
 it.each(Object.entries(FLOATS))('refuses an absurd %s by name', async (path, selection) => {
-  const name = path.split('.').at(-1);
+  const name = path.split('.').at(-1).replace('readings', 'measured');
+  // What was measured may be an average, of any precision.
+  const causes = name === 'measured' || name === 'bonus' ? 2 : 3;
   for (const [number, cause] of [
     ['-1', 'negative'],
     ['1e300', 'too large'],
     ['1.0000123', 'too precise'],
-  ]) {
+  ].slice(0, causes)) {
     expect(await reply(selection.replace('#', number))).toMatch(
       new RegExp(`${name}( value)? is \\S+, which is ${cause}`),
     );

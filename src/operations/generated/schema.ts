@@ -33,6 +33,8 @@ export type CalloutKind =
   | 'FIT'
   /** A tolerance of form, orientation, location or run-out. */
   | 'GEOMETRIC'
+  /** A surface roughness, which is measured in µm. */
+  | 'ROUGHNESS'
   /** A linear size. */
   | 'SIZE'
   /** A thread designation. */
@@ -40,6 +42,10 @@ export type CalloutKind =
 
 /** A callout, and what was measured. */
 export type CharacteristicInput = {
+  /** In place of `measured`: a gauge's or an inspector's yes or no. The callout may then be any text. */
+  accepted?: InputMaybe<Scalars['Boolean']['input']>;
+  /** For a tolerance at Ⓜ or Ⓛ: how far the feature's size lies from that limit, in the row's unit. */
+  bonus?: InputMaybe<Scalars['Float']['input']>;
   /** "M10-6g", "Ø25 H7", "42", "42 ±0.1", "R2", "90° L=50" or "flatness 120". */
   callout: Scalars['String']['input'];
   /** Which diameter of a thread was measured. */
@@ -48,8 +54,16 @@ export type CharacteristicInput = {
   id?: InputMaybe<Scalars['String']['input']>;
   /** The length that picks the row for an angle or a geometric feature. */
   lengthMm?: InputMaybe<Scalars['Float']['input']>;
-  /** In mm; in degrees for an angle. */
+  /** In the row's unit; in degrees for an angle, and in µm for a roughness. */
   measured?: InputMaybe<Scalars['Float']['input']>;
+  /** Which of the callout's `parts` was measured, counted from 1. If none is named it is the first, but a hole and shaft pair is refused. */
+  part?: InputMaybe<Scalars['Int']['input']>;
+  /** In place of `part`, where just one part has this name. */
+  partName?: InputMaybe<PartName>;
+  /** In place of `measured`: several workpieces, or several places on one. The characteristic fails if any does. At most 1000, and 50000 in one inspection. */
+  readings?: InputMaybe<Array<Scalars['Float']['input']>>;
+  /** The unit of this row's callout and values, where it is not the drawing's. A unit written in the callout wins for the callout. */
+  unit?: InputMaybe<LengthUnit>;
 };
 
 /** How far bolt and nut engage. */
@@ -77,6 +91,13 @@ export type Hand =
   /** Right-hand, as every thread is that does not say otherwise. */
   | 'RIGHT';
 
+/** The unit of a drawing. */
+export type LengthUnit =
+  /** Inches, of exactly 25.4 mm. */
+  | 'INCH'
+  /** Millimetres. */
+  | 'MM';
+
 /** The kind of thing that a notice says. */
 export type NoticeCode =
   /** A class is advised as the standard prints it, but does not exist for this size. */
@@ -87,10 +108,12 @@ export type NoticeCode =
   | 'DEFAULT_CLASS_UNDEFINED'
   /** A value was calculated from a formula, not read from a table. */
   | 'FROM_FORMULA'
-  /** A part of the input has no bearing on the answer. */
+  /** A part of the input has no bearing on the answer, or was left unjudged. */
   | 'INPUT_NOT_USED'
   /** This is permitted, but the standard or toltrace advises against it. The clause says which. */
   | 'NOT_RECOMMENDED'
+  /** The text can be read in another way too. The message says which was taken, and how to write the other. */
+  | 'OTHER_READING'
   /** An x after a size was read as the ISO 286 letter, not as a count or a depth. */
   | 'READ_AS_CLASS'
   /** The input names another standard that has the same values. */
@@ -129,6 +152,25 @@ export type Outcome =
   | 'PASS'
   /** The row could not be judged; its refusal says why. */
   | 'REFUSED';
+
+/** What a callout calls one of its parts. */
+export type PartName =
+  /** An angle. */
+  | 'ANGLE'
+  /** The size of a chamfer. */
+  | 'CHAMFER'
+  /** The diameter of a counterbore or a spotface. */
+  | 'COUNTERBORE'
+  /** The diameter of a countersink. */
+  | 'COUNTERSINK'
+  /** A depth. */
+  | 'DEPTH'
+  /** A size with the ISO 286 class of a hole. */
+  | 'HOLE'
+  /** A size with the ISO 286 class of a shaft. */
+  | 'SHAFT'
+  /** A thread. */
+  | 'THREAD';
 
 /** The kind of cause behind a refusal. */
 export type RefusalCode =

@@ -1,5 +1,5 @@
 import { iso2768_2 as standard } from '../../data/iso-2768-2/standard.ts';
-import { is, over, upTo } from '../engine/conditions.ts';
+import { is, oneOf, over, upTo } from '../engine/conditions.ts';
 import { choice, flag, millimetres } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 
@@ -59,13 +59,16 @@ export const formRange = upToLastRow('form', clauses.form);
 export const perpendicularityRange = upToLastRow('perpendicularity', clauses.perpendicularity);
 export const symmetryRange = upToLastRow('symmetry', clauses.symmetry);
 
-export type UntabledFeature = 'circularity' | 'parallelism' | 'cylindricity' | 'coaxiality';
+const UNLISTED = ['line profile', 'surface profile', 'angularity', 'position', 'total runout'] as const;
+const UNTABLED = ['circularity', 'parallelism', 'cylindricity', 'coaxiality', ...UNLISTED] as const;
+
+export type UntabledFeature = (typeof UNTABLED)[number];
 
 /** The outcome is a formula in `size`, the whole tolerance of the size, and `other`, the tabled tolerance. */
 export const untabledFeatures = defineRuleSet<{ feature: UntabledFeature }, string>({
   standard,
   question: 'What general tolerance has a feature with no table?',
-  facts: { feature: choice(['circularity', 'parallelism', 'cylindricity', 'coaxiality']) },
+  facts: { feature: choice(UNTABLED) },
   rules: [
     {
       name: 'circularity',
@@ -86,6 +89,13 @@ export const untabledFeatures = defineRuleSet<{ feature: UntabledFeature }, stri
       clause,
       summary: 'Cylindricity has no general tolerance.',
       when: [is('feature', 'cylindricity')],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'other-features',
+      clause,
+      summary: 'Profile, angularity, position and total run-out have no general tolerance.',
+      when: [oneOf('feature', UNLISTED)],
       refuse: 'NOT_DEFINED',
     },
     {

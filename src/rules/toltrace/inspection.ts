@@ -1,11 +1,9 @@
 import { conventions as standard } from '../../data/toltrace/standard.ts';
-import { below, from, is, over, upTo } from '../engine/conditions.ts';
-import { flag, measure, millimetres } from '../engine/facts.ts';
+import { below, from, is, oneOf, over, upTo } from '../engine/conditions.ts';
+import { choice, flag, measure, millimetres } from '../engine/facts.ts';
 import { defineRuleSet } from '../engine/rule.ts';
 
-const { clauses } = standard;
-
-const clause = clauses.inspection;
+const clause = standard.clauses.inspection;
 
 export const governingTolerance = defineRuleSet<
   { reference: boolean; 'own tolerance': boolean; 'general note': boolean },
@@ -88,10 +86,10 @@ export const measuredFeature = defineRuleSet<
   ],
 });
 
-export const conformance = defineRuleSet<{ margin: number }, 'PASS' | 'FAIL'>({
+export const conformance = defineRuleSet<{ margin: number; 'limit excluded': boolean }, 'PASS' | 'FAIL'>({
   standard,
   question: 'Does the measured value conform?',
-  facts: { margin: measure('') },
+  facts: { margin: measure(''), 'limit excluded': flag },
   rules: [
     {
       name: 'within-limits',
@@ -99,6 +97,14 @@ export const conformance = defineRuleSet<{ margin: number }, 'PASS' | 'FAIL'>({
       summary: 'A value between the limits, or exactly on one, passes.',
       when: [from('margin', 0)],
       outcome: 'PASS',
+    },
+    {
+      name: 'on-excluded-limit',
+      clause,
+      summary: 'A value exactly on a limit that is written with < or > fails.',
+      when: [is('margin', 0), is('limit excluded', true)],
+      outcome: 'FAIL',
+      overrides: ['within-limits'],
     },
     {
       name: 'beyond-limits',
@@ -110,80 +116,137 @@ export const conformance = defineRuleSet<{ margin: number }, 'PASS' | 'FAIL'>({
   ],
 });
 
-/** 2 mm is the widest tolerance of ISO 2768-2, so a larger number is hardly meant as one. */
-export const geometricNumber = defineRuleSet<
-  { number: number; symbol: boolean; 'length wanted': boolean },
-  'TOLERANCE' | 'SIZE'
->({
+export const gaugeVerdict = defineRuleSet<{ accepted: boolean }, 'PASS' | 'FAIL'>({
   standard,
-  question: 'Is the number after {a feature} a tolerance or a size?',
-  facts: { number: millimetres, symbol: flag, 'length wanted': flag },
+  question: 'What did the gauge or the inspector say?',
+  facts: { accepted: flag },
   rules: [
     {
-      name: 'feature-number-size',
-      clause: clauses.notation,
-      summary: 'A number over 2 mm after the name of a feature is the size that picks its row.',
-      when: [over('number', 2), is('symbol', false)],
-      outcome: 'SIZE',
-      overrides: ['feature-number-ambiguous'],
+      name: 'accepted',
+      clause,
+      summary: 'A yes from a gauge or an inspector passes.',
+      when: [is('accepted', true)],
+      outcome: 'PASS',
     },
     {
-      name: 'feature-number-in-frame',
-      clause: clauses.notation,
-      summary: 'A number up to 2 mm after a symbol is its tolerance, as in a tolerance frame.',
-      when: [upTo('number', 2), is('symbol', true)],
-      outcome: 'TOLERANCE',
-      overrides: ['feature-number-ambiguous'],
-    },
-    {
-      name: 'feature-number-tolerance',
-      clause: clauses.notation,
-      summary: 'A number up to 2 mm is the tolerance where no length is lacking.',
-      when: [upTo('number', 2), is('symbol', false), is('length wanted', false)],
-      outcome: 'TOLERANCE',
-      overrides: ['feature-number-ambiguous'],
-    },
-    {
-      name: 'feature-number-ambiguous',
-      clause: clauses.notation,
-      summary: 'The number could be a tolerance or a length. Write "max" before a tolerance, or "L=" before a length.',
-      when: [],
-      refuse: 'UNREADABLE',
+      name: 'rejected',
+      clause,
+      summary: 'A no from a gauge or an inspector fails.',
+      when: [is('accepted', false)],
+      outcome: 'FAIL',
     },
   ],
 });
 
-export const plausibleDeviation = defineRuleSet<{ deviation: number; 'deviation/size': number; 'minus only': boolean }>(
-  {
-    standard,
-    question: 'Is the number after the size a deviation?',
-    here: '',
-    facts: { deviation: measure(''), 'deviation/size': measure(''), 'minus only': flag },
-    rules: [
-      {
-        name: 'deviation-plausible',
-        clause: clauses.notation,
-        summary: 'A signed number after a size is a deviation, in the unit of the size.',
-        when: [],
-        outcome: true,
-      },
-      {
-        name: 'deviation-or-second-limit',
-        clause: clauses.notation,
-        summary:
-          'The number after the dash looks like a second limit. Write one size with its deviations, as in "25 +0.1/0".',
-        when: [is('minus only', true), from('deviation/size', 0.5)],
-        refuse: 'UNREADABLE',
-        overrides: ['deviation-plausible', 'deviation-or-micrometres'],
-      },
-      {
-        name: 'deviation-or-micrometres',
-        clause: clauses.notation,
-        summary: 'A deviation this large is more likely meant in µm. Write it in mm.',
-        when: [over('deviation', 5), over('deviation/size', 0.25)],
-        refuse: 'UNREADABLE',
-        overrides: ['deviation-plausible'],
-      },
-    ],
-  },
-);
+export const bonusTolerance = defineRuleSet<{
+  'at Ⓜ or Ⓛ': boolean;
+  'bonus given': boolean;
+  'over the tolerance': boolean;
+}>({
+  standard,
+  question: 'Does a bonus bear on the verdict?',
+  facts: { 'at Ⓜ or Ⓛ': flag, 'bonus given': flag, 'over the tolerance': flag },
+  rules: [
+    {
+      name: 'bonus-added',
+      clause,
+      summary: 'At Ⓜ or Ⓛ, the bonus adds to the stated tolerance.',
+      when: [is('at Ⓜ or Ⓛ', true), is('bonus given', true)],
+      outcome: true,
+    },
+    {
+      name: 'bonus-not-needed',
+      clause,
+      summary: 'A value within the stated tolerance conforms whatever the bonus.',
+      when: [is('at Ⓜ or Ⓛ', true), is('bonus given', false), is('over the tolerance', false)],
+      outcome: true,
+    },
+    {
+      name: 'bonus-missing',
+      clause,
+      summary: `The value is over the stated tolerance, but at Ⓜ or Ⓛ it may still conform. Give the bonus: how far the feature's size lies from that limit.`,
+      when: [is('at Ⓜ or Ⓛ', true), is('bonus given', false), is('over the tolerance', true)],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'bonus-not-used',
+      clause,
+      summary: 'The bonus was not used: the callout has no Ⓜ or Ⓛ on its tolerance.',
+      when: [is('at Ⓜ or Ⓛ', false)],
+      outcome: true,
+      notice: 'INPUT_NOT_USED',
+    },
+  ],
+});
+
+export const titleBlockLine = defineRuleSet<
+  { lines: 'one' | 'several' | 'for another unit' | 'none'; 'class named': boolean },
+  'LINE' | 'STANDARD'
+>({
+  standard,
+  question: 'Which line of the title block is for this size?',
+  here: 'Here the size is {subject}.',
+  facts: { lines: choice(['one', 'several', 'for another unit', 'none']), 'class named': flag },
+  rules: [
+    {
+      name: 'title-block-line',
+      clause,
+      summary: `The callout's number of decimals picks the line of the title block.`,
+      when: [is('lines', 'one')],
+      outcome: 'LINE',
+    },
+    {
+      name: 'title-block-lines-differ',
+      clause,
+      summary: 'The title block has several tolerances for this. Give the note with the one that holds.',
+      when: [is('lines', 'several')],
+      refuse: 'UNREADABLE',
+    },
+    {
+      name: 'title-block-other-unit',
+      clause,
+      summary: 'The title block counts decimals in another unit than the callout has.',
+      when: [is('lines', 'for another unit'), is('class named', false)],
+      refuse: 'NOT_DEFINED',
+    },
+    {
+      name: 'title-block-standard',
+      clause,
+      summary: 'The title block has no line for this, so the standard that the note names applies.',
+      when: [oneOf('lines', ['none', 'for another unit']), is('class named', true)],
+      outcome: 'STANDARD',
+    },
+    {
+      name: 'title-block-no-line',
+      clause,
+      summary: 'The title block has no line for this.',
+      when: [is('lines', 'none'), is('class named', false)],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const zoneThroughZero = defineRuleSet<{ 'lower limit': number }, boolean>({
+  standard,
+  question: 'Is a plain size whose zone reaches zero a coordinate?',
+  here: '',
+  facts: { 'lower limit': millimetres },
+  rules: [
+    {
+      name: 'zone-positive',
+      clause,
+      summary: 'The whole zone lies above zero.',
+      when: [over('lower limit', 0)],
+      outcome: false,
+    },
+    {
+      name: 'zone-through-zero',
+      clause,
+      summary:
+        'The zone reaches zero, which no size of a feature can, so the callout was read as a coordinate. Check that its deviations are in the unit of its size.',
+      when: [upTo('lower limit', 0)],
+      outcome: true,
+      notice: 'OTHER_READING',
+    },
+  ],
+});

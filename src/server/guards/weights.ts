@@ -2,7 +2,7 @@ import type { Side } from '../../data/codes.ts';
 import { clauses, standards, tables } from '../../data/index.ts';
 import { rules } from '../../rules/index.ts';
 import { MAX_CHARACTERISTICS, MAX_DESIGNATIONS } from '../../support/input-limits.ts';
-import type { CharacteristicInput } from '../../tolerances/inspection/characteristic.ts';
+import type { CharacteristicInput } from '../../tolerances/inspection/row.ts';
 import { auditedTableIds } from '../../tolerances/threads/audit.ts';
 import { PROFILES } from '../../tolerances/threads/size.ts';
 
@@ -64,6 +64,11 @@ function mostClasses(side: Side): number {
   return Math.max(...Object.values(PROFILES).map(({ candidateClasses }) => candidateClasses[side].length));
 }
 
+function meanReadings({ characteristics }: RootArguments): number {
+  const rows = accepted(characteristics, MAX_CHARACTERISTICS);
+  return rows.reduce((sum, row) => sum + (row.readings?.length ?? 1), 0) / Math.max(rows.length, 1);
+}
+
 function echoOf(key: 'id' | 'callout'): Amount {
   return ({ characteristics }) => {
     const rows = accepted(characteristics, MAX_CHARACTERISTICS);
@@ -99,6 +104,9 @@ export const WEIGHTS: Readonly<Record<string, Weight>> = {
   'Characteristic.angleMargin': { case: 'angle' },
   'Characteristic.refusal': { case: 'refused' },
   'Characteristic.id': { work: echoOf('id') },
+  'Characteristic.label': { work: echoOf('id') },
+  'Characteristic.parts': { items: 'as found' },
+  'Characteristic.readings': { items: meanReadings },
   'Characteristic.callout': { work: echoOf('callout') },
   'Characteristic.clauses': { items: 7, work: 3 },
   'Characteristic.decisions': { items: 10, work: 5 },

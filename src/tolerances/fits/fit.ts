@@ -1,14 +1,19 @@
 import { GRADES, HOLE_LETTERS, SHAFT_LETTERS } from '../../data/iso-286-1/symbols.ts';
-import { type FitCallout, type FitClass, fitText, readFitCallout } from '../../notation/fit-callout.ts';
+import type { Unit } from '../../data/units.ts';
+import { type ClassedSize, writtenUnit } from '../../notation/callout.ts';
+import { type FitCallout, type FitClass, fitText } from '../../notation/fit-callout.ts';
+import { readFit } from '../../notation/grammar/fit.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { fitKinds } from '../../rules/iso-286-1/scope.ts';
-import { type Quantity, um } from '../../trace/quantity.ts';
-import type { Notice, Refusal } from '../../trace/refusal.ts';
+import { mm, type Quantity, um } from '../../trace/quantity.ts';
+import { type Notice, type Refusal, unlessRefused } from '../../trace/refusal.ts';
+import { type Settled, settle } from '../../trace/settle.ts';
 import { input } from '../../trace/steps.ts';
 import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import { type Clearance, type ClosedLimits, clearance, valuesOf } from '../limits.ts';
-import { type Settled, settle } from '../settle.ts';
 import { answerOrSuggest } from '../suggestions.ts';
+import { writtenInput } from '../written-amount.ts';
+import { checkStated } from './stated.ts';
 import { zoneLimits } from './zone.ts';
 
 export interface Fit {
@@ -17,22 +22,38 @@ export interface Fit {
   readonly shaft?: ClosedLimits;
   readonly clearance?: Clearance;
   readonly kind?: Settled<'CLEARANCE' | 'TRANSITION' | 'INTERFERENCE'>;
+  /** On the deviations that are written beside the classes. */
+  readonly stated: readonly Decision[];
   /** On how a callout of unknown kind was read. */
   readonly calloutNotices?: readonly Notice[];
 }
 
-export function resolveFit(written: FitCallout): Fit {
-  const hole = written.hole && zoneLimits('hole', written.hole, input('D', written.size, 'mm'));
-  const shaft = written.shaft && zoneLimits('shaft', written.shaft, input('d', written.size, 'mm'));
-  const { min, max } = hole && shaft ? clearance(hole, shaft) : { min: null, max: null };
-  if (!min || !max) return { written, hole, shaft };
-  const kind = settle(fitKinds, { 'least clearance': um(min), 'greatest clearance': um(max) });
-  return { written, hole, shaft, clearance: { min, max }, kind };
+function fitCalloutOf({ nominal, zones }: ClassedSize, unit: Unit): FitCallout {
+  return {
+    size: mm(writtenInput('L', 'The size', nominal, unit)),
+    hole: zones.hole?.fitClass,
+    shaft: zones.shaft?.fitClass,
+  };
 }
 
-export function fitProvenance({ hole, shaft, kind }: Fit): { steps: Quantity[]; decisions: Decision[] } {
+/** ISO 286 goes by the size in mm, whatever `unit` it is written in. */
+export function writtenFit(size: ClassedSize, unit: Unit): Fit {
+  const written = fitCalloutOf(size, unit);
+  const hole = written.hole && zoneLimits('hole', written.hole, input('D', written.size, 'mm'));
+  const shaft = written.shaft && zoneLimits('shaft', written.shaft, input('d', written.size, 'mm'));
+  const stated = [
+    ...(size.zones.hole && hole ? checkStated(size.zones.hole, hole, unit) : []),
+    ...(size.zones.shaft && shaft ? checkStated(size.zones.shaft, shaft, unit) : []),
+  ];
+  const { min, max } = hole && shaft ? clearance(hole, shaft) : { min: null, max: null };
+  if (!min || !max) return { written, hole, shaft, stated };
+  const kind = settle(fitKinds, { 'least clearance': um(min), 'greatest clearance': um(max) });
+  return { written, hole, shaft, stated, clearance: { min, max }, kind };
+}
+
+export function fitProvenance({ hole, shaft, stated, kind }: Fit): { steps: Quantity[]; decisions: Decision[] } {
   const steps = ancestry([hole, shaft].flatMap((limits) => (limits ? valuesOf(limits) : [])));
-  return { steps, decisions: [...decisionsOf(steps), ...(kind ? [kind] : [])] };
+  return { steps, decisions: [...decisionsOf(steps), ...stated, ...(kind ? [kind] : [])] };
 }
 
 export function fitNotices(fit: Fit): Notice[] {
@@ -59,14 +80,21 @@ function* neighbours(written: FitCallout): Generator<string> {
   }
 }
 
-export function answerFit(callout: string): Fit | Refusal {
-  let written: FitCallout | undefined;
+export function answerFitFrom(read: () => ClassedSize, drawingUnit: Unit): Fit | Refusal {
+  const unitOf = (size: ClassedSize): Unit => writtenUnit(size) ?? drawingUnit;
+  const resolve = (size: ClassedSize): Fit => writtenFit(size, unitOf(size));
+  // Another class is no remedy for deviations that disagree, and its canonical text is in mm.
+  const others = (size: ClassedSize): Iterable<string> =>
+    unitOf(size) === 'mm' && drawingUnit === 'mm' && !size.zones.hole?.stated && !size.zones.shaft?.stated
+      ? neighbours(fitCalloutOf(size, 'mm'))
+      : [];
   return answerOrSuggest(
-    () => {
-      written = readFitCallout(callout);
-      return resolveFit(written);
-    },
-    (other) => fitText(resolveFit(readFitCallout(other)).written),
-    () => (written ? neighbours(written) : []),
+    () => resolve(read()),
+    (other) => fitText(resolve(readFit(other)).written),
+    () => unlessRefused(() => others(read())) ?? [],
   );
+}
+
+export function answerFit(callout: string): Fit | Refusal {
+  return answerFitFrom(() => readFit(callout), 'mm');
 }

@@ -9,10 +9,10 @@ import { deltaRules, holeDeviations, shaftDeviations } from '../../rules/iso-286
 import { fitScope } from '../../rules/iso-286-1/scope.ts';
 import { materialRemains } from '../../rules/toltrace/geometry.ts';
 import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
+import { settle } from '../../trace/settle.ts';
 import { calculate, stated } from '../../trace/steps.ts';
 import { type ClosedLimits, downFrom, upFrom } from '../limits.ts';
 import { readCell } from '../read-cell.ts';
-import { settle } from '../settle.ts';
 
 const PARTS = {
   hole: { rules: holeDeviations, table: holeTable, upper: 'ES', lower: 'EI' },

@@ -14,9 +14,9 @@ import {
   untabledFeatures,
 } from '../../rules/iso-2768-2/general.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
+import { settle } from '../../trace/settle.ts';
 import { calculate } from '../../trace/steps.ts';
 import { readCell } from '../read-cell.ts';
-import { settle } from '../settle.ts';
 
 type Part = 'linear' | 'geometric';
 

@@ -1,5 +1,6 @@
 import { iso2768_1 } from '../../data/iso-2768-1/standard.ts';
-import { type GeneralNote, noteText, readGeneralNote } from '../../notation/general-note.ts';
+import { type GeneralNote, noteText } from '../../notation/general-note.ts';
+import { readGeneralNote } from '../../notation/grammar/note.ts';
 import type { Notice, Refusal } from '../../trace/refusal.ts';
 import { noticesOf } from '../../trace/walk.ts';
 import { answerOrSuggest } from '../suggestions.ts';
@@ -14,6 +15,13 @@ export function answerNote(text: string): GeneralNote | Refusal {
 
 export function noteNotices(note: GeneralNote): Notice[] {
   const notices = note.geometric ? noticesOf([], [classNamed(note, 'geometric')]) : [];
+  for (const name of note.unused) {
+    notices.push({
+      code: 'INPUT_NOT_USED',
+      message: `${name} was not used: it sets no general tolerance.`,
+      clause: null,
+    });
+  }
   if (!note.equivalent) return notices;
   const message = `${note.equivalent} has the same values as ISO 2768, which is cited in its place.`;
   return [{ code: 'READ_AS_EQUIVALENT', message, clause: iso2768_1.clauses.general }, ...notices];

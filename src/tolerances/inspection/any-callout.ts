@@ -1,37 +1,32 @@
-import type { Basis } from '../../data/codes.ts';
-import { type Frame, readFrame } from '../../notation/callout-frame.ts';
-import { startsAsThread } from '../../notation/designation.ts';
-import { type GeneralNote, startsAsNote } from '../../notation/general-note.ts';
-import { attempt, Refusal } from '../../trace/refusal.ts';
+import type { Basis, LengthUnit } from '../../data/codes.ts';
+import type { GeneralNote } from '../../notation/general-note.ts';
+import { startsAsNote } from '../../notation/grammar/note.ts';
+import { Refusal } from '../../trace/refusal.ts';
 import type { Fit } from '../fits/fit.ts';
 import { answerNote } from '../general/note.ts';
-import { answerThread } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
-import type { Characteristic } from './characteristic.ts';
-import { frameNotices } from './frame-notices.ts';
-import { inspect } from './inspection.ts';
+import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
+import { drawingNote, drawingWith } from './drawing.ts';
+import { calloutNotices } from './provenance.ts';
 
 export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
 
-function framedThread(callout: string, frame: Frame, basis: Basis): Thread | Refusal {
-  const thread = answerThread(frame.core, { basis });
-  if (thread instanceof Refusal) return thread;
-  return { ...thread, calloutNotices: frameNotices({ kind: 'THREAD', frame, given: { callout } }) };
-}
-
-/** Answers whatever is written with the richest type that there is for it. A count or a tail never changes the type. */
-export function answerCallout(text: string, note: string | null | undefined, basis: Basis): CalloutAnswer {
-  const frame = attempt(() => readFrame(text));
-  if (!(frame instanceof Refusal) && !frame.reference) {
-    if (startsAsNote(frame.core)) return answerNote(text);
-    if (startsAsThread(frame.core)) return framedThread(text, frame, basis);
-  }
-  const inspection = inspect(note, [{ callout: text }]);
-  if (inspection instanceof Refusal) return inspection;
-  const characteristic = inspection.characteristics[0] as Characteristic;
-  if (characteristic.refusal) return characteristic.refusal;
-  const { fit, outcome } = characteristic;
-  return fit && outcome !== 'NOT_TOLERANCED'
-    ? { ...fit, calloutNotices: frameNotices(characteristic) }
-    : characteristic;
+/** Answers whatever is written with the richest type that there is for its first part. */
+export function answerCallout(
+  text: string,
+  noteText: string | null | undefined,
+  unit: LengthUnit,
+  basis: Basis,
+): CalloutAnswer {
+  if (startsAsNote(text)) return answerNote(text);
+  const note = drawingNote(noteText, unit);
+  const row = inspectCharacteristic(
+    { callout: text },
+    drawingWith(note instanceof Refusal ? undefined : note, unit, basis),
+  );
+  const { thread, fit } = (row.outcome !== 'NOT_TOLERANCED' && row.specification?.requirement) || {};
+  // A thread owes nothing to the note, so a bad one does not hold it up.
+  if (thread) return { ...thread, calloutNotices: calloutNotices(row) };
+  if (note instanceof Refusal) return note;
+  return row.refusal ?? (fit ? { ...fit, calloutNotices: calloutNotices(row) } : row);
 }

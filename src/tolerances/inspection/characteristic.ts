@@ -1,130 +1,121 @@
 import type { Outcome } from '../../data/codes.ts';
-import { type Callout, readCallout } from '../../notation/callout.ts';
-import { type Frame, readFrame } from '../../notation/callout-frame.ts';
-import { hasClasses } from '../../notation/designation.ts';
-import { measuredFeature } from '../../rules/toltrace/inspection.ts';
+import type { Callout, Part } from '../../notation/callout.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import { bonusTolerance, gaugeVerdict } from '../../rules/toltrace/inspection.ts';
 import { lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
-import type { Quantity } from '../../trace/quantity.ts';
-import { attempt, Refusal } from '../../trace/refusal.ts';
-import { answerFit, type Fit } from '../fits/fit.ts';
-import type { Limits } from '../limits.ts';
-import { settle } from '../settle.ts';
+import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import { workingSuggestions } from '../suggestions.ts';
-import type { Thread } from '../threads/thread.ts';
-import { type Conformance, judgeMeasurement } from './conformance.ts';
+import { canonicalDesignation } from '../threads/thread.ts';
+import { type Conformance, judgeMeasurement, type Reading, worstOf } from './conformance.ts';
 import type { Drawing } from './drawing.ts';
-import {
-  agreedLength,
-  dimensionRequirement,
-  geometricRequirement,
-  governing,
-  type Requirement,
-  type Surroundings,
-} from './requirement.ts';
+import { type CharacteristicInput, isGiven, measuredValues, namedPart } from './row.ts';
+import { type Specification, specify } from './specify.ts';
 
-export interface CharacteristicInput {
-  readonly id?: string | null;
-  readonly callout: string;
-  readonly diameter?: 'MAJOR' | 'PITCH' | 'MINOR' | null;
-  readonly measured?: number | null;
-  readonly lengthMm?: number | null;
-}
-
-interface Specification extends Requirement {
-  readonly thread?: Thread;
-  readonly fit?: Fit;
-}
-
-export interface Characteristic extends Partial<Specification> {
+/** A row of an inspection, or one part of its callout. What could not be worked out is absent. */
+export interface Characteristic {
   readonly given: CharacteristicInput;
+  readonly drawing: Drawing;
   readonly outcome: Outcome;
   readonly refusal?: Refusal;
-  readonly frame?: Frame;
-  readonly kind?: Callout['kind'];
+  readonly callout?: Callout;
+  /** The part that the limits and the outcome are for. */
+  readonly part?: Part;
+  /** Whether this is an item of `parts`, and so has no others beside it. */
+  readonly isPart?: boolean;
+  readonly specification?: Specification;
+  readonly readings?: readonly Reading[];
+  /** Of the worst reading. */
   readonly conformance?: Conformance;
+  /** On the bonus, or on a gauge's word. */
+  readonly verdict?: Decision;
 }
 
-function answered<Answer>(result: Answer | Refusal): Answer {
-  if (result instanceof Refusal) throw result;
-  return result;
-}
-
-/** A thread or a fit stands for several sizes, of which a measured value must mean just one. */
-function specifyClassed(
-  kind: 'THREAD' | 'FIT',
-  core: string,
-  given: CharacteristicInput,
-  around: Surroundings,
-  drawing: Drawing,
-): Specification {
-  const thread = kind === 'THREAD' ? answered(drawing.thread(core)) : undefined;
-  const fit = kind === 'FIT' ? answered(answerFit(core)) : undefined;
-  const decision = governing(true, around);
-  if (decision.outcome === 'NONE') return { governing: decision, limits: null, decisions: [], thread, fit };
-  const name = given.diameter && ({ MAJOR: 'major', PITCH: 'pitch', MINOR: 'minor' } as const)[given.diameter];
-  const sides: (Limits | null)[] = thread
-    ? Object.values(thread.sides).map((side) => (name ? side[name]() : null))
-    : [fit?.hole, fit?.shaft].filter((limits) => limits !== undefined);
-  const single = settle(measuredFeature, {
-    measured: typeof given.measured === 'number',
-    'one side': sides.length === 1 && (!thread || hasClasses(thread.written)),
-    'diameter known': sides[0] !== null,
+function readingsOf(values: readonly number[], { requirement, measuredUnit }: Specification): Reading[] {
+  const { limits, excluded, allow } = requirement;
+  return values.map((measured) => {
+    const value = checkedInput('measured', 'The measured value', measured, measuredUnit, {
+      ...allow,
+      anyPrecision: true,
+    });
+    const conformance = limits ? judgeMeasurement(value, limits, excluded) : undefined;
+    return { measured, outcome: conformance?.decision.outcome ?? 'NOT_TOLERANCED', conformance };
   });
-  return { governing: decision, limits: (single.outcome && sides[0]) || null, decisions: [single], thread, fit };
 }
 
-function rowLength(frame: Frame, { lengthMm }: CharacteristicInput): Quantity | undefined {
-  const given = typeof lengthMm === 'number' ? checkedInput('L', 'lengthMm', lengthMm, 'mm') : undefined;
-  return frame.length === undefined ? given : agreedLength(frame.length, given);
-}
-
-function specify(callout: Callout, frame: Frame, given: CharacteristicInput, drawing: Drawing): Specification {
-  const around = { note: drawing.note, reference: frame.reference, length: rowLength(frame, given) };
-  if (callout.kind === 'THREAD' || callout.kind === 'FIT')
-    return specifyClassed(callout.kind, frame.core, given, around, drawing);
-  return callout.kind === 'GEOMETRIC' ? geometricRequirement(callout, around) : dimensionRequirement(callout, around);
-}
-
-function measuredValue({ measured }: CharacteristicInput, kind: Callout['kind']): Quantity | null {
-  if (typeof measured !== 'number') return null;
-  // A perfect form and an unbroken edge both measure zero.
-  const allow = { zero: kind === 'GEOMETRIC' || kind === 'EDGE' };
-  return checkedInput('measured', 'The measured value', measured, kind === 'ANGLE' ? '°' : 'mm', allow);
+/** At Ⓜ or Ⓛ, a value over the stated tolerance has no verdict until the bonus is known. */
+function withBonusSettled(row: Characteristic): Characteristic {
+  const takesBonus = row.part?.demand.kind === 'GEOMETRIC' && row.part.demand.takesBonus;
+  const isBonusGiven = isGiven(row.given.bonus);
+  if (!isBonusGiven && !(takesBonus && row.conformance)) return row;
+  const facts = { 'at Ⓜ or Ⓛ': takesBonus, 'bonus given': isBonusGiven, 'over the tolerance': row.outcome === 'FAIL' };
+  const verdict = attempt(() => settle(bonusTolerance, facts));
+  if (!(verdict instanceof Refusal)) return { ...row, verdict };
+  const readings = row.readings?.map(
+    (one): Reading => (one.outcome === 'FAIL' ? { measured: one.measured, outcome: 'REFUSED' } : one),
+  );
+  return { ...row, outcome: 'REFUSED', refusal: verdict, readings, conformance: undefined };
 }
 
 function examine(given: CharacteristicInput, drawing: Drawing): Characteristic {
-  const frame = readFrame(given.callout);
-  const callout = readCallout(frame.core);
-  const { kind } = callout;
-  const { governing, limits, decisions, thread, fit } = specify(callout, frame, given, drawing);
-  // Spelt out: over 10,000 rows, spreading objects of several shapes costs more than judging them.
-  const row = (outcome: Outcome, conformance?: Conformance): Characteristic => ({
-    given,
-    frame,
-    kind,
-    governing,
-    limits,
-    decisions,
-    thread,
-    fit,
-    outcome,
-    conformance,
-  });
-  const measured = measuredValue(given, kind);
-  if (governing.outcome === 'NONE') return row('NOT_TOLERANCED');
-  if (!measured || !limits) return row('NOT_MEASURED');
-  const conformance = judgeMeasurement(measured, limits);
-  return row(conformance.decision.outcome, conformance);
+  const values = measuredValues(given);
+  const callout = orThrow(drawing.read(given.callout));
+  const index = namedPart(callout, given);
+  const part = callout.parts[index ?? 0] as Part;
+  const specification = specify(
+    { given, callout, part, isChosen: index !== undefined, isMeasured: values.length > 0 },
+    drawing,
+  );
+  const readings = readingsOf(values, specification);
+  const conformance = worstOf(readings);
+  const isReference = specification.requirement.governing.outcome === 'NONE';
+  const outcome = conformance?.decision.outcome ?? (isReference ? 'NOT_TOLERANCED' : 'NOT_MEASURED');
+  return withBonusSettled({ given, drawing, outcome, callout, part, specification, readings, conformance });
+}
+
+/** A suggestion is a callout that gets an answer in this very row. */
+function withSuggestions(refusal: Refusal, given: CharacteristicInput, drawing: Drawing): Refusal {
+  const suggest = (): string[] =>
+    workingSuggestions([...refusal.suggest(), ...refusal.guesses], (text) => {
+      const { specification, callout } = examine({ ...given, callout: text }, drawing);
+      const thread = callout?.parts[0]?.text === text ? specification?.requirement.thread : undefined;
+      return thread ? canonicalDesignation(thread) : text;
+    });
+  return refusal.with({ suggest: lazy(suggest) });
 }
 
 export function inspectCharacteristic(given: CharacteristicInput, drawing: Drawing): Characteristic {
   const result = attempt(() => examine(given, drawing));
-  if (!(result instanceof Refusal)) return result;
-  const suggest = (): string[] =>
-    workingSuggestions([...result.suggest(), ...result.guesses], (callout) => {
-      examine({ ...given, callout }, drawing);
-      return callout;
-    });
-  return { given, outcome: 'REFUSED', refusal: result.with({ suggest: lazy(suggest) }) };
+  const row: Characteristic =
+    result instanceof Refusal
+      ? { given, drawing, outcome: 'REFUSED', refusal: withSuggestions(result, given, drawing) }
+      : result;
+  if (!isGiven(given.accepted) || attempt(() => measuredValues(given)) instanceof Refusal) return row;
+  const verdict = settle(gaugeVerdict, { accepted: given.accepted });
+  return { ...row, outcome: verdict.outcome, refusal: undefined, verdict };
+}
+
+/** Each part as a row of its own. The measured one has the row's values; a callout that cannot be read has none. */
+export function partsOf(row: Characteristic): Characteristic[] {
+  const { given, drawing } = row;
+  const callout = drawing.read(given.callout);
+  if (callout instanceof Refusal) return [];
+  if (row.isPart || callout.parts.length === 1) return [row];
+  const [first] = callout.parts;
+  const isPair = first?.demand.kind === 'FIT' && first.demand.zones.hole && first.demand.zones.shaft;
+  const named = attempt(() => namedPart(callout, given));
+  const { id, unit, lengthMm, diameter } = given;
+  return callout.parts.map((part, at) => {
+    if (at === (named ?? (isPair ? undefined : 0))) return { ...row, part, isPart: true };
+    const own = {
+      id,
+      unit,
+      lengthMm,
+      callout: given.callout,
+      part: at + 1,
+      diameter: part.name === 'THREAD' ? diameter : undefined,
+    };
+    return { ...inspectCharacteristic(own, drawing), part, isPart: true };
+  });
 }

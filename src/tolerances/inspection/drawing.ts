@@ -1,16 +1,40 @@
+import type { Basis, LengthUnit } from '../../data/codes.ts';
+import type { Unit } from '../../data/units.ts';
+import type { Callout } from '../../notation/callout.ts';
+import type { Designation } from '../../notation/designation.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
+import { readCallout } from '../../notation/grammar/callout.ts';
 import { oncePerKey } from '../../support/lazy.ts';
-import type { Refusal } from '../../trace/refusal.ts';
-import { answerThread } from '../threads/answer.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { answerNote } from '../general/note.ts';
+import { answerThreadFrom } from '../threads/answer.ts';
 import type { Thread } from '../threads/thread.ts';
 
-/** What the rows of one inspection share. */
+export const UNITS: Readonly<Record<LengthUnit, Unit>> = { MM: 'mm', INCH: 'in' };
+
+/** What the rows of one inspection share. A long sheet has the same few callouts on many parts, so each is read once. */
 export interface Drawing {
   readonly note: GeneralNote | undefined;
-  /** A long sheet measures the same few threads on many parts, so each is worked out once. */
-  thread(designation: string): Thread | Refusal;
+  readonly unit: LengthUnit;
+  read(text: string): Callout | Refusal;
+  thread(designation: Designation): Thread | Refusal;
 }
 
-export function drawingWith(note: GeneralNote | undefined): Drawing {
-  return { note, thread: oncePerKey(new Map(), (text: string) => answerThread(text, { basis: 'TABLE_FIRST' })) };
+export function drawingWith(note: GeneralNote | undefined, unit: LengthUnit, basis: Basis = 'TABLE_FIRST'): Drawing {
+  return {
+    note,
+    unit,
+    read: oncePerKey(new Map(), (text: string) => attempt(() => readCallout(text))),
+    thread: oncePerKey(new Map(), (written: Designation) => answerThreadFrom(() => written, { basis })),
+  };
+}
+
+export function drawingNote(text: string | null | undefined, unit: LengthUnit): GeneralNote | undefined | Refusal {
+  const note = text?.trim() ? answerNote(text) : undefined;
+  if (note instanceof Refusal || !note?.unit || note.unit === UNITS[unit]) return note;
+  const [said, given] = unit === 'MM' ? ['inches', 'mm'] : ['mm', 'inches'];
+  return new Refusal(
+    'UNREADABLE',
+    `The note says that dimensions are in ${said}, but the drawing's unit is given as ${given}.`,
+  );
 }

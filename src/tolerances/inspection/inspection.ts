@@ -1,29 +1,38 @@
+import type { LengthUnit } from '../../data/codes.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
-import { MAX_CHARACTERISTICS } from '../../support/input-limits.ts';
+import { MAX_CHARACTERISTICS, MAX_READINGS_IN_ALL } from '../../support/input-limits.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { answerNote } from '../general/note.ts';
-import { type Characteristic, type CharacteristicInput, inspectCharacteristic } from './characteristic.ts';
-import { drawingWith } from './drawing.ts';
+import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
+import { drawingNote, drawingWith } from './drawing.ts';
+import type { CharacteristicInput } from './row.ts';
 
 export interface Inspection {
   readonly note?: GeneralNote;
+  readonly unit: LengthUnit;
   readonly characteristics: readonly Characteristic[];
+}
+
+export function tooMany(inputs: readonly CharacteristicInput[]): Refusal | undefined {
+  const readings = inputs.reduce((sum, row) => sum + (row.readings?.length ?? 0), 0);
+  const [count, name, most] =
+    inputs.length > MAX_CHARACTERISTICS
+      ? [inputs.length, 'characteristics', MAX_CHARACTERISTICS]
+      : [readings, 'readings', MAX_READINGS_IN_ALL];
+  return count > most ? new Refusal('OUT_OF_SCOPE', `There are ${count} ${name}; the limit is ${most}.`) : undefined;
 }
 
 export function inspect(
   noteText: string | null | undefined,
+  unit: LengthUnit,
   inputs: readonly CharacteristicInput[],
   inTurn: (work: () => Characteristic) => Characteristic | undefined = (work) => work(),
 ): Inspection | Refusal {
-  if (inputs.length > MAX_CHARACTERISTICS) {
-    return new Refusal(
-      'OUT_OF_SCOPE',
-      `There are ${inputs.length} characteristics; the limit is ${MAX_CHARACTERISTICS}.`,
-    );
-  }
-  const note = noteText?.trim() ? answerNote(noteText) : undefined;
+  const note = tooMany(inputs) ?? drawingNote(noteText, unit);
   if (note instanceof Refusal) return note;
-  const drawing = drawingWith(note);
-  const characteristics = inputs.flatMap((given) => inTurn(() => inspectCharacteristic(given, drawing)) ?? []);
-  return { note, characteristics };
+  const drawing = drawingWith(note, unit);
+  return {
+    note,
+    unit,
+    characteristics: inputs.flatMap((given) => inTurn(() => inspectCharacteristic(given, drawing)) ?? []),
+  };
 }

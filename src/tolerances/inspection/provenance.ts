@@ -6,31 +6,47 @@ import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts
 import { valuesOf } from '../limits.ts';
 import { threadNotices } from '../threads/provenance.ts';
 import type { Characteristic } from './characteristic.ts';
-import { frameNotices } from './frame-notices.ts';
+import { unusedInputs } from './unused-inputs.ts';
 
-function stepsBehind({ limits }: Characteristic): Quantity[] {
+function stepsBehind({ specification }: Characteristic): Quantity[] {
+  const limits = specification?.requirement.limits;
   return ancestry(limits ? valuesOf(limits) : []);
 }
 
-function decisionsBehind(characteristic: Characteristic, steps: readonly Quantity[]): Decision[] {
-  const { refusal, governing, decisions = [], conformance } = characteristic;
-  const first = [...(refusal?.decisions ?? []), ...(governing ? [governing] : []), ...decisions];
-  return [...decisionsOf(steps, first), ...(conformance ? [conformance.decision] : [])];
+/** How the text was read. */
+function readingDecisions({ callout, specification }: Characteristic): Decision[] {
+  return [...(callout?.decisions ?? []), ...(specification?.unitDecisions ?? [])];
 }
 
-export function characteristicDecisions(characteristic: Characteristic): Decision[] {
-  return decisionsBehind(characteristic, stepsBehind(characteristic));
+function decisionsBehind(row: Characteristic, steps: readonly Quantity[]): Decision[] {
+  const { refusal, specification, conformance, verdict } = row;
+  const { governing, decisions = [] } = specification?.requirement ?? {};
+  const first = [
+    ...(refusal?.decisions ?? []),
+    ...(governing ? [governing] : []),
+    ...decisions,
+    ...readingDecisions(row),
+  ];
+  return [...decisionsOf(steps, first), ...(verdict ? [verdict] : []), ...(conformance ? [conformance.decision] : [])];
 }
 
-export function characteristicClauses(characteristic: Characteristic): Clause[] {
-  const { refusal } = characteristic;
-  if (refusal) return refusal.clause ? [refusal.clause] : [];
-  const steps = stepsBehind(characteristic);
-  return clausesOf(steps, decisionsBehind(characteristic, steps));
+export function characteristicDecisions(row: Characteristic): Decision[] {
+  return decisionsBehind(row, stepsBehind(row));
 }
 
-export function characteristicNotices(characteristic: Characteristic): Notice[] {
-  const { thread } = characteristic;
-  const notices = thread ? threadNotices(thread) : noticesOf([], characteristicDecisions(characteristic));
-  return [...notices, ...frameNotices(characteristic)];
+export function characteristicClauses(row: Characteristic): Clause[] {
+  if (row.refusal) return row.refusal.clause ? [row.refusal.clause] : [];
+  const steps = stepsBehind(row);
+  return clausesOf(steps, decisionsBehind(row, steps));
+}
+
+/** Those that a thread or a fit does not have of itself. */
+export function calloutNotices(row: Characteristic): Notice[] {
+  return [...noticesOf([], [...readingDecisions(row), ...(row.verdict ? [row.verdict] : [])]), ...unusedInputs(row)];
+}
+
+export function characteristicNotices(row: Characteristic): Notice[] {
+  const thread = row.specification?.requirement.thread;
+  if (thread) return [...threadNotices(thread), ...calloutNotices(row)];
+  return [...noticesOf([], characteristicDecisions(row)), ...unusedInputs(row)];
 }

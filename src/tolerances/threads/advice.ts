@@ -7,7 +7,8 @@ import {
   SURFACES,
   type Surface,
 } from '../../data/codes.ts';
-import { hasClasses, readDesignation } from '../../notation/designation.ts';
+import { hasClasses } from '../../notation/designation.ts';
+import { readDesignation } from '../../notation/grammar/thread.ts';
 import { classText, type ThreadClass } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { lazy } from '../../support/lazy.ts';

@@ -1,5 +1,6 @@
 import type { Basis } from '../../data/codes.ts';
-import { type Designation, readDesignation } from '../../notation/designation.ts';
+import type { Designation } from '../../notation/designation.ts';
+import { readDesignation } from '../../notation/grammar/thread.ts';
 import { type Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { answerOrSuggest } from '../suggestions.ts';
 import { alternatives } from './alternatives.ts';

@@ -5,9 +5,9 @@ import { materialRemains } from '../../rules/toltrace/geometry.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity, um } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
+import { type Settled, settle } from '../../trace/settle.ts';
 import { calculate } from '../../trace/steps.ts';
 import { type Limits, openBetween } from '../limits.ts';
-import { type Settled, settle } from '../settle.ts';
 import type { CoatFactor, ThreadSide } from './profile.ts';
 import { existingSides } from './sides.ts';
 

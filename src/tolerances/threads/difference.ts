@@ -4,7 +4,7 @@ import type { RuleSet } from '../../rules/engine/rule.ts';
 import { formatValue } from '../../trace/format.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
-import { settle } from '../settle.ts';
+import { settle } from '../../trace/settle.ts';
 
 /** Against the formula before rounding, as DIN 513-3 measures its 3 %. */
 export function percentFromFormula(printed: Quantity, { unrounded }: Quantity): number {

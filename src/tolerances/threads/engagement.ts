@@ -4,7 +4,7 @@ import { type Lazy, lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { settle } from '../settle.ts';
+import { settle } from '../../trace/settle.ts';
 import { lookUp } from './lookup.ts';
 import type { Size } from './profile.ts';
 

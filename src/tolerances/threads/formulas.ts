@@ -11,8 +11,8 @@ import {
   toR40ThenMicrometre,
   toR40ThenTabledLength,
 } from '../../trace/rounding.ts';
+import { type Settled, settle } from '../../trace/settle.ts';
 import { calculate, stated } from '../../trace/steps.ts';
-import { type Settled, settle } from '../settle.ts';
 import { byPosition, type Lookup } from './lookup.ts';
 import type { Nominal } from './profile.ts';
 

@@ -5,8 +5,8 @@ import type { Zone } from '../../notation/thread-class.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { decidedBy, mm, noticing, type Quantity } from '../../trace/quantity.ts';
 import { attempt, type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import { tabled } from '../../trace/steps.ts';
-import { settle } from '../settle.ts';
 import type { Nominal } from './profile.ts';
 
 /** A value that a standard tables, and for which it may also give a formula. */

@@ -1,5 +1,6 @@
 import type { Basis } from '../../data/codes.ts';
-import { type Designation, designationText, readDesignation } from '../../notation/designation.ts';
+import { type Designation, designationText } from '../../notation/designation.ts';
+import { readDesignation } from '../../notation/grammar/thread.ts';
 import { mm } from '../../trace/quantity.ts';
 import type { Size } from './profile.ts';
 import { resolveSize } from './size.ts';

@@ -5,8 +5,8 @@ import type { ClassFacts } from '../../rules/common/thread-facts.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import { Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import { input } from '../../trace/steps.ts';
-import { settle } from '../settle.ts';
 import type { PitchReading, Profile } from './profile.ts';
 
 /** What buttress and trapezoidal threads share: the pitch is always written, and a class has one half. */

@@ -9,8 +9,8 @@ import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import type { Lazy } from '../../support/lazy.ts';
 import type { Quantity } from '../../trace/quantity.ts';
+import type { Settled } from '../../trace/settle.ts';
 import type { Limits } from '../limits.ts';
-import type { Settled } from '../settle.ts';
 import type { Lookup } from './lookup.ts';
 
 /** What a table or a formula needs to know of a thread. */

@@ -1,6 +1,6 @@
 import { type Basis, codesOf, SIDES, type Side } from '../../data/codes.ts';
 import { type Designation, designationText, hasClasses } from '../../notation/designation.ts';
-import { readClass } from '../../notation/thread-class.ts';
+import { readClass } from '../../notation/grammar/thread-class.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { mm } from '../../trace/quantity.ts';
 import { attempt, type Notice, Refusal } from '../../trace/refusal.ts';

@@ -4,10 +4,10 @@ import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts
 import { checkedInput } from '../../trace/checked-input.ts';
 import { amount, decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import { derive } from '../../trace/steps.ts';
 import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import type { ClosedLimits } from '../limits.ts';
-import { settle } from '../settle.ts';
 import { flankAngles, leadAngle } from '../threads/angles.ts';
 import type { Size, ThreadSide } from '../threads/profile.ts';
 import type { Thread } from '../threads/thread.ts';

@@ -10,8 +10,8 @@ import {
 } from '../../../rules/din-513-3/tolerances.ts';
 import { decidedBy, type Quantity } from '../../../trace/quantity.ts';
 import { type Rounding, toMicrometre, toR40ThenMicrometre } from '../../../trace/rounding.ts';
+import { settle } from '../../../trace/settle.ts';
 import { calculate } from '../../../trace/steps.ts';
-import { settle } from '../../settle.ts';
 import { oddityBy } from '../difference.ts';
 import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../formulas.ts';
 import { byGrade, type Lookup, lookUp } from '../lookup.ts';

@@ -2,7 +2,7 @@ import type { Side } from '../../../data/codes.ts';
 import { classText } from '../../../notation/thread-class.ts';
 import * as rules from '../../../rules/din-13-14/advice.ts';
 import { mm } from '../../../trace/quantity.ts';
-import { settle } from '../../settle.ts';
+import { settle } from '../../../trace/settle.ts';
 import type { SideAdvice, Size, Wish } from '../profile.ts';
 import { coarsePitch } from './pitch.ts';
 

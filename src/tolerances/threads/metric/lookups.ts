@@ -4,7 +4,7 @@ import * as tables from '../../../data/iso-965-1/tables.ts';
 import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
 import * as rules from '../../../rules/din-13-14/tolerances.ts';
 import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
-import { settle } from '../../settle.ts';
+import { settle } from '../../../trace/settle.ts';
 import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
 import { byGrade, type Lookup } from '../lookup.ts';
 import type { Nominal } from '../profile.ts';

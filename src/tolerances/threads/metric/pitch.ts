@@ -4,8 +4,8 @@ import type { Designation } from '../../../notation/designation.ts';
 import { secondNumber } from '../../../rules/toltrace/notation.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { Refusal } from '../../../trace/refusal.ts';
+import { settle } from '../../../trace/settle.ts';
 import { input, tabled } from '../../../trace/steps.ts';
-import { settle } from '../../settle.ts';
 import type { PitchReading } from '../profile.ts';
 
 const coarseRows: ReadonlyMap<unknown, Row> = new Map(

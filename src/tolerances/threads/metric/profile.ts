@@ -13,7 +13,7 @@ import { source } from '../../../rules/din-13-14/tolerances.ts';
 import type { Decision } from '../../../rules/engine/decide.ts';
 import { metricStarts } from '../../../rules/iso-965-1/starts.ts';
 import { mm } from '../../../trace/quantity.ts';
-import { settle } from '../../settle.ts';
+import { settle } from '../../../trace/settle.ts';
 import { engagementLookups } from '../formulas.ts';
 import type { ClassedSides, Profile, Size } from '../profile.ts';
 import { recommend } from './advice.ts';

@@ -3,9 +3,9 @@ import { BASE_UNITS_PER } from '../../../data/units.ts';
 import { drillSteps } from '../../../rules/toltrace/workshop.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { halfToEven, toThreeFigures } from '../../../trace/rounding.ts';
+import { settle } from '../../../trace/settle.ts';
 import { calculate, derive, solved } from '../../../trace/steps.ts';
 import type { ClosedLimits } from '../../limits.ts';
-import { settle } from '../../settle.ts';
 import type { Size, ThreadSide } from '../profile.ts';
 
 const { workshop } = conventions.clauses;

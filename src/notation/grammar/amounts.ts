@@ -1,0 +1,134 @@
+import type { Unit } from '../../data/units.ts';
+import { commaInNumber, stopBeforeNumber } from '../../rules/toltrace/number-readings.ts';
+import { checkNumber } from '../../trace/checked-input.ts';
+import type { Amount } from '../callout.ts';
+import type { Token } from '../tokens/lexer.ts';
+import type { Cursor } from './cursor.ts';
+
+const INCH_DENOMINATORS: readonly number[] = [2, 4, 8, 16, 32, 64, 128];
+const UNITS: Readonly<Record<string, Unit>> = {
+  MM: 'mm',
+  INCH: 'in',
+  INCH_OR_SECONDS: 'in',
+  MICROMETRE: 'µm',
+  MICROINCH: 'µin',
+};
+const LIKE_THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
+
+export function numberIn({ text }: Token): number {
+  return Number(text.replace(',', '.'));
+}
+
+export function isWhole({ symbol, text }: Token): boolean {
+  return symbol === 'number' && !/[.,]/.test(text);
+}
+
+export function whole(cursor: Cursor): number | undefined {
+  return isWhole(cursor.peek()) ? numberIn(cursor.take('number') as Token) : undefined;
+}
+
+/** A number that must be a size in mm, or a count. */
+export function checked(name: string, token: Token, unit: Unit = 'mm'): number {
+  return checkNumber(name, numberIn(token), unit);
+}
+
+export function times(cursor: Cursor): boolean {
+  return cursor.letters('X') !== undefined;
+}
+
+/** fraction = whole "/" whole, as inches are divided */
+function simpleFraction(cursor: Cursor): number | undefined {
+  if (cursor.peek(1).symbol !== '/') return undefined;
+  return cursor.optional(() => {
+    const [above = 0, , below = 0] = [whole(cursor), cursor.take('/'), whole(cursor)];
+    return above % 2 === 1 && above < below && INCH_DENOMINATORS.includes(below) && above / below;
+  });
+}
+
+/** mixed = [whole ["-"]] fraction */
+export function fraction(cursor: Cursor): number | undefined {
+  return (
+    simpleFraction(cursor) ??
+    cursor.optional(() => {
+      const units = whole(cursor);
+      // With a space before it, a dash is the sign of a deviation.
+      const isJoined = units !== undefined && (cursor.peek().spaced || cursor.take('-'));
+      const part = isJoined ? simpleFraction(cursor) : undefined;
+      return units !== undefined && part !== undefined && units + part;
+    })
+  );
+}
+
+function numeral(cursor: Cursor): Amount | undefined {
+  if (!cursor.sees('number')) return undefined;
+  const divided = fraction(cursor);
+  if (divided !== undefined) return { value: divided, decimals: 'fraction' };
+  const token = cursor.take('number') as Token;
+  return { value: numberIn(token), decimals: token.text.split(/[.,]/)[1]?.length ?? 0 };
+}
+
+/** minutes and seconds = [number "'"] [number '"'], in degrees */
+function partsOfDegree(cursor: Cursor): number | undefined {
+  const [minutes, seconds] = (["'", 'INCH_OR_SECONDS'] as const).map((sign) =>
+    cursor.optional(() => {
+      const number = cursor.take('number');
+      return number && cursor.take(sign) && numberIn(number);
+    }),
+  );
+  return (minutes ?? seconds) === undefined ? undefined : (minutes ?? 0) / 60 + (seconds ?? 0) / 3600;
+}
+
+/** amount = (number | mixed) [unit | "°" [minutes and seconds]]. Beside an angle, minutes may stand alone. */
+export function amount(cursor: Cursor, besideAngle = false): Amount | undefined {
+  const small = besideAngle ? partsOfDegree(cursor) : undefined;
+  if (small !== undefined) return { value: small, unit: '°', decimals: 'fraction' };
+  const number = numeral(cursor);
+  if (!number) return undefined;
+  if (cursor.take('DEGREE')) {
+    const more = partsOfDegree(cursor);
+    return { value: number.value + (more ?? 0), unit: '°', decimals: more ? 'fraction' : number.decimals };
+  }
+  const unit = cursor.take('MM', 'INCH', 'INCH_OR_SECONDS', 'MICROMETRE', 'MICROINCH');
+  return unit ? { ...number, unit: UNITS[unit.symbol] } : number;
+}
+
+/** signed = ("+" | "-") amount */
+export function signed(cursor: Cursor, besideAngle = false): Amount | undefined {
+  return cursor.optional(() => {
+    const sign = cursor.take('+', '-');
+    const size = sign && amount(cursor, besideAngle);
+    return size && (sign?.symbol === '-' ? negated(size) : size);
+  });
+}
+
+/** For a rule's facts: free of binary noise, which would decide at a threshold, and 0 where there is no ratio. */
+export function ratio(part: number, all: number): number {
+  return all === 0 ? 0 : Number((part / all).toPrecision(12));
+}
+
+export function negated(size: Amount): Amount {
+  return { ...size, value: 0 - size.value };
+}
+
+/** Asks the rules about each mark in a number that could mean something else. */
+export function settleMarks(cursor: Cursor): void {
+  const numbers = cursor.tokens.filter(({ symbol }) => symbol === 'number').map(({ text }) => text);
+  for (const [at, token] of cursor.tokens.entries()) {
+    const { text } = token;
+    if (LIKE_THOUSANDS.test(text)) {
+      const others = numbers.some((other) => /\d\.\d/.test(other))
+        ? 'points'
+        : numbers.some((other) => other.includes(',') && !LIKE_THOUSANDS.test(other))
+          ? 'commas'
+          : 'neither';
+      const [thousands, decimals] = [text.replace(',', ''), text.replace(',', '.')];
+      const doubt = { from: at, other: `"${text}" is either ${Number(decimals)} or ${thousands}.` };
+      cursor.at = at + 1;
+      cursor.choose(commaInNumber, { number: numberIn(token), others }, { ...doubt, rewrites: [thousands, decimals] });
+    }
+    if (isWhole(token) && !token.spaced && /\p{L}\.$/u.test(cursor.tokens[at - 1]?.text ?? '')) {
+      cursor.choose(stopBeforeNumber, {}, { from: at, other: `For 0.${text}, write "0.${text}".` });
+    }
+  }
+  cursor.at = 0;
+}

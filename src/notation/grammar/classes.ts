@@ -1,0 +1,131 @@
+import { GRADES, HOLE_LETTERS, SHAFT_LETTERS } from '../../data/iso-286-1/symbols.ts';
+import { classOrFeature, classX } from '../../rules/toltrace/class-readings.ts';
+import type { Amount, ClassedSize, ClassedZone, OwnTolerance } from '../callout.ts';
+import { type FitClass, fitClassText } from '../fit-callout.ts';
+import { amount, isWhole, times } from './amounts.ts';
+import type { Cursor } from './cursor.ts';
+import { bracketed, deviations } from './tolerance.ts';
+
+interface WrittenClass {
+  readonly letter: string;
+  readonly digits: string;
+}
+
+/** class = letter [letter] whole */
+function classShape(cursor: Cursor): WrittenClass | undefined {
+  if (!cursor.sees('letter')) return undefined;
+  return cursor.optional(() => {
+    const letter = `${cursor.take('letter')?.text}${(cursor.isInsideWord && cursor.take('letter')?.text) || ''}`;
+    const grade = cursor.peek();
+    return isWhole(grade) && grade.text.length <= 2 && cursor.take('number') && { letter, digits: grade.text };
+  });
+}
+
+/** A class, unless it goes on as a thread does ("M6x1", "M6-6H", "G1/2") or can only be a feature ("M20", "R25"). */
+export function seesClass(cursor: Cursor): boolean {
+  return cursor.ahead(() => {
+    const found = classShape(cursor);
+    if (!found) return false;
+    if (!/^(M|R[cp]?|C|G|S|T[rR]|[xX])$/.test(found.letter)) return true;
+    const goesOn = cursor.ahead(() => (times(cursor) || cursor.take('-', '/')) && isWhole(cursor.peek()));
+    const hasPitch = cursor.ahead(() => times(cursor) && cursor.sees('number'));
+    return GRADES.includes(`IT${found.digits}`) && !goesOn && !hasPitch;
+  });
+}
+
+function fitClass(cursor: Cursor): FitClass | undefined {
+  const from = cursor.at;
+  const written = classShape(cursor);
+  if (!written) return undefined;
+  // Js is the older spelling of JS.
+  const [letter, grade] = [written.letter === 'Js' ? 'JS' : written.letter, `IT${written.digits}`];
+  if (!HOLE_LETTERS.includes(letter) && !SHAFT_LETTERS.includes(letter)) {
+    const others = [letter.toUpperCase(), letter.toLowerCase(), 'H', 'h'].map((other) => other + written.digits);
+    const message = `ISO 286 has no fundamental deviation "${cursor.written(from, cursor.at - 1)}".`;
+    throw cursor.refusal(from, message, others, 'NOT_DEFINED');
+  }
+  if (GRADES.includes(grade)) return { letter, grade };
+  const message = `ISO 286 has no grade ${grade}: they run from IT01 to IT18.`;
+  throw cursor.refusal(from, message, [`${letter}7`], 'NOT_DEFINED');
+}
+
+function limitsInBrackets(cursor: Cursor): OwnTolerance | undefined {
+  return bracketed(cursor, (): OwnTolerance | undefined => {
+    const first = amount(cursor);
+    cursor.take('/', '^', '-', 'TO');
+    const second = amount(cursor);
+    return first && second && { form: 'limits', pair: [first, second] };
+  });
+}
+
+/** zone = class [tolerance | "(" amount "/" amount ")"] */
+function zone(cursor: Cursor): ClassedZone | undefined {
+  const found = fitClass(cursor);
+  return found && { fitClass: found, stated: deviations(cursor) ?? limitsInBrackets(cursor) };
+}
+
+function isHole({ fitClass }: ClassedZone): boolean {
+  return HOLE_LETTERS.includes(fitClass.letter);
+}
+
+/** zones = zone [["/" | "-"] zone] */
+export function zones(cursor: Cursor): ClassedSize['zones'] | undefined {
+  const from = cursor.at;
+  const first = zone(cursor);
+  if (!first) return undefined;
+  const second = cursor.optional(() => {
+    const isJoined = cursor.take('/', '^', '-') !== undefined;
+    // With nothing between, these start the next part: a chamfer, a radius, a thread or a depth.
+    return (isJoined || !/^[CRMxX]$/.test(cursor.peek().text)) && zone(cursor);
+  });
+  if (!second) return isHole(first) ? { hole: first } : { shaft: first };
+  if (isHole(first) && !isHole(second)) return { hole: first, shaft: second };
+  const [hole, shaft] = isHole(first) === isHole(second) ? [first, second] : [second, first];
+  throw cursor.refusal(from, 'A fit names the hole first, in capitals, and then the shaft, in small letters.', [
+    `${fitClassText(hole.fitClass).toUpperCase()}/${fitClassText(shaft.fitClass).toLowerCase()}`,
+  ]);
+}
+
+/** The letters that name something else on a drawing too, and how to write that so that it is no class. */
+const OTHER_USES: Readonly<Record<string, (size: string, digits: string, isCount: boolean) => string>> = {
+  M: (size, digits, isCount) => (isCount ? `${size}x M${digits}` : `${size}; M${digits}`),
+  R: (size, digits, isCount) => (isCount ? `${size}x R${digits}` : `${size}; R${digits}`),
+  C: (size, digits, isCount) => (isCount ? `${size}x C${digits}` : `${size}; C${digits}`),
+  G: (size, digits) => `${size}x G${digits}`,
+  D: (size, digits) => `${size}x Ø${digits}`,
+  T: (size, digits) => `${size} ↧${digits}`,
+  X: (size, digits) => `${size} ↧${digits}`,
+};
+
+/** The zones after a size in a callout, where a lone class may be something else. `from` is where the size starts. */
+export function calloutZones(
+  cursor: Cursor,
+  from: number,
+  size: Amount,
+  countable: boolean,
+): ClassedSize['zones'] | undefined {
+  const start = cursor.at;
+  const found = bracketed(cursor, () => (seesClass(cursor) ? zones(cursor) : undefined));
+  if (found || !seesClass(cursor)) return found;
+  const read = zones(cursor);
+  const [letter, digits] = [cursor.tokens[start], cursor.tokens[start + 1]];
+  const use = letter?.text.replace(/[tx]/, (small) => small.toUpperCase()) ?? '';
+  const otherUse = OTHER_USES[use];
+  if (otherUse && letter && digits && cursor.at === start + 2) {
+    const sizeText = cursor.written(from, start);
+    const other = otherUse(sizeText, digits.text, countable);
+    const doubt = {
+      from,
+      other: `For that, write "${other}".`,
+      rewrites: [`${sizeText} ${letter.text}${digits.text}`, other],
+    };
+    if (use === 'X')
+      cursor.choose(
+        classX,
+        { 'spaced as a class': letter.spaced && !digits.spaced },
+        { ...doubt, other: `Write a class as "${doubt.rewrites[0]}", a depth as "${other}" and a count first.` },
+      );
+    else cursor.choose(classOrFeature, { letter: use, countable, size: size.value, grade: Number(digits.text) }, doubt);
+  }
+  return read;
+}

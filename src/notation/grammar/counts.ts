@@ -1,0 +1,119 @@
+import { countOrSize, dashAfterCount } from '../../rules/toltrace/count-readings.ts';
+import { checkNumber } from '../../trace/checked-input.ts';
+import { amount, isWhole, numberIn, ratio, times, whole } from './amounts.ts';
+import { seesClass } from './classes.ts';
+import type { Cursor } from './cursor.ts';
+import { bracketed, deviations } from './tolerance.ts';
+
+function counted(number: number | undefined): number | undefined {
+  return number === undefined ? undefined : checkNumber('The count', number, '');
+}
+
+/** named count = whole ["x"] ("PLCS" | "holes" | …) */
+function namedCount(cursor: Cursor): number | undefined {
+  return cursor.optional(() => {
+    const number = whole(cursor);
+    if (number !== undefined) times(cursor);
+    return number !== undefined && cursor.take('PLACES', 'CHAMFERS') && number;
+  });
+}
+
+/** later count = named count | whole "x" | "(" (named count | whole "x" | "x" whole) ")" */
+export function laterCount(cursor: Cursor): number | undefined {
+  const open = (): number | undefined =>
+    namedCount(cursor) ??
+    cursor.optional(() => {
+      const number = whole(cursor);
+      return number !== undefined && times(cursor) && !cursor.sees('number') && number;
+    });
+  return open() ?? bracketed(cursor, () => open() ?? (times(cursor) ? whole(cursor) : undefined));
+}
+
+/** "4x 10", "4 x 5.2" and "3x45°" start alike. Gives whether the number before the x is a count. */
+function countsWhatFollows(cursor: Cursor, from: number): boolean {
+  const [count, x, second] = [cursor.peek(-2), cursor.peek(-1), cursor.peek()];
+  const start = cursor.at;
+  const size = amount(cursor);
+  const isAngle = size?.unit === '°';
+  const qualified =
+    cursor.sees('DRILLED', 'THROUGH', 'MAX', 'MIN') ||
+    seesClass(cursor) ||
+    cursor.ahead(() => deviations(cursor, isAngle) || times(cursor));
+  const asCount = !x.spaced && second.spaced;
+  // "10 x7" is for the classes, "3x45°" for the chamfers, and "10x7 deep" for the depths.
+  const isClass = x.spaced && !second.spaced && size?.decimals === 0 && !qualified;
+  const isForOthers =
+    isAngle || cursor.ahead(() => cursor.take('DEPTH') && !cursor.sees('number')) ? !asCount : isClass;
+  if (!isForOthers) {
+    const written = cursor.written(start);
+    const [other, rewrites] = isAngle
+      ? [`Write a chamfer as "${count.text}x${written}".`, [`${count.text}x${written}`, written]]
+      : [
+          `Write a count as "${count.text}x ${written}", a class as "Ø${count.text} x7", and each side of a section alone.`,
+          [`${count.text}x ${written}`, `Ø${count.text} x${written}`],
+        ];
+    const plain = size?.decimals === 0 && !size.unit;
+    const second = isAngle ? 'angle' : plain ? 'whole' : 'size';
+    const facts = {
+      count: numberIn(count),
+      second,
+      angle: isAngle ? size.value : 0,
+      qualified,
+      'spaced as a count': asCount,
+    } as const;
+    cursor.choose(countOrSize, facts, { from, other, rewrites });
+  }
+  cursor.at = start;
+  return !isForOthers;
+}
+
+/** "4-5.2 ±0.1" counts, and "10-0.2" does not. */
+function dashCounts(cursor: Cursor, from: number, count: number): boolean {
+  const start = cursor.at;
+  const size = amount(cursor);
+  const follows =
+    cursor.sees('PLUS_MINUS', 'DRILLED') || seesClass(cursor)
+      ? 'a tolerance or class'
+      : cursor.sees('+') || cursor.ahead(() => times(cursor))
+        ? 'a plus or an x'
+        : cursor.sees('THROUGH', 'DEPTH')
+          ? 'a word for a hole'
+          : 'nothing';
+  const [second, written] = [size?.value ?? 0, cursor.written(start)];
+  const other = `Write a count as "${count}x ${written}", and two limits as "${count}~${written}".`;
+  const isSign = cursor.tokens[start - 1]?.spaced && !cursor.tokens[start]?.spaced;
+  const counts =
+    count > 1 &&
+    !isSign &&
+    size?.decimals !== 'fraction' &&
+    cursor.choose(dashAfterCount, { follows, second, 'second/first': ratio(second, count) }, { from, other });
+  cursor.at = start;
+  return counts;
+}
+
+function seesMarkedFeature(cursor: Cursor): boolean {
+  return cursor.ahead(
+    () =>
+      (cursor.take('DIAMETER', 'SHAPE') ?? cursor.letters('TR', 'RC', 'RP', 'M', 'R', 'C', 'S', 'G')) &&
+      cursor.sees('number'),
+  );
+}
+
+/** count = later count | whole "x" | whole "-" | whole, before what can be nothing but the thing counted */
+export function leadingCount(cursor: Cursor): number | undefined {
+  const from = cursor.at;
+  const number =
+    laterCount(cursor) ??
+    cursor.optional(() => {
+      const first = whole(cursor);
+      if (first === undefined) return undefined;
+      if (times(cursor)) return countsWhatFollows(cursor, from) && first;
+      if (!cursor.take('-')) return seesMarkedFeature(cursor) && !seesClass(cursor) && first;
+      return (cursor.sees('number') ? dashCounts(cursor, from, first) : !cursor.sees('end', '/')) && first;
+    });
+  return counted(number);
+}
+
+export function closingCount(cursor: Cursor): number | undefined {
+  return isWhole(cursor.peek()) || cursor.sees('(', '[') ? counted(laterCount(cursor)) : undefined;
+}

@@ -1,0 +1,157 @@
+import type { RefusalCode } from '../../data/codes.ts';
+import type { Facts } from '../../rules/engine/conditions.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
+import { MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
+import { countWork, WORK } from '../../support/work.ts';
+import { attempt, type Place, Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
+import { type Plain, plainSymbols } from '../symbols/plain.ts';
+import { type Token, tokensOf } from '../tokens/lexer.ts';
+import type { Vocabulary } from '../tokens/vocabulary.ts';
+import type { Meaning } from '../tokens/words/meanings.ts';
+
+type Sign = '+' | '-' | '/' | '^' | '(' | ')' | '[' | ']' | '|' | ',' | ';' | ':' | '=' | '.' | "'" | '#' | '&';
+export type TokenSymbol = Meaning | Sign | 'number' | 'letter' | 'end';
+
+/** What a rule needs to tell the user of the reading that was not taken. */
+export interface Doubt {
+  /** Where the doubtful text starts. */
+  readonly from: number;
+  /** A sentence that gives the other reading. */
+  readonly other: string;
+  /** What could stand in place of the doubtful text, should the rule refuse. */
+  readonly rewrites?: readonly string[];
+}
+
+/**
+ * A place among the tokens of a text. A production takes what it can read and gives its structure; where the text does
+ * not start with it, it takes nothing and gives undefined. None looks further ahead than one dimension.
+ */
+export class Cursor {
+  /** The index of the next token. */
+  at = 0;
+  readonly source: string;
+  readonly tokens: readonly Token[];
+  /** How the rules settled text with two readings. */
+  readonly decisions: Decision[] = [];
+  private readonly plain: Plain;
+
+  constructor(source: string, kind: string, vocabulary: Vocabulary) {
+    if (source.length > MAX_TEXT_LENGTH) {
+      throw new Refusal('UNREADABLE', `The ${kind} has ${source.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
+    }
+    countWork(WORK.reading + Math.floor(source.length * WORK.character));
+    this.source = source;
+    this.plain = plainSymbols(source);
+    this.tokens = tokensOf(this.plain.text, vocabulary);
+    if (this.sees('end')) throw new Refusal('UNREADABLE', `The ${kind} is empty.`);
+  }
+
+  peek(offset = 0): Token {
+    return this.tokens[this.at + offset] ?? (this.tokens.at(-1) as Token);
+  }
+
+  sees(...symbols: TokenSymbol[]): boolean {
+    return symbols.includes(this.peek().symbol as TokenSymbol);
+  }
+
+  take(...symbols: TokenSymbol[]): Token | undefined {
+    return this.sees(...symbols) ? this.tokens[this.at++] : undefined;
+  }
+
+  /** Takes letters that stand together and spell one of the texts, in either case. Gives them as written. */
+  letters(...texts: string[]): string | undefined {
+    const spells = (text: string): boolean =>
+      [...text].every((letter, at) => {
+        const token = this.peek(at);
+        return token.symbol === 'letter' && token.text.toUpperCase() === letter && (at === 0 || !token.spaced);
+      });
+    const found = this.sees('letter') ? texts.find(spells) : undefined;
+    if (!found) return undefined;
+    const { start } = this.peek();
+    this.at += found.length;
+    return this.plain.text.slice(start, start + found.length);
+  }
+
+  /** Whether the next token goes on with the word that was just read. */
+  get isInsideWord(): boolean {
+    return this.sees('letter') && !this.peek().spaced;
+  }
+
+  /** Runs a production that may have to give back what it took. */
+  optional<Result>(production: () => Result | undefined | false): Result | undefined {
+    const [at, decided] = [this.at, this.decisions.length];
+    const result = production();
+    if (result !== undefined && result !== false) return result;
+    [this.at, this.decisions.length] = [at, decided];
+    return undefined;
+  }
+
+  /** Whether a production could be read here. */
+  ahead(production: () => unknown): boolean {
+    let found = false;
+    this.optional(() => {
+      const result = production();
+      found = result !== undefined && result !== false;
+      return undefined;
+    });
+    return found;
+  }
+
+  placeOf(from: number, to = this.at): Place {
+    const start = this.plain.startOf((this.tokens[from] as Token).start);
+    return { start, end: to > from ? this.plain.endOf((this.tokens[to - 1] as Token).end - 1) : start };
+  }
+
+  /** The user's own characters for the tokens from `from` up to `to`. */
+  written(from: number, to = this.at): string {
+    const { start, end } = this.placeOf(from, to);
+    return this.source.slice(start, end);
+  }
+
+  /** The same in plain symbols, for what is to be read again and not quoted. */
+  plainText(from: number, to = this.at): string {
+    return to > from ? this.plain.text.slice(this.tokens[from]?.start, this.tokens[to - 1]?.end) : '';
+  }
+
+  get last(): number {
+    return this.tokens.length - 1;
+  }
+
+  /** The whole text, with other text in place of what was read since `from`. */
+  rewritten(from: number, text: string): string {
+    const { start, end } = this.placeOf(from);
+    return this.source.slice(0, start) + text + this.source.slice(end);
+  }
+
+  /** For what was read since `from`. */
+  refusal(from: number, message: string, rewrites: readonly string[] = [], code: RefusalCode = 'UNREADABLE'): Refusal {
+    const guesses = rewrites.map((text) => this.rewritten(from, text));
+    return new Refusal(code, message, { guesses, place: this.placeOf(from) });
+  }
+
+  /** For the rest of the text, from the start of the word that could not be read. */
+  unreadable(expected = '', guesses: readonly string[] = []): Refusal {
+    let from = this.at;
+    const spells = (at: number): boolean => /^\p{L}/u.test(this.tokens[at]?.text ?? '');
+    while (from > 1 && spells(from) && spells(from - 1) && !this.tokens[from]?.spaced) from--;
+    const place = this.placeOf(from, this.last);
+    const [read, rest] = [this.source.slice(0, place.start).trim(), this.written(from, this.last)];
+    const cause = rest
+      ? `Cannot read "${rest}"${read && ` after "${read}"`}, at character ${place.start + 1}.`
+      : `The text ends too soon after "${read}".`;
+    return new Refusal('UNREADABLE', `${cause} ${expected}`.trim(), { guesses, place });
+  }
+
+  /** Has the rules choose between readings, and keeps the decision for the answer. */
+  choose<F extends Facts, Outcome>(set: RuleSet<F, Outcome>, facts: NoInfer<F>, doubt: Doubt): Outcome {
+    const decision = attempt(() => settle(set, facts, doubt.other));
+    if (decision instanceof Refusal) {
+      const { guesses, place } = this.refusal(doubt.from, '', doubt.rewrites);
+      throw decision.with({ message: `"${this.written(doubt.from)}": ${decision.message}`, guesses, place });
+    }
+    this.decisions.push(decision);
+    return decision.outcome;
+  }
+}

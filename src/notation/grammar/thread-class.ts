@@ -1,0 +1,66 @@
+import type { Side } from '../../data/codes.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { type Classes, classesText, classText, sideOf, type ThreadClass, type Zone } from '../thread-class.ts';
+import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
+import { times, whole } from './amounts.ts';
+import { Cursor } from './cursor.ts';
+
+/** zone = whole letter. An x is no position, and nor is a letter that starts a word other than LH or RH. */
+function zone(cursor: Cursor): Zone | undefined {
+  return cursor.optional(() => {
+    const grade = whole(cursor);
+    const position = grade !== undefined && grade < 100 && !times(cursor) && cursor.take('letter')?.text;
+    if (!position || cursor.sees('=')) return undefined;
+    const ends =
+      !cursor.isInsideWord ||
+      cursor.ahead(() => cursor.letters('LH', 'RH') ?? (times(cursor) && cursor.sees('number')));
+    return ends && { grade, position };
+  });
+}
+
+/** class = zone [zone] */
+function threadClass(cursor: Cursor): ThreadClass | undefined {
+  const pitch = zone(cursor);
+  return pitch && { pitch, crest: zone(cursor) ?? pitch };
+}
+
+function asSide(side: Side, written: ThreadClass): string {
+  return side === 'INTERNAL' ? classText(written).toUpperCase() : classText(written).toLowerCase();
+}
+
+/** classes = class ["/" class] */
+export function threadClasses(cursor: Cursor): Classes | undefined {
+  const from = cursor.at;
+  const first = threadClass(cursor);
+  if (!first) return undefined;
+  const isFit = cursor.take('/', '^') !== undefined;
+  const second = isFit ? threadClass(cursor) : undefined;
+  if (isFit && !second)
+    throw cursor.refusal(from, 'The class of the bolt is missing after the "/".', [classText(first)]);
+  for (const written of second ? [first, second] : [first]) {
+    const { pitch, crest } = written;
+    if (sideOf(pitch) === sideOf(crest)) continue;
+    const [nut, bolt] = sideOf(pitch) === 'INTERNAL' ? [pitch, crest] : [crest, pitch];
+    throw cursor.refusal(
+      from,
+      `${classText(written)} mixes a nut's capital letter with a bolt's small one; a fit has a "/" between them.`,
+      [classesText({ INTERNAL: { pitch: nut, crest: nut }, EXTERNAL: { pitch: bolt, crest: bolt } })],
+    );
+  }
+  if (!second) return { [sideOf(first.pitch)]: first };
+  if (sideOf(first.pitch) === 'INTERNAL' && sideOf(second.pitch) === 'EXTERNAL')
+    return { INTERNAL: first, EXTERNAL: second };
+  const [nut, bolt] = sideOf(first.pitch) !== sideOf(second.pitch) ? [second, first] : [first, second];
+  throw cursor.refusal(from, 'A fit names the nut first, with a capital letter, and then the bolt, with a small one.', [
+    `${asSide('INTERNAL', nut)}/${asSide('EXTERNAL', bolt)}`,
+  ]);
+}
+
+/** Reads a class that stands alone, as in a rule or a structured input. */
+export function readClass(text: string, side: Side): ThreadClass {
+  const cursor = new Cursor(text, 'class', CALLOUT_WORDS);
+  const found = threadClass(cursor);
+  if (found && cursor.sees('end') && sideOf(found.pitch) === side && sideOf(found.crest) === side) return found;
+  const example = side === 'INTERNAL' ? 'an internal thread, such as 6H' : 'an external thread, such as 6g';
+  throw new Refusal('UNREADABLE', `"${text}" is not a class of ${example}.`);
+}

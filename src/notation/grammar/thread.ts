@@ -1,0 +1,177 @@
+import type { EngagementGroup, ThreadFamily } from '../../data/codes.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { type Designation, hasClasses, type OldForm, PREFIXES } from '../designation.ts';
+import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
+import { checked, isWhole, numberIn, times } from './amounts.ts';
+import { Cursor } from './cursor.ts';
+import { foreignThread } from './foreign-threads.ts';
+import { threadClasses } from './thread-class.ts';
+import { bracketed } from './tolerance.ts';
+
+type Draft = { -readonly [Key in keyof Designation]: Designation[Key] };
+
+/** Whether the number at the cursor belongs to what follows the thread. */
+type SeesNext = (cursor: Cursor) => boolean;
+
+const FAMILIES = new Map(
+  Object.entries(PREFIXES).map(([family, prefix]) => [prefix.toUpperCase(), family as ThreadFamily]),
+);
+const PROPERTY_CLASSES: readonly number[] = [3.6, 4.6, 5.6, 4.8, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9];
+
+/** named pitch = "P" number */
+function namedPitch(cursor: Cursor): number | undefined {
+  return cursor.optional(() => {
+    const number = cursor.letters('P') && cursor.take('number');
+    return number ? checked('The pitch', number) : undefined;
+  });
+}
+
+/** lead and pitch = "x" ["Ph"] number ("(" named pitch ")" | ["-"] named pitch) */
+function leadAndPitch(cursor: Cursor, draft: Draft): true | undefined {
+  return cursor.optional(() => {
+    const lead = times(cursor) && (cursor.letters('PH') || true) && cursor.take('number');
+    if (!lead) return false;
+    draft.pitch = bracketed(cursor, () => namedPitch(cursor)) ?? ((cursor.take('-') || true) && namedPitch(cursor));
+    if (draft.pitch !== undefined) draft.lead = checked('The lead', lead);
+    return draft.pitch !== undefined;
+  });
+}
+
+/** After a dash, a whole number with a letter is a class: M10-6g, but M6-1x20 and M6-1LH. */
+function seesPitchAfterDash(cursor: Cursor): boolean {
+  return cursor.ahead(() => {
+    const number = cursor.take('number');
+    if (!number || !isWhole(number) || !cursor.sees('letter')) return number;
+    return cursor.letters('LH', 'RH') ?? (times(cursor) && cursor.sees('number'));
+  });
+}
+
+/** pitch = lead and pitch | ["x" | "-"] named pitch | ("x" | "-") number */
+function pitch(cursor: Cursor, draft: Draft, seesNext: SeesNext): void {
+  if (leadAndPitch(cursor, draft)) return;
+  draft.pitch = cursor.optional(() => (times(cursor) || cursor.take('-') || true) && namedPitch(cursor));
+  if (draft.pitch !== undefined) return;
+  cursor.optional(() => {
+    const from = cursor.at;
+    const isDashed = cursor.take('-') !== undefined;
+    if (!(isDashed ? seesPitchAfterDash(cursor) : times(cursor))) return false;
+    const isNext = seesNext(cursor);
+    const number = cursor.take('number');
+    if (!number) return false;
+    if (isNext && draft.family === 'METRIC') {
+      if (numberIn(number) >= 10) return false;
+      const message = `"${cursor.source.trim()}" is ambiguous: the number may be the pitch or the depth. Write a depth as "↧8".`;
+      throw cursor.refusal(from, message, [`x${number.text} ↧`, ` ${number.text}`]);
+    }
+    if (isDashed && draft.family === 'METRIC' && PROPERTY_CLASSES.includes(numberIn(number))) {
+      const message = `"${cursor.written(from)}" looks like a property class, which is no part of a thread designation.`;
+      throw cursor.refusal(from, message, ['']);
+    }
+    draft.pitchOrLength = checked('The pitch', number);
+    return true;
+  });
+}
+
+/** length = "x" number */
+function length(cursor: Cursor, draft: Draft, seesNext: SeesNext): boolean {
+  const number =
+    draft.screwLength === undefined &&
+    cursor.optional(() => times(cursor) && !seesNext(cursor) && cursor.take('number'));
+  if (!number) return false;
+  const hasPitch = (draft.pitch ?? draft.pitchOrLength) !== undefined;
+  draft[hasPitch ? 'screwLength' : 'pitchOrLength'] = checked('The length', number);
+  return true;
+}
+
+/** hand = ["-" | ","] ("LH" | "RH") */
+export function hand(cursor: Cursor, draft: Pick<Draft, 'hand'>): boolean {
+  if (draft.hand) return false;
+  draft.hand = cursor.optional(() => {
+    cursor.take('-', ',');
+    const letters = cursor.letters('LH', 'RH');
+    return letters !== undefined && !cursor.isInsideWord && (/^l/i.test(letters) ? 'LEFT' : 'RIGHT');
+  });
+  return draft.hand !== undefined;
+}
+
+/** group = "-" ("S" | "N" | "L"). Only after a class: a lone L is as often meant for left-hand. */
+function group(cursor: Cursor, draft: Draft): boolean {
+  if (draft.group || !hasClasses(draft)) return false;
+  draft.group = cursor.optional(() => {
+    const letter = cursor.take('-') && cursor.letters('S', 'N', 'L');
+    return (
+      letter !== undefined && !cursor.isInsideWord && !cursor.sees('=') && (letter.toUpperCase() as EngagementGroup)
+    );
+  });
+  return draft.group !== undefined;
+}
+
+/** old form = "f" | "m" | "g" */
+function oldForm(cursor: Cursor, draft: Draft, from: number): boolean {
+  if (draft.family !== 'METRIC' || draft.oldForm || hasClasses(draft) || !/^[fmg]$/.test(cursor.peek().text))
+    return false;
+  const next = cursor.peek(1);
+  if (!next.spaced && (next.symbol === 'letter' || next.symbol === 'number')) return false;
+  draft.oldForm = cursor.take('letter')?.text as OldForm;
+  // M10x1.56g and M10x6g are far more likely to have lost a dash than to be old forms.
+  const [, size, threadClass] = /^(.*[x\d])([468] *[fg])$/i.exec(cursor.plainText(from)) ?? [];
+  if (!size || (draft.pitch ?? draft.pitchOrLength) === undefined) return true;
+  throw cursor.refusal(from, `"${cursor.written(from)}" is ambiguous: put a dash before the class.`, [
+    `${size.replace(/x$/i, '')}-${threadClass}`,
+  ]);
+}
+
+function classes(cursor: Cursor, draft: Draft): boolean {
+  if (hasClasses(draft) || draft.oldForm) return false;
+  draft.classes = cursor.optional(() => (cursor.take('-', ',') || true) && threadClasses(cursor)) ?? {};
+  return hasClasses(draft);
+}
+
+/** thread = ("M" | "S" | "Tr") number [hand] [pitch] { hand | length | group | old form | ["-" | ","] classes } */
+export function thread(cursor: Cursor, seesNext: SeesNext = () => false): Designation | undefined {
+  return cursor.optional(() => {
+    const from = cursor.at;
+    const family = FAMILIES.get(cursor.letters(...FAMILIES.keys())?.toUpperCase() ?? '');
+    const diameter = family && cursor.take('number');
+    if (!family || !diameter) return undefined;
+    const draft: Draft = { family, diameter: checked('The diameter', diameter), classes: {} };
+    hand(cursor, draft);
+    pitch(cursor, draft, seesNext);
+    while (
+      !cursor.sees('end') &&
+      (hand(cursor, draft) ||
+        length(cursor, draft, seesNext) ||
+        group(cursor, draft) ||
+        oldForm(cursor, draft, from) ||
+        classes(cursor, draft))
+    );
+    return draft;
+  });
+}
+
+/** For what is left after a thread. No guess drops a word: what is left would name another thread. */
+export function threadRefusal(cursor: Cursor): Refusal {
+  const [read, rest] = [cursor.plainText(0), cursor.plainText(cursor.at, cursor.last)];
+  return cursor.unreadable('', [
+    read + rest.replace(/^-? ?([a-z]) ?(\d)$/i, '-$2$1'),
+    (read + rest).replace(/(?<=\d)(\d[a-z])$/i, '-$1'),
+    read + rest.replace(/^-? ?(L|left([ -]hand(ed)?)?|links)$/i, '-LH'),
+    read + rest.replace(/^(- ?\d{1,2}\.\d|[^\p{L}\p{N}]+)$/u, ''),
+  ]);
+}
+
+export function readDesignation(text: string): Designation {
+  const cursor = new Cursor(text, 'designation', CALLOUT_WORDS);
+  const designation = thread(cursor);
+  if (designation && cursor.sees('end')) return designation;
+  const foreign = foreignThread(cursor, 0);
+  if (foreign || designation) throw foreign ?? threadRefusal(cursor);
+  throw new Refusal(
+    'UNREADABLE',
+    `"${text.trim()}" is not a thread designation, which starts with M, S or Tr and the diameter, as in M10-6g.`,
+    {
+      guesses: [`M${cursor.plainText(0, cursor.last).replace(/^(MF|M-|Ø) ?/i, '')}`],
+      place: cursor.placeOf(0, cursor.last),
+    },
+  );
+}

@@ -1,0 +1,60 @@
+import type { TitleBlockLine } from '../general-note.ts';
+import { amount, whole } from './amounts.ts';
+import type { Cursor } from './cursor.ts';
+import { bareDeviations } from './tolerance.ts';
+
+const NUMBER_WORDS = ['NO_PLACE', 'ONE', 'TWO', 'THREE', 'FOUR'] as const;
+
+function placeholders(cursor: Cursor): number {
+  let count = 0;
+  while ((count === 0 || !cursor.peek().spaced) && (cursor.letters('X') ?? cursor.take('#'))) count++;
+  return count;
+}
+
+/** pattern = ("X.XX" | ".XX" | "X" | "0.00") ["°"] | (whole | "two") "place". Gives the number of decimals. */
+function pattern(cursor: Cursor): Omit<TitleBlockLine, 'pair'> | undefined {
+  const inWords = cursor.optional(() => {
+    const word = cursor.take(...NUMBER_WORDS);
+    const places = word ? NUMBER_WORDS.indexOf(word.symbol as never) : whole(cursor);
+    return places !== undefined && places < 10 && cursor.take('PLACES', 'LABEL') && places;
+  });
+  if (inWords !== undefined) return { of: 'lengths', decimals: inWords };
+  return cursor.optional((): Omit<TitleBlockLine, 'pair'> | undefined | false => {
+    const zero = amount(cursor);
+    if (zero && zero.value !== 0) return false;
+    const before = zero ? 1 : placeholders(cursor);
+    const hasMark =
+      (before === 0 || !cursor.peek().spaced) && (before ? cursor.take('.', ',') : cursor.take('.')) !== undefined;
+    const after = hasMark && !cursor.peek().spaced ? placeholders(cursor) : 0;
+    const isAngle = zero?.unit === '°' || cursor.take('DEGREE') !== undefined;
+    return before + after > 0 && { of: isAngle ? 'angles' : 'lengths', decimals: after || (zero?.decimals ?? 0) };
+  });
+}
+
+/** line = (["angles"] pattern | "angles" | "fractions") ["=" | ":"] deviations */
+export function titleBlockLine(cursor: Cursor, previous: TitleBlockLine | undefined): TitleBlockLine | undefined {
+  const skipWords = (): void => {
+    while (cursor.take('LABEL', 'FILLER', ':', '='));
+  };
+  return cursor.optional((): TitleBlockLine | undefined | false => {
+    const word = cursor.take('ANGLES', 'FRACTIONS')?.symbol;
+    if (word) skipWords();
+    const written = word === 'FRACTIONS' ? undefined : pattern(cursor);
+    skipWords();
+    // "MACH ±0.5° BEND ±1°" goes on with the angles before it.
+    const goesOn = !word && !written && previous?.of === 'angles';
+    if (!word && !written && !goesOn) return false;
+    const isAngle = word === 'ANGLES' || goesOn || written?.of === 'angles';
+    const own = cursor.sees('PLUS_MINUS', '+', '-') ? bareDeviations(cursor, isAngle) : undefined;
+    if (own?.form !== 'deviations') return false;
+    const inDegrees = own.pair.every(({ unit }) => unit === '°');
+    if (
+      isAngle
+        ? own.pair.some(({ unit }) => (unit ?? '°') !== '°') || (goesOn && !inDegrees)
+        : word === 'FRACTIONS' && inDegrees
+    )
+      return false;
+    const decimals = written?.decimals ?? (word === 'FRACTIONS' ? 'fraction' : 'any');
+    return { of: isAngle || inDegrees ? 'angles' : 'lengths', decimals, pair: own.pair };
+  });
+}

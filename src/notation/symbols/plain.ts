@@ -1,0 +1,72 @@
+import { MAY_HOLD_CODES, shownPieces } from './cad-codes.ts';
+
+/** A text in plain symbols, each of which knows the user's characters that it stands for. */
+export interface Plain {
+  readonly text: string;
+  startOf(at: number): number;
+  endOf(at: number): number;
+}
+
+/** Cyrillic and Greek letters that look like the Latin ones of a designation. */
+const LOOK_ALIKES = 'АВСЕНКМРТХУЅЈасеһкмнртхуѕјΑΒΕΖΗΚΜΝΡΤΧΥχİ';
+const LATIN = 'ABCEHKMPTXYSJacehkmHptxysjABEZHKMNPTXYxI';
+
+/** Unicode's NFKC is not used on the whole: it would turn M10² into M102, and Ⓜ into M. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]|\ufe0e|\ufe0f/, ''],
+  [/\s/, ' '],
+  [/〜/, '~'],
+  [/[\p{Pd}\u00ad\u2212\u2043]/u, '-'],
+  [/[×✕✖⨯*∗＊]/, 'x'],
+  [/[⁄∕]/, '/'],
+  [/[øØ⌀∅ΦφϕФф]/, 'Ø'],
+  [/[º˚]/, '°'],
+  [/[′’‘´]/, "'"],
+  [/[″”“]/, '"'],
+  [/[│┃¦]/, '|'],
+  [/、/, ';'],
+  [/μ/, 'µ'],
+];
+
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻';
+const LOWERED = '₀₁₂₃₄₅₆₇₈₉₊₋';
+/** Only with a sign, or as the zero beside a signed one: a bare raised digit may be a power or a footnote. */
+const SMALL_DEVIATION = /[⁺⁻][⁰¹²³⁴-⁹.,·˙]+|[₊₋][₀-₉.,]+|⁰(?= ?₋)|₀(?![₀-₉])/g;
+
+function plainCharacter(character: string): string {
+  const spelling = SPELLINGS.find(([pattern]) => pattern.test(character));
+  if (spelling) return spelling[1];
+  if (/[¼-¾⅛-⅞]/.test(character)) return ` ${character.normalize('NFKC').replace('⁄', '/')}`;
+  if (/[\uff01-\uff9d㎜]/.test(character)) return character.normalize('NFKC');
+  return LATIN[LOOK_ALIKES.indexOf(character)] ?? character;
+}
+
+function smallDeviations(source: string): Map<number, string> {
+  const plain = new Map<number, string>();
+  for (const { 0: run, index } of source.matchAll(SMALL_DEVIATION)) {
+    for (const [at, small] of [...run].entries()) {
+      const symbol = '0123456789+-'[Math.max(RAISED.indexOf(small), LOWERED.indexOf(small))] ?? '.';
+      plain.set(index + at, at === 0 ? ` ${symbol}` : symbol);
+    }
+  }
+  return plain;
+}
+
+/** The first step of reading: one spelling for all that people type, paste or export for the same sign. */
+export function plainSymbols(source: string): Plain {
+  if (/^[ -)+-~]*$/.test(source) && !MAY_HOLD_CODES.test(source)) {
+    return { text: source, startOf: (at) => at, endOf: (at) => at + 1 };
+  }
+  const small = smallDeviations(source);
+  const [starts, ends]: [number[], number[]] = [[], []];
+  let text = '';
+  for (const { text: shown, start, end } of shownPieces(source)) {
+    const plain = (end === start + 1 && small.get(start)) || shown.replace(/[^ -)+-~]/g, plainCharacter);
+    text += plain;
+    while (starts.length < text.length) {
+      starts.push(start);
+      ends.push(end);
+    }
+  }
+  return { text, startOf: (at) => starts[at] ?? source.length, endOf: (at) => ends[at] ?? source.length };
+}

@@ -1,0 +1,58 @@
+import { type Vocabulary, vocabularyOf, type Words } from '../vocabulary.ts';
+import { AMOUNT_WORDS } from './amounts.ts';
+import type { NoteMeaning } from './meanings.ts';
+
+const publishers: Words<NoteMeaning> = {
+  PUBLISHER: 'iso | din | en | bs | nf | uni | sn | jis | asme | ansi | gb/t | gb | gost | гост',
+};
+
+const english: Words<NoteMeaning> = {
+  LABEL: `general tolerance | general tolerances | gen. tol. | tolerance | tolerances | tolerancing | tol.
+    | unless otherwise specified | unless otherwise stated | unless otherwise noted | unless noted | uos | decimals | decimal`,
+  FILLER: `to | per | as per | acc. | according | and | are | class | all | dimensions | dims. | linear | mach. | machined
+    | bend | dimensioning | interpret | drawing | do not scale | deburr | remove burrs | break sharp edges | edges`,
+  PART: 'part',
+  FINE: 'fine',
+  MEDIUM: 'medium',
+  COARSE: 'coarse',
+  VERY_COARSE: 'very coarse',
+  ANGLES: 'angles | angle | angular | ang. | ∠',
+  FRACTIONS: 'fractions | fraction | fractional | frac. | x/x | x/xx',
+  PLACES: 'places | place | plcs. | plc. | pl. | decimal places | decimal place',
+  NO_PLACE: 'zero | no',
+  ONE: 'one',
+  TWO: 'two',
+  THREE: 'three',
+  FOUR: 'four',
+};
+
+const german: Words<NoteMeaning> = {
+  LABEL: 'allgemeintoleranz | allgemeintoleranzen | freimaßtoleranz | freimaßtoleranzen | toleranzen | tolerierung',
+  FILLER: 'nach | gemäß | und | klasse | toleranzklasse | maße | kanten | werkstückkanten | oberflächen | entgratet',
+  PART: 'teil',
+  FINE: 'fein',
+  MEDIUM: 'mittel',
+  COARSE: 'grob',
+  VERY_COARSE: 'sehr grob',
+  ANGLES: 'winkel',
+};
+
+const french: Words<NoteMeaning> = {
+  LABEL: 'tolérances générales | tolérance générale | tolérances',
+  FILLER: 'selon | suivant | classe',
+};
+
+const russian: Words<NoteMeaning> = { LABEL: 'общие допуски', FILLER: 'по' };
+const chinese: Words<NoteMeaning> = { LABEL: '未注公差 | 未注尺寸公差 | 一般公差', FILLER: '按 | 级', ANGLES: '角度' };
+const japanese: Words<NoteMeaning> = { LABEL: '普通公差 | 普通許容差', MEDIUM: '中級', FINE: '精級', COARSE: '粗級' };
+
+export const NOTE_WORDS: Vocabulary = vocabularyOf([
+  AMOUNT_WORDS,
+  publishers,
+  english,
+  german,
+  french,
+  russian,
+  chinese,
+  japanese,
+]);

@@ -1,0 +1,156 @@
+import { conventions as standard } from '../../data/toltrace/standard.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { choice, flag, measure, millimetres } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
+
+const clause = standard.clauses.notation;
+
+export const sizeTimesAngle = defineRuleSet<
+  {
+    named: 'chamfer' | 'diameter' | 'nothing';
+    whole: boolean;
+    angle: number;
+    'size x angle': number;
+    'angle first': boolean;
+  },
+  'CHAMFER' | 'COUNTERSINK'
+>({
+  standard,
+  question: 'Is a size with an angle a chamfer or a countersink?',
+  here: '{subject}',
+  facts: {
+    named: choice(['chamfer', 'diameter', 'nothing']),
+    whole: flag,
+    angle: measure('°'),
+    'size x angle': measure('°'),
+    'angle first': flag,
+  },
+  rules: [
+    {
+      name: 'angled-chamfer-named',
+      clause,
+      summary: 'The callout names a chamfer.',
+      when: [is('named', 'chamfer')],
+      outcome: 'CHAMFER',
+    },
+    {
+      name: 'angled-countersink-named',
+      clause,
+      summary: 'A diameter with an angle is a countersink.',
+      when: [is('named', 'diameter')],
+      outcome: 'COUNTERSINK',
+    },
+    {
+      name: 'angled-chamfer',
+      clause,
+      summary: 'A size with an angle up to 60° is a chamfer.',
+      when: [is('named', 'nothing'), upTo('angle', 60)],
+      outcome: 'CHAMFER',
+    },
+    {
+      name: 'angled-chamfer-or-count',
+      clause,
+      summary: 'The number after the angle was read as the size of a chamfer, but may be a count.',
+      when: [is('named', 'nothing'), upTo('angle', 60), is('angle first', true), is('whole', true)],
+      outcome: 'CHAMFER',
+      notice: 'OTHER_READING',
+      overrides: ['angled-chamfer'],
+    },
+    {
+      name: 'angled-chamfer-or-countersink',
+      clause,
+      summary: 'The size was read as a chamfer, but may be the diameter of a countersink.',
+      when: [is('named', 'nothing'), over('angle', 60), below('angle', 90)],
+      outcome: 'CHAMFER',
+      notice: 'OTHER_READING',
+    },
+    {
+      name: 'angled-countersink',
+      clause,
+      summary: 'A size with an angle from 90° is the diameter of a countersink.',
+      when: [is('named', 'nothing'), from('angle', 90)],
+      outcome: 'COUNTERSINK',
+    },
+    {
+      name: 'angled-full-circle',
+      clause,
+      summary: 'The text is ambiguous: it may be so many equal angles round a circle.',
+      when: [is('named', 'nothing'), is('whole', true), below('angle', 90), is('size x angle', 360)],
+      refuse: 'UNREADABLE',
+      overrides: ['angled-chamfer', 'angled-chamfer-or-count', 'angled-chamfer-or-countersink'],
+    },
+    {
+      name: 'angled-few-wide-angles',
+      clause,
+      summary: 'The text is ambiguous: it may be so many equal angles, or a small countersink.',
+      when: [is('named', 'nothing'), is('whole', true), from('angle', 90), upTo('size x angle', 360)],
+      refuse: 'UNREADABLE',
+      overrides: ['angled-countersink'],
+    },
+  ],
+});
+
+export const toleranceAfterChamfer = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'Whose is a tolerance with no unit after the angle of a chamfer?',
+  here: '{subject}',
+  facts: {},
+  rules: [
+    {
+      name: 'chamfer-tolerance-of-size',
+      clause,
+      summary: `The tolerance after the angle has no degree sign, so it was read as the size's.`,
+      when: [],
+      outcome: true,
+      notice: 'OTHER_READING',
+    },
+  ],
+});
+
+export const chamferOrSteel = defineRuleSet<{ number: number }>({
+  standard,
+  question: 'Is a C with a whole number a chamfer?',
+  here: '{subject}',
+  facts: { number: measure('') },
+  rules: [
+    {
+      name: 'c-chamfer',
+      clause,
+      summary: 'A C with a number below 10 is a chamfer.',
+      when: [below('number', 10)],
+      outcome: true,
+    },
+    {
+      name: 'c-chamfer-or-steel',
+      clause,
+      summary: 'This was read as the size of a chamfer, but may be its angle, or a steel such as C45.',
+      when: [from('number', 10)],
+      outcome: true,
+      notice: 'OTHER_READING',
+    },
+  ],
+});
+
+export const radiusOrContour = defineRuleSet<{ radius: number }>({
+  standard,
+  question: 'Is this radius a broken edge or a contour?',
+  here: '{subject}',
+  facts: { radius: millimetres },
+  rules: [
+    {
+      name: 'radius-edge',
+      clause,
+      summary: 'A radius up to 6 mm is a broken edge.',
+      when: [upTo('radius', 6)],
+      outcome: true,
+    },
+    {
+      name: 'radius-edge-or-contour',
+      clause,
+      summary: 'The radius was read as a broken edge, but one over 6 mm may be a contour, which is a linear size.',
+      when: [over('radius', 6)],
+      outcome: true,
+      notice: 'OTHER_READING',
+    },
+  ],
+});

@@ -1,0 +1,61 @@
+import type { ClassedSize, ThreadCallout } from '../../../notation/callout.ts';
+import { hasClasses } from '../../../notation/designation.ts';
+import { measuredFeature } from '../../../rules/toltrace/inspection.ts';
+import { orThrow } from '../../../trace/refusal.ts';
+import { settle } from '../../../trace/settle.ts';
+import { answerFitFrom } from '../../fits/fit.ts';
+import type { Limits } from '../../limits.ts';
+import type { Drawing } from '../drawing.ts';
+import { governing, type Requirement, type Surroundings } from './requirement.ts';
+
+export type Diameter = 'MAJOR' | 'PITCH' | 'MINOR';
+
+const DIAMETERS = { MAJOR: 'major', PITCH: 'pitch', MINOR: 'minor' } as const;
+
+/** A thread or a fit stands for several sizes, of which a measured value must mean just one. */
+function oneOf(
+  sides: readonly (Limits | undefined)[],
+  isOneSide: boolean,
+  measured: boolean,
+  around: Surroundings,
+): Requirement {
+  const decision = governing(true, around);
+  if (decision.outcome === 'NONE') return { governing: decision, limits: null, decisions: [] };
+  const single = settle(measuredFeature, { measured, 'one side': isOneSide, 'diameter known': sides[0] !== undefined });
+  return { governing: decision, limits: (single.outcome && sides[0]) || null, decisions: [single] };
+}
+
+export function threadRequirement(
+  { designation }: ThreadCallout,
+  around: Surroundings,
+  drawing: Drawing,
+  measured: boolean,
+  diameter?: Diameter | null,
+): Requirement {
+  const thread = orThrow(drawing.thread(designation));
+  const sides = Object.values(thread.sides).map((side) => (diameter ? side[DIAMETERS[diameter]]() : undefined));
+  const { governing, limits, decisions } = oneOf(
+    sides,
+    sides.length === 1 && hasClasses(designation),
+    measured,
+    around,
+  );
+  return { governing, limits, decisions, thread };
+}
+
+/** `isChosen` is false where nobody has said which of a pair is meant. */
+export function fitRequirement(
+  written: ClassedSize,
+  around: Surroundings,
+  measured: boolean,
+  isChosen: boolean,
+): Requirement {
+  const fit = orThrow(answerFitFrom(() => written, around.unit));
+  const { governing, limits, decisions } = oneOf(
+    [fit[written.side]],
+    isChosen || !(fit.hole && fit.shaft),
+    measured,
+    around,
+  );
+  return { governing, limits, decisions: [...fit.stated, ...decisions], fit };
+}

@@ -1,0 +1,53 @@
+import type { Unit } from '../../../data/units.ts';
+import type { GeneralNote } from '../../../notation/general-note.ts';
+import type { Decision } from '../../../rules/engine/decide.ts';
+import { governingTolerance } from '../../../rules/toltrace/inspection.ts';
+import type { Allowance } from '../../../trace/checked-input.ts';
+import { formatValue } from '../../../trace/format.ts';
+import type { Quantity } from '../../../trace/quantity.ts';
+import { Refusal } from '../../../trace/refusal.ts';
+import { type Settled, settle } from '../../../trace/settle.ts';
+import type { Fit } from '../../fits/fit.ts';
+import type { Limits } from '../../limits.ts';
+import type { Thread } from '../../threads/thread.ts';
+
+/** What the drawing and the row say around one part of a callout. */
+export interface Surroundings {
+  readonly note?: GeneralNote;
+  /** Of the title block. */
+  readonly drawingUnit: Unit;
+  /** Of the part's lengths, where they have none of their own. */
+  readonly unit: Unit;
+  readonly reference: boolean;
+  /** The length that picks the row for an angle or a geometric feature. */
+  readonly length?: Quantity;
+}
+
+/** What one part of a callout asks of a measured value. */
+export interface Requirement {
+  readonly governing: Settled<'OWN' | 'GENERAL' | 'NONE'>;
+  readonly limits: Limits | null;
+  readonly decisions: readonly Decision[];
+  /** Whether a measured value may be zero or negative. */
+  readonly allow?: Allowance;
+  /** Whether a value exactly on the limit fails. */
+  readonly excluded?: boolean;
+  readonly thread?: Thread;
+  readonly fit?: Fit;
+}
+
+export function governing(own: boolean, { note, reference }: Surroundings): Requirement['governing'] {
+  return settle(governingTolerance, { reference, 'own tolerance': own, 'general note': note !== undefined });
+}
+
+export function needed<Value>(value: Value | null | undefined, request: string): Value {
+  if (value) return value;
+  throw new Refusal('UNREADABLE', request);
+}
+
+/** The length that a callout spells out, unless another was given for the same purpose. */
+export function agreedLength(written: Quantity, other: Quantity | undefined): Quantity {
+  if (!other || other.value === written.value) return written;
+  const [one, two] = [written, other].map(({ value, unit }) => formatValue(value, unit));
+  throw new Refusal('UNREADABLE', `Two lengths are given: ${one} and ${two}.`);
+}

@@ -1,0 +1,101 @@
+import type { Unit } from '../../data/units.ts';
+import { type Callout, type Part, writtenUnit } from '../../notation/callout.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import { unitOfMeasured, unitOfSize } from '../../rules/toltrace/unit-readings.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { settle } from '../../trace/settle.ts';
+import { writtenInput } from '../written-amount.ts';
+import { type Drawing, UNITS } from './drawing.ts';
+import { fitRequirement, threadRequirement } from './requirements/classed.ts';
+import { dimensionRequirement } from './requirements/dimension.ts';
+import { geometricRequirement } from './requirements/geometric.ts';
+import { agreedLength, type Requirement, type Surroundings } from './requirements/requirement.ts';
+import { roughnessRequirement } from './requirements/roughness.ts';
+import { type CharacteristicInput, isGiven } from './row.ts';
+
+/** One part of a row's callout, and whether anything says that it is the one meant, or measured. */
+export interface Subject {
+  readonly given: CharacteristicInput;
+  readonly callout: Callout;
+  readonly part: Part;
+  readonly isChosen: boolean;
+  readonly isMeasured: boolean;
+}
+
+export interface Specification {
+  readonly requirement: Requirement;
+  /** Of the part's lengths, and of a measured value. */
+  readonly calloutUnit: Unit;
+  readonly measuredUnit: Unit;
+  readonly unitDecisions: readonly Decision[];
+}
+
+const IN_WORDS: Readonly<Partial<Record<Unit, string>>> = { in: 'inches' };
+
+/** The part's own, or else the one unit that the callout is written in, or else the row's. */
+function unitOf({ callout, part, given }: Subject, rowUnit: Unit, decisions: Decision[]): Unit {
+  const { demand, text } = part;
+  const own = writtenUnit(demand);
+  if (own || demand.kind === 'THREAD' || demand.kind === 'ROUGHNESS') return own ?? rowUnit;
+  const others = new Set(
+    callout.parts.map((other) => writtenUnit(other.demand)).filter((unit) => unit === 'mm' || unit === 'in'),
+  );
+  const [unit = rowUnit] = others.size === 1 ? others : [];
+  if (demand.kind === 'ANGLE') return unit;
+  const nominal = demand.kind === 'GEOMETRIC' ? (demand.own ?? demand.number) : demand.nominal;
+  const fraction = nominal?.decimals === 'fraction';
+  if (unit === 'mm' && rowUnit === 'mm' && !fraction) return unit;
+  const facts = { fraction, inches: unit === 'in', class: demand.kind === 'FIT' && nominal?.decimals === 0 };
+  const guesses = [given.callout.replace(/\d+ ?\/ ?\d+/, '$&"'), given.callout.replace('/', '~')];
+  const written = unit === rowUnit ? 'nowhere' : 'in another part';
+  decisions.push(settle(unitOfSize, { ...facts, written }, `Write the unit after the number in "${text}".`, guesses));
+  return unit;
+}
+
+function rowLength({ callout: { length }, given: { lengthMm } }: Subject, unit: Unit): Quantity | undefined {
+  const given = isGiven(lengthMm) ? checkedInput('L', 'lengthMm', lengthMm, 'mm') : undefined;
+  return length ? agreedLength(writtenInput('L', 'The length', length, unit), given) : given;
+}
+
+function requirementOf(subject: Subject, around: Surroundings, drawing: Drawing, rowUnit: Unit): Requirement {
+  const {
+    part: { demand },
+    given: { diameter, bonus },
+    isMeasured,
+    isChosen,
+  } = subject;
+  const extra = isGiven(bonus)
+    ? checkedInput('bonus', 'bonus', bonus, rowUnit, { zero: true, anyPrecision: true })
+    : undefined;
+  switch (demand.kind) {
+    case 'THREAD':
+      return threadRequirement(demand, around, drawing, isMeasured, diameter);
+    case 'FIT':
+      return fitRequirement(demand, around, isMeasured, isChosen);
+    case 'GEOMETRIC':
+      return geometricRequirement(demand, around, extra);
+    case 'ROUGHNESS':
+      return roughnessRequirement(demand, around);
+    default:
+      return dimensionRequirement(demand, around);
+  }
+}
+
+/** What the drawing asks of one part, and in which units. */
+export function specify(subject: Subject, drawing: Drawing): Specification {
+  const { demand, reference = false } = subject.part;
+  const rowUnit = UNITS[subject.given.unit ?? drawing.unit];
+  const unitDecisions: Decision[] = [];
+  const unit = unitOf(subject, rowUnit, unitDecisions);
+  const length = rowLength(subject, unit === 'µm' ? rowUnit : unit);
+  const around = { note: drawing.note, drawingUnit: UNITS[drawing.unit], unit, reference, length };
+  const requirement = requirementOf(subject, around, drawing, rowUnit);
+  const measuredUnit = demand.kind === 'ANGLE' ? '°' : demand.kind === 'ROUGHNESS' ? 'µm' : rowUnit;
+  const written = demand.kind === 'ANGLE' ? '°' : demand.kind === 'ROUGHNESS' ? (demand.nominal.unit ?? 'µm') : unit;
+  if (subject.isMeasured && written !== measuredUnit) {
+    const [taken, other] = [measuredUnit, written].map((one) => IN_WORDS[one as Unit] ?? one);
+    unitDecisions.push(settle(unitOfMeasured, {}, `The measured value was read in ${taken}, not in ${other}.`));
+  }
+  return { requirement, calloutUnit: unit, measuredUnit, unitDecisions };
+}

@@ -1,0 +1,32 @@
+import type { Part } from '../../notation/callout.ts';
+import type { Notice } from '../../trace/refusal.ts';
+import type { Characteristic } from './characteristic.ts';
+import { isGiven } from './row.ts';
+
+/** The other half of a hole and shaft pair is no more left out than the pair's first, until one of them is named. */
+function unjudgedParts({ callout, part, given, isPart }: Characteristic): string[] {
+  const isNamed = isGiven(given.part) || isGiven(given.partName);
+  const isOfSameFit = ({ demand }: Part): boolean =>
+    demand.kind === 'FIT' && part?.demand.kind === 'FIT' && demand.zones === part.demand.zones;
+  return (isPart ? [] : (callout?.parts ?? [])).flatMap((other, at) =>
+    other === part || other.reference || (!isNamed && isOfSameFit(other))
+      ? []
+      : `"${other.text}" was not used: it is part ${at + 1} of the callout, and is left unjudged unless it is named as the part measured.`,
+  );
+}
+
+/** What the callout or the row says to no effect on this answer. */
+export function unusedInputs(row: Characteristic): Notice[] {
+  const { callout, part, given, isPart } = row;
+  if (!callout || !part) return [];
+  const kinds = isPart ? callout.parts.map(({ demand }) => demand.kind) : [part.demand.kind];
+  const messages = unjudgedParts(row);
+  if (given.diameter && !kinds.includes('THREAD'))
+    messages.push('The diameter was not used: the callout is no thread.');
+  if ((given.lengthMm ?? callout.length) && !kinds.includes('ANGLE') && !kinds.includes('GEOMETRIC')) {
+    messages.push('The length was not used: the callout is no angle or geometric feature.');
+  }
+  if (callout.envelope)
+    messages.push('Ⓔ was not judged: it also bounds the form of the feature, which a measured size does not show.');
+  return messages.map((message) => ({ code: 'INPUT_NOT_USED', message, clause: null }));
+}
