@@ -1,4 +1,4 @@
-import { titled } from '../sheet/text-table.ts';
+import { titled } from '../support/text-table.ts';
 import type { RulingFragment, WorkingFragment } from './generated/operations.ts';
 import type { Answer } from './limits-text.ts';
 

@@ -1,4 +1,4 @@
-import { decimal, type TextColumn, textTable } from '../sheet/text-table.ts';
+import { decimal, type TextColumn, textTable } from '../support/text-table.ts';
 import type {
   CalloutQuery,
   CharacteristicAnswerFragment,

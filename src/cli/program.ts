@@ -1,14 +1,13 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { Flags } from '../server/hosting/settings.ts';
-import { printable } from '../sheet/text-table.ts';
 import { release } from '../support/release.ts';
-import { FORMATS, type InspectOptions, inspect } from './commands/inspect.ts';
+import { printable } from '../support/text-table.ts';
+import { addInspect } from './commands/inspect.ts';
 import { BASES, type LimitsOptions, limits } from './commands/limits.ts';
 import { type QueryOptions, query } from './commands/query.ts';
 import { serve } from './commands/serve.ts';
+import { NOTE, unitOption } from './options.ts';
 import { EXIT, type ExitCode, type Terminal } from './terminal.ts';
-
-const NOTE = ['-n, --note <note>', 'the general tolerances of the title block, such as "ISO 2768-mK"'] as const;
 
 const EPILOGUE = `
 Examples:
@@ -41,23 +40,14 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
         .choices(Object.keys(BASES))
         .default('table-first'),
     )
+    .addOption(unitOption())
     .option('-e, --explain', 'add the steps and the rules')
     .option('--json', 'print JSON')
     .action(async (words: string[], options: LimitsOptions) =>
       finish(await limits(words.join(' '), options, terminal)),
     );
 
-  root
-    .command('inspect')
-    .description('judge a sheet of callouts and measured values')
-    .argument('<file>', 'CSV, TSV or xlsx with the columns Callout and Measured; "-" for standard input')
-    .option(...NOTE)
-    .addOption(
-      new Option('-f, --format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('table'),
-    )
-    .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
-    .option('--worksheet <name>', 'the worksheet, where a workbook has several')
-    .action(async (file: string, options: InspectOptions) => finish(await inspect(file, options, terminal)));
+  addInspect(root, terminal, finish);
 
   root
     .command('query')

@@ -21,6 +21,14 @@ export const NOTICE_CODES = {
   READ_AS_CLASS: 'An x after a size was read as the ISO 286 letter, not as a count or a depth.',
   READ_AS_EQUIVALENT: 'The input names another standard that has the same values.',
   INPUT_NOT_USED: 'A part of the input has no bearing on the answer, or was left unjudged.',
+  RESTS_ON_READING:
+    "The answer rests on toltrace's reading of a clause that is unclear, silent, or damaged in the text held.",
+  READ_AS_OLD_FORM: 'A letter after the size was read as an old form for a quality, not as a position.',
+  UNUSUAL_PITCH: 'The pitch is no standard one.',
+  ENGAGEMENT_BELOW_NORMAL: 'The length of engagement lies below every group.',
+  ESTABLISHED_USE: 'The tables do not recommend the class, but the standard names a use for which it is established.',
+  CHARTS_MAY_DIFFER: 'Older charts can differ from these figures in the last digit.',
+  SECOND_HAND: "The figures come from reprints, not from the standard's own text.",
   OTHER_READING:
     'The text can be read in another way too. The message says which was taken, and how to write the other.',
 } as const;
@@ -132,3 +140,11 @@ export type PartName = keyof typeof PART_NAMES;
 export const LENGTH_UNITS = { MM: 'Millimetres.', INCH: 'Inches, of exactly 25.4 mm.' } as const;
 
 export type LengthUnit = keyof typeof LENGTH_UNITS;
+
+export const AUTHORITIES = {
+  PRINTED: 'The clause says so.',
+  READING: "toltrace's reading of a clause that is unclear, silent, or damaged in the text held.",
+  CONVENTION: "toltrace's own policy, which no standard decides.",
+} as const;
+
+export type Authority = keyof typeof AUTHORITIES;

@@ -15,11 +15,13 @@ export interface Clause {
   readonly number: string | null;
   readonly table: string | null;
   readonly title: string;
+  /** What it lays down, in our own words. */
+  readonly summary: string;
   readonly citation: string;
 }
 
 /** `slug` names a clause for which neither a number nor a table's number is known. */
-type ClauseSpec = { title: string } & (
+type ClauseSpec = { title: string; summary?: string } & (
   | { number: string; table?: string; slug?: never }
   | { number?: never; table: string; slug?: never }
   | { number?: never; table?: never; slug: string }
@@ -40,7 +42,7 @@ export function defineStandard<Key extends string>(
   return standard;
 }
 
-function defineClause(standard: Standard, { number, table, slug, title }: ClauseSpec): Clause {
+function defineClause(standard: Standard, { number, table, slug, title, summary = title }: ClauseSpec): Clause {
   const tableName = table && `${table.includes(' and ') ? 'Tables' : 'Table'} ${table}`;
   const dated = standard.edition ? `${standard.name}:${standard.edition.slice(0, 4)}` : standard.name;
   return {
@@ -49,6 +51,7 @@ function defineClause(standard: Standard, { number, table, slug, title }: Clause
     number: number ?? null,
     table: table ?? null,
     title,
+    summary,
     citation: [dated, number, tableName].filter(Boolean).join(', '),
   };
 }

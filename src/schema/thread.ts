@@ -136,12 +136,12 @@ builder.queryFields((t) => ({
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
       return (function* () {
-// One at a time, so that a thread is written out and let go before the next is made.
-      for (const text of designations) {
-        const thread = inTurn(context, () => answerThread(text, { basis }));
-        if (thread) yield thread;
-      }
-})();
+        // One at a time, so that a thread is written out and let go before the next is made.
+        for (const text of designations) {
+          const thread = inTurn(context, () => answerThread(text, { basis }));
+          if (thread) yield thread;
+        }
+      })();
     },
   }),
 }));

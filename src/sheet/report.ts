@@ -1,4 +1,5 @@
 import type { Outcome } from '../data/codes.ts';
+import { refusalText } from '../support/text-table.ts';
 import type { Diameter, RowInput, SheetRow } from './read-row.ts';
 import type { Sheet } from './read-sheet.ts';
 
@@ -117,10 +118,6 @@ export function buildReport({ rows, extraColumns }: Sheet, inspected: Inspected)
     extraColumns,
     characteristics,
   };
-}
-
-export function refusalText({ message, suggestions }: { message: string; suggestions: readonly string[] }): string {
-  return suggestions.length > 0 ? `${message} Try: ${suggestions.join(', ')}` : message;
 }
 
 /** What a reader must be told of a row: why it is refused, and its notices. */

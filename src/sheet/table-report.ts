@@ -1,5 +1,5 @@
+import { decimal, paragraphs, type TextColumn, textTable, titled } from '../support/text-table.ts';
 import { type Report, type ReportRow, remarksOn } from './report.ts';
-import { decimal, paragraphs, type TextColumn, textTable, titled } from './text-table.ts';
 
 function figure(heading: string, key: 'min' | 'max' | 'measured' | 'margin'): TextColumn<ReportRow> {
   const cell = ({ [key]: value, unit }: ReportRow): string =>

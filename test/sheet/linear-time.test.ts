@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { decode } from '../../src/sheet/decode.ts';
 import { decimalMarkOf, readNumber } from '../../src/sheet/numbers.ts';
 import { readSheet } from '../../src/sheet/read-sheet.ts';
-import { textTable } from '../../src/sheet/text-table.ts';
 import { normalised } from '../../src/sheet/unicode.ts';
+import { textTable } from '../../src/support/text-table.ts';
 import { withRows } from './workbooks.ts';
 
 // Long enough for quadratic work to outlast the timeout.

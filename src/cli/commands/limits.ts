@@ -1,8 +1,7 @@
 import { conventions } from '../../data/toltrace/standard.ts';
 import type { Basis } from '../../operations/generated/schema.ts';
 import { run } from '../../schema/run.ts';
-import { refusalText } from '../../sheet/report.ts';
-import { paragraphs, titled } from '../../sheet/text-table.ts';
+import { paragraphs, refusalText, titled } from '../../support/text-table.ts';
 import { explanation } from '../explanation.ts';
 import { CalloutDocument, type CalloutQuery } from '../generated/operations.ts';
 import { limitsText } from '../limits-text.ts';

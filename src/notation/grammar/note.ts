@@ -87,7 +87,12 @@ function standard(cursor: Cursor, draft: Draft): boolean {
   if (number !== '2768' && !SAME_VALUES.includes(number)) {
     const isKnown = NOT_HELD.includes(number);
     const cause = isKnown ? 'does not have the values of ISO 2768' : 'may set tolerances';
-    throw cursor.refusal(from, `${name} ${cause}, and toltrace does not hold it.`, [], isKnown ? 'UNSUPPORTED' : 'UNREADABLE');
+    throw cursor.refusal(
+      from,
+      `${name} ${cause}, and toltrace does not hold it.`,
+      [],
+      isKnown ? 'UNSUPPORTED' : 'UNREADABLE',
+    );
   }
   if (number !== '2768') draft.equivalent = name;
   classes(cursor, draft);

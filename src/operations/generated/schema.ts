@@ -102,10 +102,16 @@ export type LengthUnit =
 export type NoticeCode =
   /** A class is advised as the standard prints it, but does not exist for this size. */
   | 'ADVISED_CLASS_UNDEFINED'
+  /** Older charts can differ from these figures in the last digit. */
+  | 'CHARTS_MAY_DIFFER'
   /** toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground. */
   | 'CLASS_ASSUMED'
   /** The assumed class of one side does not exist for this size, so that side is null. */
   | 'DEFAULT_CLASS_UNDEFINED'
+  /** The length of engagement lies below every group. */
+  | 'ENGAGEMENT_BELOW_NORMAL'
+  /** The tables do not recommend the class, but the standard names a use for which it is established. */
+  | 'ESTABLISHED_USE'
   /** A value was calculated from a formula, not read from a table. */
   | 'FROM_FORMULA'
   /** A part of the input has no bearing on the answer, or was left unjudged. */
@@ -120,10 +126,18 @@ export type NoticeCode =
   | 'READ_AS_EQUIVALENT'
   /** A number in the designation was read as the length of the screw, not as a pitch. */
   | 'READ_AS_LENGTH'
+  /** A letter after the size was read as an old form for a quality, not as a position. */
+  | 'READ_AS_OLD_FORM'
+  /** The answer rests on toltrace's reading of a clause that is unclear, silent, or damaged in the text held. */
+  | 'RESTS_ON_READING'
+  /** The figures come from reprints, not from the standard's own text. */
+  | 'SECOND_HAND'
   /** A multi-start thread was given the tighter limits of the single-start thread. */
   | 'START_FACTOR_NOT_APPLIED'
   /** A printed cell, served as printed, lies further from its formula than it should. */
   | 'TABLE_DIFFERS_FROM_FORMULA'
+  /** The pitch is no standard one. */
+  | 'UNUSUAL_PITCH'
   /** The standard has been replaced, though drawings still cite it. */
   | 'WITHDRAWN_STANDARD';
 

@@ -1,6 +1,7 @@
 import type { RuleProperties } from 'json-rules-engine';
-import type { NoticeCode, RefusalCode } from '../../data/codes.ts';
+import type { Authority, NoticeCode, RefusalCode } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { type Condition, type ConditionOn, type Facts, otherFact } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
 
@@ -21,11 +22,14 @@ export type RuleSpec<F extends Facts, Outcome> = Heading &
     /** All must hold. A rule with none always holds, and is there to be overridden. */
     readonly when: readonly ConditionOn<F>[];
     readonly overrides?: readonly string[];
+    /** PRINTED unless it says otherwise, or cites a convention. */
+    readonly authority?: Authority;
   };
 
 export type Rule<Outcome = unknown> = Heading &
   Consequence<Outcome> & {
     readonly id: string;
+    readonly authority: Authority;
     readonly conditions: { readonly all: readonly Condition[] };
     readonly overrides: readonly string[];
   };
@@ -39,6 +43,8 @@ export interface RuleSet<F extends Facts = Facts, Outcome = unknown> {
    * names the numbers that decided.
    */
   readonly here?: string;
+  /** Whether it picks something that the caller left open: a class, a pitch, a group. */
+  readonly chooses?: boolean;
   readonly facts: { readonly [Name in keyof F]: FactSpec };
   readonly rules: readonly Rule<Outcome>[];
 }
@@ -47,17 +53,25 @@ export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
   standard: { readonly id: string };
   question: string;
   here?: string;
+  chooses?: boolean;
   facts: RuleSet<F>['facts'];
   rules: readonly RuleSpec<F, Outcome>[];
 }): RuleSet<F, Outcome> {
   const idOf = (name: string): string => `${spec.standard.id}/${name}`;
   const rules = spec.rules.map(({ name, when, overrides = [], ...rest }) => ({
+    authority: rest.clause.standard === conventions ? ('CONVENTION' as const) : ('PRINTED' as const),
     ...rest,
     id: idOf(name),
     conditions: { all: when as readonly Condition[] },
     overrides: overrides.map(idOf),
   }));
-  const set: RuleSet<F, Outcome> = { question: spec.question, here: spec.here, facts: spec.facts, rules };
+  const set: RuleSet<F, Outcome> = {
+    question: spec.question,
+    here: spec.here,
+    chooses: spec.chooses,
+    facts: spec.facts,
+    rules,
+  };
   for (const rule of rules) checkRule(set, rule);
   return set;
 }

@@ -1,6 +1,6 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { decimal } from '../../../src/sheet/text-table.ts';
+import { decimal } from '../../../src/support/text-table.ts';
 import type { AngleValueFragment, ValueFragment } from '../generated/operations.ts';
 import { update, useUrlState } from '../url-state.ts';
 

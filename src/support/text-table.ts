@@ -44,3 +44,7 @@ export function paragraphs(blocks: readonly (readonly string[])[]): string {
   const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.map(printable).join('\n'));
   return `${texts.join('\n\n')}\n`;
 }
+
+export function refusalText({ message, suggestions }: { message: string; suggestions: readonly string[] }): string {
+  return suggestions.length > 0 ? `${message} Try: ${suggestions.join(', ')}` : message;
+}

@@ -1,0 +1,53 @@
+// Written by scripts/list-standards.ts.
+import * as din_13_14_standard from '../din-13-14/standard.ts';
+import * as din_323_1_standard from '../din-323-1/standard.ts';
+import * as din_513_1_standard from '../din-513-1/standard.ts';
+import * as din_513_3_standard from '../din-513-3/standard.ts';
+import * as iso_68_1_standard from '../iso-68-1/standard.ts';
+import * as iso_261_standard from '../iso-261/standard.ts';
+import * as iso_286_1_standard from '../iso-286-1/standard.ts';
+import * as iso_965_1_standard from '../iso-965-1/standard.ts';
+import * as iso_2768_1_standard from '../iso-2768-1/standard.ts';
+import * as iso_2768_2_standard from '../iso-2768-2/standard.ts';
+import * as iso_2903_standard from '../iso-2903/standard.ts';
+import * as iso_2904_standard from '../iso-2904/standard.ts';
+import * as toltrace_standard from '../toltrace/standard.ts';
+import * as din_13_14_tables from '../din-13-14/tables.ts';
+import * as din_323_1_tables from '../din-323-1/tables.ts';
+import * as din_513_3_tables from '../din-513-3/tables.ts';
+import * as iso_261_tables from '../iso-261/tables.ts';
+import * as iso_286_1_tables from '../iso-286-1/tables.ts';
+import * as iso_965_1_tables from '../iso-965-1/tables.ts';
+import * as iso_2768_1_tables from '../iso-2768-1/tables.ts';
+import * as iso_2768_2_tables from '../iso-2768-2/tables.ts';
+import * as iso_2903_tables from '../iso-2903/tables.ts';
+import * as iso_2904_tables from '../iso-2904/tables.ts';
+
+export const STANDARD_FILES = {
+  'din-13-14/standard.ts': din_13_14_standard,
+  'din-323-1/standard.ts': din_323_1_standard,
+  'din-513-1/standard.ts': din_513_1_standard,
+  'din-513-3/standard.ts': din_513_3_standard,
+  'iso-68-1/standard.ts': iso_68_1_standard,
+  'iso-261/standard.ts': iso_261_standard,
+  'iso-286-1/standard.ts': iso_286_1_standard,
+  'iso-965-1/standard.ts': iso_965_1_standard,
+  'iso-2768-1/standard.ts': iso_2768_1_standard,
+  'iso-2768-2/standard.ts': iso_2768_2_standard,
+  'iso-2903/standard.ts': iso_2903_standard,
+  'iso-2904/standard.ts': iso_2904_standard,
+  'toltrace/standard.ts': toltrace_standard,
+};
+
+export const TABLE_FILES = {
+  'din-13-14/tables.ts': din_13_14_tables,
+  'din-323-1/tables.ts': din_323_1_tables,
+  'din-513-3/tables.ts': din_513_3_tables,
+  'iso-261/tables.ts': iso_261_tables,
+  'iso-286-1/tables.ts': iso_286_1_tables,
+  'iso-965-1/tables.ts': iso_965_1_tables,
+  'iso-2768-1/tables.ts': iso_2768_1_tables,
+  'iso-2768-2/tables.ts': iso_2768_2_tables,
+  'iso-2903/tables.ts': iso_2903_tables,
+  'iso-2904/tables.ts': iso_2904_tables,
+};

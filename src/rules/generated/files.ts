@@ -1,0 +1,66 @@
+// Written by scripts/list-standards.ts.
+import * as din_13_14_advice from '../din-13-14/advice.ts';
+import * as din_13_14_classes from '../din-13-14/classes.ts';
+import * as din_13_14_coating from '../din-13-14/coating.ts';
+import * as din_13_14_deviations from '../din-13-14/deviations.ts';
+import * as din_13_14_engagement from '../din-13-14/engagement.ts';
+import * as din_13_14_fits from '../din-13-14/fits.ts';
+import * as din_13_14_scope from '../din-13-14/scope.ts';
+import * as din_13_14_tolerances from '../din-13-14/tolerances.ts';
+import * as din_513_3_classes from '../din-513-3/classes.ts';
+import * as din_513_3_deviations from '../din-513-3/deviations.ts';
+import * as din_513_3_engagement from '../din-513-3/engagement.ts';
+import * as din_513_3_odd_cells from '../din-513-3/odd-cells.ts';
+import * as din_513_3_scope from '../din-513-3/scope.ts';
+import * as din_513_3_tolerances from '../din-513-3/tolerances.ts';
+import * as iso_286_1_deviations from '../iso-286-1/deviations.ts';
+import * as iso_286_1_scope from '../iso-286-1/scope.ts';
+import * as iso_965_1_starts from '../iso-965-1/starts.ts';
+import * as iso_2768_1_general from '../iso-2768-1/general.ts';
+import * as iso_2768_2_general from '../iso-2768-2/general.ts';
+import * as iso_2903_threads from '../iso-2903/threads.ts';
+import * as toltrace_chamfer_readings from '../toltrace/chamfer-readings.ts';
+import * as toltrace_class_readings from '../toltrace/class-readings.ts';
+import * as toltrace_count_readings from '../toltrace/count-readings.ts';
+import * as toltrace_frame_readings from '../toltrace/frame-readings.ts';
+import * as toltrace_geometry from '../toltrace/geometry.ts';
+import * as toltrace_inspection from '../toltrace/inspection.ts';
+import * as toltrace_notation from '../toltrace/notation.ts';
+import * as toltrace_number_readings from '../toltrace/number-readings.ts';
+import * as toltrace_unit_readings from '../toltrace/unit-readings.ts';
+import * as toltrace_wires from '../toltrace/wires.ts';
+import * as toltrace_workshop from '../toltrace/workshop.ts';
+
+export const RULE_FILES = {
+  'din-13-14/advice.ts': din_13_14_advice,
+  'din-13-14/classes.ts': din_13_14_classes,
+  'din-13-14/coating.ts': din_13_14_coating,
+  'din-13-14/deviations.ts': din_13_14_deviations,
+  'din-13-14/engagement.ts': din_13_14_engagement,
+  'din-13-14/fits.ts': din_13_14_fits,
+  'din-13-14/scope.ts': din_13_14_scope,
+  'din-13-14/tolerances.ts': din_13_14_tolerances,
+  'din-513-3/classes.ts': din_513_3_classes,
+  'din-513-3/deviations.ts': din_513_3_deviations,
+  'din-513-3/engagement.ts': din_513_3_engagement,
+  'din-513-3/odd-cells.ts': din_513_3_odd_cells,
+  'din-513-3/scope.ts': din_513_3_scope,
+  'din-513-3/tolerances.ts': din_513_3_tolerances,
+  'iso-286-1/deviations.ts': iso_286_1_deviations,
+  'iso-286-1/scope.ts': iso_286_1_scope,
+  'iso-965-1/starts.ts': iso_965_1_starts,
+  'iso-2768-1/general.ts': iso_2768_1_general,
+  'iso-2768-2/general.ts': iso_2768_2_general,
+  'iso-2903/threads.ts': iso_2903_threads,
+  'toltrace/chamfer-readings.ts': toltrace_chamfer_readings,
+  'toltrace/class-readings.ts': toltrace_class_readings,
+  'toltrace/count-readings.ts': toltrace_count_readings,
+  'toltrace/frame-readings.ts': toltrace_frame_readings,
+  'toltrace/geometry.ts': toltrace_geometry,
+  'toltrace/inspection.ts': toltrace_inspection,
+  'toltrace/notation.ts': toltrace_notation,
+  'toltrace/number-readings.ts': toltrace_number_readings,
+  'toltrace/unit-readings.ts': toltrace_unit_readings,
+  'toltrace/wires.ts': toltrace_wires,
+  'toltrace/workshop.ts': toltrace_workshop,
+};
