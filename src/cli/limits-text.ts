@@ -1,4 +1,4 @@
-import { decimal, type TextColumn, textTable } from '../support/text-table.ts';
+import { decimal, inches, type TextColumn, textTable } from '../support/text-table.ts';
 import type {
   CalloutQuery,
   CharacteristicAnswerFragment,
@@ -15,58 +15,74 @@ export type Answer = Exclude<CalloutQuery['callout'], { __typename: 'Refusal' }>
 type Row = readonly [label: string, limits: SizeLimitsFragment];
 type Blocks = string[][];
 
-function figure(heading: string, key: Exclude<keyof SizeLimitsFragment, '__typename'>): TextColumn<Row> {
+/** How lengths are shown. */
+export interface Scale {
+  readonly caption: string;
+  text(length: { mm: number; inch: number }): string;
+}
+
+export const SCALES = {
+  MM: { caption: 'Lengths in mm.', text: ({ mm }) => decimal(mm) },
+  INCH: { caption: 'Lengths in inches.', text: ({ inch }) => inches(inch) },
+  ROUGHNESS: { caption: 'In µm.', text: ({ mm }) => String(Number((mm * 1000).toFixed(3))) },
+} satisfies Record<string, Scale>;
+
+function figure(heading: string, key: Exclude<keyof SizeLimitsFragment, '__typename'>, scale: Scale): TextColumn<Row> {
   const cell = ([, { [key]: length }]: Row): string =>
-    length ? `${key.endsWith('Deviation') && length.mm > 0 ? '+' : ''}${decimal(length.mm)}` : '-';
+    length ? `${key.endsWith('Deviation') && length.mm > 0 ? '+' : ''}${scale.text(length)}` : '-';
   return { heading, cell, right: true };
 }
 
-function limitsTable(heading: string, rows: readonly Row[]): string[] {
+function limitsTable(heading: string, rows: readonly Row[], scale: Scale): string[] {
   return textTable<Row>(
     [
       { heading, cell: ([label]) => label },
-      figure('Basic', 'basic'),
-      figure('Min', 'min'),
-      figure('Max', 'max'),
-      figure('Tolerance', 'tolerance'),
-      figure('Lower dev.', 'lowerDeviation'),
-      figure('Upper dev.', 'upperDeviation'),
+      figure('Basic', 'basic', scale),
+      figure('Min', 'min', scale),
+      figure('Max', 'max', scale),
+      figure('Tolerance', 'tolerance', scale),
+      figure('Lower dev.', 'lowerDeviation', scale),
+      figure('Upper dev.', 'upperDeviation', scale),
     ],
     rows,
   );
 }
 
-function clearance(name: string, min?: SizeFragment | null, max?: SizeFragment | null): string[] {
+function clearance(name: string, scale: Scale, min?: SizeFragment | null, max?: SizeFragment | null): string[] {
   if (!min || !max) return [];
-  return [`${name}: ${decimal(min.mm)} to ${decimal(max.mm)}${min.mm < 0 ? ' (negative is interference)' : ''}`];
+  return [`${name}: ${scale.text(min)} to ${scale.text(max)}${min.mm < 0 ? ' (negative is interference)' : ''}`];
 }
 
-function sideTable(name: string, side?: SideLimitsFragment | null): string[] {
+function sideTable(name: string, scale: Scale, side?: SideLimitsFragment | null): string[] {
   if (!side) return [];
   const diameters = { Major: side.majorDiameter, Pitch: side.pitchDiameter, Minor: side.minorDiameter };
   return limitsTable(
     `${name} ${side.toleranceClass}`,
     Object.entries(diameters).map(([label, limits]) => [`${label} diameter ${limits.basic.symbol}`, limits]),
+    scale,
   );
 }
 
-function threadText({ designation, pitch, internal, external, fit }: ThreadAnswerFragment): Blocks {
+function threadText({ designation, pitch, internal, external, fit }: ThreadAnswerFragment, scale: Scale): Blocks {
   return [
-    [`${designation}, pitch ${pitch.mm}. Lengths in mm.`],
-    sideTable('Nut', internal),
-    sideTable('Bolt', external),
-    clearance('Clearance on the pitch diameter', fit?.pitchClearance.min, fit?.pitchClearance.max),
+    [`${designation}, pitch ${pitch.mm}${scale === SCALES.MM ? '' : ' mm'}. ${scale.caption}`],
+    sideTable('Nut', scale, internal),
+    sideTable('Bolt', scale, external),
+    clearance('Clearance on the pitch diameter', scale, fit?.pitchClearance.min, fit?.pitchClearance.max),
   ];
 }
 
-function fitText({ callout, fitKind, hole, shaft, minClearance, maxClearance }: FitAnswerFragment): Blocks {
+function fitText(
+  { callout, fitKind, hole, shaft, minClearance, maxClearance }: FitAnswerFragment,
+  scale: Scale,
+): Blocks {
   const rows = Object.entries({ Hole: hole, Shaft: shaft }).flatMap(([label, limits]): Row[] =>
     limits ? [[label, limits]] : [],
   );
   return [
-    [`${callout}${fitKind ? `, ${fitKind.toLowerCase()} fit` : ''}. Lengths in mm.`],
-    limitsTable('Part', rows),
-    clearance('Clearance', minClearance, maxClearance),
+    [`${callout}${fitKind ? `, ${fitKind.toLowerCase()} fit` : ''}. ${scale.caption}`],
+    limitsTable('Part', rows, scale),
+    clearance('Clearance', scale, minClearance, maxClearance),
   ];
 }
 
@@ -82,12 +98,15 @@ function noteText({ note, linearClass, geometricClass, envelope }: NoteAnswerFra
   ];
 }
 
-function characteristicText({ callout, kind, governedBy, limits, angleLimits }: CharacteristicAnswerFragment): Blocks {
+function characteristicText(answer: CharacteristicAnswerFragment, scale: Scale): Blocks {
+  const { callout, kind, calloutUnit, governedBy, limits, angleLimits } = answer;
+  const [first, ...others] = new Set<Scale>(kind === 'ROUGHNESS' ? [SCALES.ROUGHNESS] : [scale, SCALES[calloutUnit]]);
   const angles = Object.entries({ Basic: angleLimits?.basic, Min: angleLimits?.min, Max: angleLimits?.max });
-  const label = kind === 'GEOMETRIC' ? 'Zone' : kind === 'EDGE' ? 'Edge' : 'Size';
+  const label = kind === 'GEOMETRIC' ? 'Zone' : kind === 'EDGE' ? 'Edge' : kind === 'ROUGHNESS' ? 'Roughness' : 'Size';
   return [
-    [limits ? `${callout}. Lengths in mm.` : callout, ...(governedBy ? [governedBy.summary] : [])],
-    limits ? limitsTable('Feature', [[label, limits]]) : [],
+    [limits ? `${callout}. ${first?.caption}` : callout, ...(governedBy ? [governedBy.summary] : [])],
+    limits && first ? limitsTable('Feature', [[label, limits]], first) : [],
+    ...others.map((other) => (limits ? [other.caption, ...limitsTable('Feature', [[label, limits]], other)] : [])),
     textTable(
       angles.map(([heading, angle]) => ({ heading, cell: () => angle?.text ?? '-', right: true })),
       angleLimits ? [angleLimits] : [],
@@ -96,15 +115,15 @@ function characteristicText({ callout, kind, governedBy, limits, angleLimits }: 
 }
 
 /** The heading and the tables of an answer. */
-export function limitsText(answer: Answer): Blocks {
+export function limitsText(answer: Answer, scale: Scale): Blocks {
   switch (answer.__typename) {
     case 'Thread':
-      return threadText(answer);
+      return threadText(answer, scale);
     case 'Fit':
-      return fitText(answer);
+      return fitText(answer, scale);
     case 'GeneralTolerances':
       return noteText(answer);
     case 'Characteristic':
-      return characteristicText(answer);
+      return characteristicText(answer, scale);
   }
 }

@@ -11,6 +11,11 @@ export function decimal(value: number | null | undefined): string {
   return typeof value === 'number' ? value.toFixed(6).replace(/0{1,3}$/, '') : '';
 }
 
+/** At least ten-thousandths, and up to millionths. */
+export function inches(value: number): string {
+  return value.toFixed(6).replace(/0{1,2}$/, '');
+}
+
 export interface TextColumn<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => string | null;

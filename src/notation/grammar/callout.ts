@@ -68,6 +68,8 @@ function laterFeature(cursor: Cursor, draft: Draft): Part[] | undefined {
     const [{ demand, name } = {} as Part] = parts ?? [];
     if (demand?.kind === 'ANGLE') return (isSetApart || isNamed || parts?.length === 2) && parts;
     if (demand?.kind === 'SIZE' && !name && !demand.mark) return false;
+    // "Ⓜ Ø0.2 MAX" caps the bonus, which toltrace does not apply.
+    if (demand?.kind === 'SIZE' && demand.own?.form === 'max' && previous?.kind === 'GEOMETRIC') return false;
     // Two sizes of one kind side by side may be its limits, as in "Ø35.2 Ø34.8".
     const before = draft.parts.at(-1);
     const isTwin =

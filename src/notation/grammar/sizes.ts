@@ -15,7 +15,7 @@ function withAngle(cursor: Cursor, from: number, size: Written, angle: Written, 
   const { nominal, mark, own } = size.demand;
   const name = size.name ?? mark;
   const degrees = angle.demand.nominal.value;
-  const named = name === 'CHAMFER' ? 'chamfer' : name ? 'diameter' : 'nothing';
+  const named = name === 'CHAMFER' ? 'chamfer' : mark ? 'diameter' : name ? 'countersink' : 'nothing';
   const whole = nominal.decimals === 0 && !own && !nominal.unit;
   const outcome = cursor.choose(
     sizeTimesAngle,

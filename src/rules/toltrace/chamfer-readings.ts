@@ -7,7 +7,7 @@ const clause = standard.clauses.notation;
 
 export const sizeTimesAngle = defineRuleSet<
   {
-    named: 'chamfer' | 'diameter' | 'nothing';
+    named: 'chamfer' | 'diameter' | 'countersink' | 'nothing';
     whole: boolean;
     angle: number;
     'size x angle': number;
@@ -19,7 +19,7 @@ export const sizeTimesAngle = defineRuleSet<
   question: 'Is a size with an angle a chamfer or a countersink?',
   here: '{subject}',
   facts: {
-    named: choice(['chamfer', 'diameter', 'nothing']),
+    named: choice(['chamfer', 'diameter', 'countersink', 'nothing']),
     whole: flag,
     angle: measure('°'),
     'size x angle': measure('°'),
@@ -39,6 +39,21 @@ export const sizeTimesAngle = defineRuleSet<
       summary: 'A diameter with an angle is a countersink.',
       when: [is('named', 'diameter')],
       outcome: 'COUNTERSINK',
+    },
+    {
+      name: 'angled-countersink-wide',
+      clause,
+      summary: 'After the sign of a countersink, a size with an angle from 60° is its diameter.',
+      when: [is('named', 'countersink'), from('angle', 60)],
+      outcome: 'COUNTERSINK',
+    },
+    {
+      name: 'angled-countersink-as-chamfer',
+      clause,
+      summary: 'The size of the countersink has no Ø and a narrow angle, so it was read as the height of a chamfer.',
+      when: [is('named', 'countersink'), below('angle', 60)],
+      outcome: 'CHAMFER',
+      notice: 'OTHER_READING',
     },
     {
       name: 'angled-chamfer',

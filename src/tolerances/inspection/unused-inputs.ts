@@ -11,7 +11,7 @@ function unjudgedParts({ callout, part, given, isPart }: Characteristic): string
   return (isPart ? [] : (callout?.parts ?? [])).flatMap((other, at) =>
     other === part || other.reference || (!isNamed && isOfSameFit(other))
       ? []
-      : `"${other.text}" was not used: it is part ${at + 1} of the callout, and is left unjudged unless it is named as the part measured.`,
+      : `"${other.text}" was not used for this result: it is part ${at + 1} of the callout, with limits of its own, and is left unjudged unless it is named as the part measured.`,
   );
 }
 

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { INCH, outline, row } from './rows.ts';
+
+it.each([
+  ['2 M3', '1.996..1.998', '"2x M3"'],
+  ['4 M6', '3.991..3.999', '"4x M6"'],
+  ['2 R5', '1.986..1.99', '"2x R5"'],
+  ['2 C1', '2.06..2.0608', '"2x C1"'],
+  ['4-1.5', '2.5..4', '"4x 1.5"'],
+  ['1,200', '1.1..1.3', '1200'],
+  ['C45', '44..46', 'steel'],
+  ['Ø30 T10', '29.875..29.959', '"Ø30 ↧10"'],
+  ['R70', '69..71', '±0.3 mm'],
+  ['4-4.2', '4..4.2', '"4x 4.2"'],
+  ['20 x 30.5', '20x 30.2..30.8', 'section'],
+  ['1x45° ±0.1', '0.9..1.1 | 44..46°', '"45° ±0.1°"'],
+  ['Ø6 ⌵ 1x45°', '5.9..6.1 | 0.8..1.2 | 44..46°', 'chamfer'],
+  ['⊥ 0.05 M A', '..0.05', 'datum'],
+  ['dia.12', '11.8..12.2', '"0.12"'],
+  ['0.05 ±0.1', '-0.05..0.15', 'coordinate'],
+])('answers %s, with a notice that gives the other reading', async (callout, limits, other) => {
+  const answer = await row(callout);
+  expect(outline(answer)).toBe(limits);
+  expect(answer.notices).toContainEqual({ code: 'OTHER_READING', message: expect.stringContaining(other) });
+});
+
+it.each([
+  ['3/8', {}, ['3/8"', '3~8']],
+  ['4-6.6', {}, ['4~6.6', '4x 6.6']],
+  ['0.5-0.3', {}, ['0.5~0.3', '0.5 0/-0.3']],
+  ['25 0.1', {}, ['25~0.1', '25 ±0.1']],
+  ['4x10', {}, ['4x 10', 'Ø4 x10']],
+  ['8x45°', { lengthMm: 50 }, ['45°', 'C8x45°', 'Ø8x45°']],
+  ['1,200 ±0.5', {}, ['1200 ±0.5', '1.200 ±0.5']],
+  ['Ra 32', INCH, ['Ra 32 µm', 'Ra 32 µin']],
+])('refuses %s, and offers each reading', async (callout, more, suggestions) => {
+  expect((await row(callout, more)).refusal.suggestions).toEqual(suggestions);
+});
+
+it.each(['+0.2 -0.05', '30° ±30', '20\\S1^ 2;', 'Ø35.2 Ø34.8', 'M12 x 2 PLCS'])(
+  'does not guess at %s',
+  async (callout) => {
+    expect((await row(callout)).outcome).toBe('REFUSED');
+  },
+);
