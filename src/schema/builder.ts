@@ -8,7 +8,18 @@ import type { ThreadSide } from '../tolerances/threads/profile.ts';
 import type { Thread } from '../tolerances/threads/thread.ts';
 import type { Quantity } from '../trace/quantity.ts';
 import type { Notice, Refusal } from '../trace/refusal.ts';
-import type { Turns } from './turns.ts';
+import type { Catalogue, Context, Cost } from './cost.ts';
+
+declare global {
+  namespace PothosSchemaTypes {
+    interface FieldOptions<Types, ParentShape, Type, Nullable, Args, ResolveShape, ResolveReturnShape> {
+      cost?: Cost;
+    }
+    interface ObjectTypeOptions<Types, Shape> {
+      catalogue?: Catalogue;
+    }
+  }
+}
 
 /** The types that several files refer to by name, and the objects behind them. */
 export interface Objects {
@@ -28,7 +39,7 @@ export interface Objects {
 }
 
 export const builder = new SchemaBuilder<{
-  Context: Turns;
+  Context: NonNullable<Context>;
   Objects: Objects;
   DefaultFieldNullability: false;
   DefaultInputFieldRequiredness: true;

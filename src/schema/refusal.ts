@@ -2,7 +2,9 @@ import type { ObjectParam, OutputShape } from '@pothos/core';
 import { type Place, Refusal } from '../trace/refusal.ts';
 import { builder } from './builder.ts';
 import { NoticeCodeEnum, RefusalCodeEnum } from './enums.ts';
-import { inTurn } from './turns.ts';
+
+/** Points for each candidate that a search for suggestions tries. */
+const TRYING = 120;
 
 const TextPlace = builder.objectRef<Place>('TextPlace').implement({
   description: "A stretch of the caller's text, in UTF-16 code units from 0.",
@@ -16,7 +18,7 @@ builder.objectType('Refusal', {
   description: 'No answer, and why.',
   fields: (t) => ({
     code: t.expose('code', { type: RefusalCodeEnum, description: 'The kind of cause.' }),
-    message: t.exposeString('message', { description: 'The cause, in words.' }),
+    message: t.exposeString('message', { description: 'The cause, in words.', cost: { work: 10 } }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,
@@ -27,10 +29,15 @@ builder.objectType('Refusal', {
       nullable: true,
       description: 'Where the text could not be read, if that is the cause.',
     }),
-    decisions: t.expose('decisions', { type: ['Decision'], description: 'The decision that refused, if a rule did.' }),
+    decisions: t.expose('decisions', {
+      type: ['Decision'],
+      description: 'The decision that refused, if a rule did.',
+      cost: { items: 3 },
+    }),
     suggestions: t.stringList({
       description: 'Inputs close to this one, each of which gets an answer.',
-      resolve: (refusal, _, context) => inTurn(context, refusal.suggest) ?? [],
+      cost: { items: 4, work: 6 },
+      resolve: (refusal, _, context) => refusal.suggest((tried) => context?.meter?.charge(TRYING + tried.length)),
     }),
   }),
 });
@@ -39,7 +46,7 @@ builder.objectType('Notice', {
   description: 'The answer stands, but its reader should know this.',
   fields: (t) => ({
     code: t.expose('code', { type: NoticeCodeEnum, description: 'The kind of notice.' }),
-    message: t.exposeString('message', { description: 'The notice, in words.' }),
+    message: t.exposeString('message', { description: 'The notice, in words.', cost: { work: 10 } }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,

@@ -6,7 +6,7 @@ import { type CheckedDocument, Documents } from './documents.ts';
 import { logAndMask, orRequestError, requestError } from './errors.ts';
 import { compiled, type Executor, interpreter } from './executors.ts';
 import { checkCost, type Estimate, hasFixedCost } from './guards/cost.ts';
-import { Meter } from './guards/meter.ts';
+import { RequestMeter } from './guards/meter.ts';
 import { planOf, type Variables } from './guards/plan.ts';
 import { fragmentsOf } from './guards/shape.ts';
 import type { RequestContext, RequestFacts } from './request-facts.ts';
@@ -71,9 +71,10 @@ async function answer(documents: Documents, params: GraphQLParams, facts: Reques
   const operation = operationOf(checked, params.operationName ?? undefined);
   facts.operation = operation.name?.value;
   const variables = coerce(operation, params.variables ?? {});
-  const meter = new Meter(estimate(checked, operation, variables));
+  const meter = new RequestMeter(estimate(checked, operation, variables));
   const executor = executorFor(checked, operation, meter.cost);
-  const result = await meter.run((context) => executor(context, variables));
+  const result = await executor({ meter }, variables);
+  if (meter.refusal) throw meter.refusal;
   facts.cost = meter.cost;
   return result.errors ? { ...result, errors: result.errors.slice(0, MOST_FIELD_ERRORS).map(logAndMask) } : result;
 }

@@ -1,10 +1,10 @@
 import { BREAK, type DocumentNode, type ExecutionResult, execute, GraphQLError, Kind, visit } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
+import type { Context } from '../schema/cost.ts';
 import { schema } from '../schema/index.ts';
-import type { Turns } from '../schema/turns.ts';
 import type { Variables } from './guards/plan.ts';
 
-export type Executor = (context: Turns, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
+export type Executor = (context: Context, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
 
 export const MOST_COMPILED_SELECTIONS = 500;
 

@@ -1,4 +1,2 @@
-import { createRequire } from 'node:module';
-
-/** The version of the program. */
-export const release: string = createRequire(import.meta.url)('../../package.json').version;
+/** The version of the program. A test holds it to package.json, which a browser cannot read. */
+export const release: string = '0.1.0';

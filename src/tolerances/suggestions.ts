@@ -1,12 +1,11 @@
-import { lazy } from '../support/lazy.ts';
-import { attempt, Refusal, unlessRefused } from '../trace/refusal.ts';
+import { attempt, Refusal, type Suggest, unlessRefused } from '../trace/refusal.ts';
 
 const MOST_SUGGESTIONS = 4;
 
 type Candidates = Iterable<string>;
 
 /** Keeps the first few candidates that get an answer. `answer` gives the form in which to suggest one. */
-export function workingSuggestions(candidates: Candidates, answer: (candidate: string) => string): string[] {
+function workingSuggestions(candidates: Candidates, answer: (candidate: string) => string): string[] {
   const working = new Set<string>();
   for (const candidate of candidates) {
     const suggestion = unlessRefused(() => answer(candidate));
@@ -16,9 +15,25 @@ export function workingSuggestions(candidates: Candidates, answer: (candidate: s
   return [...working];
 }
 
-function* chained(first: Candidates, second: Candidates): Generator<string> {
-  yield* first;
-  yield* second;
+/** As `workingSuggestions`, but only when first asked for. */
+export function searchOnce(
+  candidates: (...asked: Parameters<Suggest>) => Candidates,
+  answer: (candidate: string) => string,
+): Suggest {
+  let found: string[] | undefined;
+  return (onTry) => {
+    found ??= workingSuggestions(candidates(onTry), answer);
+    return found;
+  };
+}
+
+function* reported(lists: readonly Candidates[], ...[onTry]: Parameters<Suggest>): Generator<string> {
+  for (const list of lists) {
+    for (const candidate of list) {
+      onTry?.(candidate);
+      yield candidate;
+    }
+  }
 }
 
 /** Runs `work`. A refusal comes back as data, with those of its guesses and of `more` that get an answer. */
@@ -29,5 +44,5 @@ export function answerOrSuggest<Answer>(
 ): Answer | Refusal {
   const result = attempt(work);
   if (!(result instanceof Refusal)) return result;
-  return result.with({ suggest: lazy(() => workingSuggestions(chained(result.guesses, more()), answer)) });
+  return result.with({ suggest: searchOnce((onTry) => reported([result.guesses, more()], onTry), answer) });
 }

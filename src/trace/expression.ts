@@ -1,9 +1,8 @@
-import { createRequire } from 'node:module';
+import * as jsep from 'jsep';
 import { oncePerKey } from '../support/lazy.ts';
-import { countWork, WORK } from '../support/work.ts';
 
 // jsep's typings describe its CommonJS build only.
-const parse: (text: string) => Node = createRequire(import.meta.url)('jsep');
+const parse = (jsep as unknown as { default: (text: string) => Node }).default;
 
 type Node =
   | { type: 'Literal'; value: number }
@@ -79,7 +78,6 @@ export function operandNames(expression: string): readonly string[] {
 
 /** The text that a step shows is the text that is evaluated, so the two cannot drift apart. */
 export function evaluate(expression: string, operands: readonly number[]): number {
-  countWork(WORK.formula);
   return programOf(expression).run(operands);
 }
 

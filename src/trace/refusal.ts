@@ -1,7 +1,6 @@
 import type { NoticeCode, RefusalCode } from '../data/codes.ts';
 import type { Clause } from '../data/standard.ts';
 import type { Decision } from '../rules/engine/decide.ts';
-import { countWork, WORK } from '../support/work.ts';
 
 /** An answer stands, but its reader should know this. */
 export interface Notice {
@@ -16,13 +15,16 @@ export interface Place {
   readonly end: number;
 }
 
+/** Searches for inputs that get an answer. `onTry` is told of each candidate, so that the work can be counted. */
+export type Suggest = (onTry?: (candidate: string) => void) => string[];
+
 interface RefusalDetails {
   place?: Place;
   clause?: Clause | null;
   decisions?: readonly Decision[];
   /** Inputs that might have been meant. They reach the caller only once they are known to get an answer. */
   guesses?: readonly string[];
-  suggest?: () => string[];
+  suggest?: Suggest;
 }
 
 /** No answer, and why. It is thrown, but is an expected result and not an Error: it has no use for a stack. */
@@ -33,10 +35,9 @@ export class Refusal {
   readonly decisions: readonly Decision[];
   readonly place: Place | undefined;
   readonly guesses: readonly string[];
-  readonly suggest: () => string[];
+  readonly suggest: Suggest;
 
   constructor(code: RefusalCode, message: string, details: RefusalDetails = {}) {
-    countWork(WORK.refusal);
     this.code = code;
     this.message = message;
     this.clause = details.clause ?? null;

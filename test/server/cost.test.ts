@@ -1,34 +1,48 @@
-import { getIntrospectionQuery, getNullableType, isListType, isObjectType } from 'graphql';
+import {
+  getIntrospectionQuery,
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isListType,
+  isObjectType,
+} from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { clauses } from '../../src/data/index.ts';
 import { InspectDocument } from '../../src/operations/index.ts';
 import { rules } from '../../src/rules/index.ts';
+import { catalogueOf, costOf } from '../../src/schema/cost.ts';
 import { schema } from '../../src/schema/index.ts';
-import { CATALOGUE, LOOK_UPS, WEIGHTS, weightOf } from '../../src/server/guards/weights.ts';
-import { workDone } from '../../src/support/work.ts';
+
 import { CalloutDocument, CoatingDocument, InspectionDocument } from '../../web/src/generated/operations.ts';
 import { send, times } from './request.ts';
 
-const fields = Object.values(schema.getTypeMap())
-  .filter((type) => isObjectType(type) && !type.name.startsWith('__'))
-  .flatMap((type) => Object.values(type.getFields()).map((field) => ({ type: type.name, field })));
+/** The fields that are weighed by what they declare: all that a query reaches, but for constant data. */
+function calculatedFields() {
+  const found = new Map();
+  const seen = new Set();
+  const visit = (type, constant) => {
+    if (isAbstractType(type)) for (const one of schema.getPossibleTypes(type)) visit(one, constant);
+    if (!isObjectType(type) || seen.has(`${type} ${constant}`)) return;
+    seen.add(`${type} ${constant}`);
+    for (const field of Object.values(type.getFields())) {
+      const cost = costOf(field);
+      const isConstant = cost ? cost.lookUp === true : constant || catalogueOf(type) !== undefined;
+      if (!isConstant) found.set(`${type}.${field.name}`, field);
+      visit(getNamedType(field.type), isConstant);
+    }
+  };
+  visit(schema.getQueryType(), false);
+  return [...found];
+}
 
 const valuesIn = (value) =>
   value && typeof value === 'object' ? Object.values(value).reduce((sum, item) => sum + 1 + valuesIn(item), 0) : 0;
 
-describe('the weights', () => {
+describe('the declared costs', () => {
   it('give a length to every list outside the catalogue', () => {
-    const unweighed = fields
-      .filter(({ type, field }) => isListType(getNullableType(field.type)) && !(type in CATALOGUE))
-      .filter(({ type, field }) => !(type === 'Query' && LOOK_UPS.has(field.name)) && type !== 'ThreadSizeRange')
-      .filter(({ type, field }) => weightOf(type, field.name).items === undefined);
-    expect(unweighed.map(({ type, field }) => `${type}.${field.name}`)).toEqual([]);
-  });
-
-  it('name only fields that exist', () => {
-    const names = fields.flatMap(({ type, field }) => [`${type}.${field.name}`, `*.${field.name}`, `${type}.*`]);
-    const looked = [...LOOK_UPS].filter((name) => !name.startsWith('__')).map((name) => `Query.${name}`);
-    expect([...Object.keys(WEIGHTS), ...looked].filter((key) => !names.includes(key))).toEqual([]);
+    const lists = calculatedFields().filter(([, field]) => isListType(getNullableType(field.type)));
+    expect(lists.map(([name]) => name)).toContain('Length.steps');
+    expect(lists.filter(([, field]) => costOf(field)?.items === undefined).map(([name]) => name)).toEqual([]);
   });
 
   const D = 'decisions { verdicts { status conditions { met fact } } }';
@@ -55,7 +69,7 @@ describe('the weights', () => {
       ]),
     ];
     // The margin for the calculation itself must not hide a list that is too short.
-    const { work } = weightOf('Query', 'callout');
+    const { work } = costOf(schema.getQueryType().getFields().callout);
     for (const selection of selections) {
       const query = `query($text: String!) { callout(text: $text, note: "ISO 2768-mK", basis: FORMULA) { ${selection} } }`;
       const { data, facts } = await send(query, { text });
@@ -123,16 +137,15 @@ describe('a query', () => {
   });
 
   it('is stopped when its searches pass the limit, and stops no other', async () => {
-    const query = 'query($all: [String!]!) { threads(designations: $all) { ... on Refusal { suggestions } } }';
-    const before = workDone();
+    const batch = 'threads(designations: $all) { ... on Refusal { suggestions } }';
+    const query = `query($all: [String!]!) { ${batch} again: ${batch} }`;
+
     const [stopped, other] = await Promise.all([
       send(query, { all: times(1000, () => 'M1x0.2-9H/9a') }),
       send(query, { all: ['M10-6', 'M10 g6'] }),
     ]);
-    expect([stopped.status, stopped.facts.limit, stopped.data]).toEqual([400, 'cost', undefined]);
+    expect([stopped.status, stopped.facts.limit, 'data' in stopped]).toEqual([400, 'cost', false]);
     expect(other.data.threads[1].suggestions).toContain('M10x1.5-6g');
-    await send(query, { all: ['M10'] });
-    expect(workDone() - before).toBeLessThan(1_600_000);
   });
 });
 

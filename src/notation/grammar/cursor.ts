@@ -3,7 +3,6 @@ import type { Facts } from '../../rules/engine/conditions.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import { MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
-import { countWork, WORK } from '../../support/work.ts';
 import { attempt, type Place, Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
 import { type Plain, plainSymbols } from '../symbols/plain.ts';
@@ -41,7 +40,6 @@ export class Cursor {
     if (source.length > MAX_TEXT_LENGTH) {
       throw new Refusal('UNREADABLE', `The ${kind} has ${source.length} characters; the limit is ${MAX_TEXT_LENGTH}.`);
     }
-    countWork(WORK.reading + Math.floor(source.length * WORK.character));
     this.source = source;
     this.plain = plainSymbols(source);
     this.tokens = tokensOf(this.plain.text, vocabulary);

@@ -1,5 +1,4 @@
 import { oncePerKey } from '../../support/lazy.ts';
-import { countWork, WORK } from '../../support/work.ts';
 import type { Facts } from './conditions.ts';
 import { admits, type FactSpec } from './facts.ts';
 import { JUDGED } from './generated/verdicts.ts';
@@ -49,7 +48,6 @@ export function decide<F extends Facts, Outcome>(
   for (const [name, spec] of specs) {
     if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
-  countWork(WORK.decision);
   const { applied, verdicts } = judgements.get(regionOf(axes, facts)) as Judgement<Outcome>;
   return { set, facts, subject, applied, verdicts, outcome: applied.outcome };
 }

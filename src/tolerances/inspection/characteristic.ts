@@ -2,11 +2,10 @@ import type { Outcome } from '../../data/codes.ts';
 import type { Callout, Part } from '../../notation/callout.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { bonusTolerance, gaugeVerdict } from '../../rules/toltrace/inspection.ts';
-import { lazy } from '../../support/lazy.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
-import { workingSuggestions } from '../suggestions.ts';
+import { searchOnce } from '../suggestions.ts';
 import { canonicalDesignation } from '../threads/thread.ts';
 import { type Conformance, judgeMeasurement, type Reading, worstOf } from './conformance.ts';
 import type { Drawing } from './drawing.ts';
@@ -76,13 +75,15 @@ function examine(given: CharacteristicInput, drawing: Drawing): Characteristic {
 
 /** A suggestion is a callout that gets an answer in this very row. */
 function withSuggestions(refusal: Refusal, given: CharacteristicInput, drawing: Drawing): Refusal {
-  const suggest = (): string[] =>
-    workingSuggestions([...refusal.suggest(), ...refusal.guesses], (text) => {
+  const suggest = searchOnce(
+    (onTry) => [...refusal.suggest(onTry), ...refusal.guesses],
+    (text) => {
       const { specification, callout } = examine({ ...given, callout: text }, drawing);
       const thread = callout?.parts[0]?.text === text ? specification?.requirement.thread : undefined;
       return thread ? canonicalDesignation(thread) : text;
-    });
-  return refusal.with({ suggest: lazy(suggest) });
+    },
+  );
+  return refusal.with({ suggest });
 }
 
 export function inspectCharacteristic(given: CharacteristicInput, drawing: Drawing): Characteristic {

@@ -25,7 +25,7 @@ export function inspect(
   noteText: string | null | undefined,
   unit: LengthUnit,
   inputs: readonly CharacteristicInput[],
-  inTurn: (work: () => Characteristic) => Characteristic | undefined = (work) => work(),
+  onRow?: (row: Characteristic) => void,
 ): Inspection | Refusal {
   const note = tooMany(inputs) ?? drawingNote(noteText, unit);
   if (note instanceof Refusal) return note;
@@ -33,6 +33,10 @@ export function inspect(
   return {
     note,
     unit,
-    characteristics: inputs.flatMap((given) => inTurn(() => inspectCharacteristic(given, drawing)) ?? []),
+    characteristics: inputs.map((given) => {
+      const row = inspectCharacteristic(given, drawing);
+      onRow?.(row);
+      return row;
+    }),
   };
 }

@@ -1,8 +1,8 @@
-import { flankAngles, leadAngle } from '../tolerances/threads/angles.ts';
-import type { Dimensions, RootContour, Size } from '../tolerances/threads/profile.ts';
-import { amount, type Quantity } from '../trace/quantity.ts';
-import { builder } from './builder.ts';
-import { Traced } from './traced.ts';
+import { flankAngles, leadAngle } from '../../tolerances/threads/angles.ts';
+import type { Dimensions, RootContour, Size } from '../../tolerances/threads/profile.ts';
+import { amount, type Quantity } from '../../trace/quantity.ts';
+import { builder } from '../builder.ts';
+import { Traced } from '../provenance/traced.ts';
 
 const Area = builder.objectRef<Quantity>('Area').implement({
   description: 'An area.',
@@ -16,6 +16,7 @@ const ThreadProfile = builder.objectRef<Dimensions & { size: Size }>('ThreadProf
     flankAngles: t.field({
       type: ['Angle'],
       description: 'Of the two flanks, from the radius; the load flank first.',
+      cost: { items: 2 },
       resolve: ({ size }) => flankAngles(size),
     }),
     triangleHeight: t.expose('triangleHeight', { type: 'Length', description: 'H, of the fundamental triangle.' }),
@@ -58,17 +59,20 @@ builder.objectFields('Thread', (t) => ({
   profile: t.field({
     type: ThreadProfile,
     description: 'The nominal dimensions of the profile.',
+    cost: { work: 20 },
     resolve: ({ size }) => ({ ...size.profile.dimensions(size), size }),
   }),
   leadAngle: t.field({
     type: 'Angle',
     description: 'At the basic pitch diameter.',
+    cost: { work: 10 },
     resolve: ({ size }) => leadAngle(size),
   }),
   rootContour: t.field({
     type: RootContourType,
     nullable: true,
     description: 'Null unless there is a metric bolt.',
+    cost: { work: 40 },
     resolve: ({ size, sides }) => sides.EXTERNAL && size.profile.rootContour?.(sides.EXTERNAL),
   }),
   tensileStressArea: t.field({
@@ -81,6 +85,7 @@ builder.objectFields('Thread', (t) => ({
     type: 'Length',
     nullable: true,
     description: "A drill near d - P, inside the nut's minor-diameter limits. Null unless there is a metric nut.",
+    cost: { work: 40 },
     resolve: ({ size, sides }) => sides.INTERNAL && size.profile.tapDrill?.(sides.INTERNAL),
   }),
 }));

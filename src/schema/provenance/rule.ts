@@ -1,11 +1,11 @@
-import { standards } from '../data/index.ts';
-import type { Rule, RuleSet } from '../rules/engine/rule.ts';
-import { engineDefinition } from '../rules/engine/rule.ts';
-import { conditionInWords, questionOf } from '../rules/engine/wording.ts';
-import { ruleSets, rules, rulesById } from '../rules/index.ts';
-import { badArgument } from './bad-argument.ts';
-import { builder } from './builder.ts';
-import { RefusalCodeEnum } from './enums.ts';
+import { standards } from '../../data/index.ts';
+import type { Rule, RuleSet } from '../../rules/engine/rule.ts';
+import { engineDefinition } from '../../rules/engine/rule.ts';
+import { conditionInWords, questionOf } from '../../rules/engine/wording.ts';
+import { ruleSets, rules, rulesById } from '../../rules/index.ts';
+import { badArgument } from '../bad-argument.ts';
+import { builder } from '../builder.ts';
+import { RefusalCodeEnum } from '../enums.ts';
 
 const setsByRule = new Map(ruleSets.flatMap((set) => set.rules.map((rule) => [rule, set])));
 
@@ -14,6 +14,7 @@ function setOf(rule: Rule): RuleSet {
 }
 
 builder.objectType('Rule', {
+  catalogue: () => rules,
   description: 'When a clause applies, and what follows.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Stable and readable: "din-513-3/es-e-up-to-6".' }),
@@ -62,6 +63,7 @@ builder.queryFields((t) => ({
   rules: t.field({
     type: ['Rule'],
     description: 'Every rule, or those of one standard.',
+    cost: { lookUp: true },
     args: { standard: t.arg.string({ required: false, description: 'A name or an id: "DIN 513-3" or "din-513-3".' }) },
     resolve: (_, { standard }) => (typeof standard === 'string' ? rulesOf(standard) : rules),
   }),
@@ -69,6 +71,7 @@ builder.queryFields((t) => ({
     type: 'Rule',
     nullable: true,
     description: 'The rule with this id, or null.',
+    cost: { lookUp: true },
     args: { id: t.arg.id({ description: 'Such as "din-513-3/es-e-up-to-6".' }) },
     resolve: (_, { id }) => rulesById.get(id),
   }),

@@ -1,6 +1,7 @@
-import { type AuditEntry, auditEntries, auditedTableIds } from '../tolerances/threads/audit.ts';
-import { badArgument, checkThreshold } from './bad-argument.ts';
-import { builder } from './builder.ts';
+import { tables } from '../../data/index.ts';
+import { type AuditEntry, auditEntries, auditedTableIds } from '../../tolerances/threads/audit.ts';
+import { badArgument, checkThreshold } from '../bad-argument.ts';
+import { builder } from '../builder.ts';
 
 const AuditEntryType = builder.objectRef<AuditEntry>('AuditEntry').implement({
   description: 'A printed cell beside its formula.',
@@ -18,10 +19,16 @@ const AuditEntryType = builder.objectRef<AuditEntry>('AuditEntry').implement({
   }),
 });
 
+function auditedCells({ table }: { table?: unknown }): number {
+  const audited = tables.filter(({ id }) => (table ? id === table : auditedTableIds.includes(id)));
+  return audited.reduce((sum, { rows, columns }) => sum + rows.length * columns.length, 0);
+}
+
 builder.queryField('audit', (t) =>
   t.field({
     type: [AuditEntryType],
     description: 'Every printed cell that has a formula, beside what the formula gives.',
+    cost: { items: auditedCells, work: 1_000 },
     args: {
       table: t.arg.id({ required: false, description: 'Only this table: "din-513-3/table-7".' }),
       overUm: t.arg.float({ required: false, description: 'Only cells that differ by more than this, either way.' }),

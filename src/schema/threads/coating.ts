@@ -1,8 +1,8 @@
-import { type Coating, coat, nearestTaking, thickestCoat } from '../tolerances/threads/coating.ts';
-import { attempt } from '../trace/refusal.ts';
-import { builder } from './builder.ts';
-import { resultOf } from './refusal.ts';
-import { LengthResult } from './traced.ts';
+import { type Coating, coat, nearestTaking, thickestCoat } from '../../tolerances/threads/coating.ts';
+import { attempt } from '../../trace/refusal.ts';
+import { builder } from '../builder.ts';
+import { LengthResult } from '../provenance/traced.ts';
+import { resultOf } from '../refusal.ts';
 
 const CoatedLimits = builder.objectRef<Coating['after']>('CoatedLimits').implement({
   description: 'The limits with an even coat on.',
@@ -26,17 +26,20 @@ const CoatingType = builder.objectRef<Coating>('Coating').implement({
     nearestPosition: t.string({
       nullable: true,
       description: 'This position if it takes the coat, else the nearest that does; null if none does.',
+      cost: { work: 900 },
       resolve: (coating) => nearestTaking(coating)?.threadClass.pitch.position,
     }),
     nearestSide: t.field({
       type: 'ThreadSide',
       nullable: true,
       description: 'The same grades at nearestPosition.',
+      cost: { work: 900 },
       resolve: nearestTaking,
     }),
     decisions: t.field({
       type: ['Decision'],
       description: 'The decision behind crossesZeroLine.',
+      cost: { items: 10, work: 10 },
       resolve: ({ fits }) => [fits],
     }),
   }),
@@ -49,11 +52,13 @@ builder.objectFields('ThreadSide', (t) => ({
     type: LengthResult,
     description:
       'The thickest coat that the class allows at its limit of most material: 0 for H and h, which take one only on a part that stays clear of that limit. Metric threads only.',
+    cost: { work: 15 },
     resolve: (side) => attempt(() => thickestCoat(side)),
   }),
   coating: t.field({
     type: CoatingResult,
     description: 'The effect of a given coat. Metric threads only.',
+    cost: { work: 60 },
     args: { thicknessUm: t.arg.float({ description: 'The thickness of the coat, in µm.' }) },
     resolve: (side, { thicknessUm }) => attempt(() => coat(side, thicknessUm)),
   }),

@@ -1,6 +1,6 @@
-import { tables } from '../data/index.ts';
-import type { Column, Row, Table } from '../data/table.ts';
-import { builder } from './builder.ts';
+import { tables } from '../../data/index.ts';
+import type { Column, Row, Table } from '../../data/table.ts';
+import { builder } from '../builder.ts';
 
 const TableColumn = builder.objectRef<Column>('TableColumn').implement({
   description: 'A column of values.',
@@ -38,12 +38,14 @@ const TableRow = builder.objectRef<{ table: Table; row: Row }>('TableRow').imple
     values: t.floatList({
       nullable: { list: false, items: true },
       description: 'One for each column, in its unit; null where the standard prints none.',
+      cost: { items: Math.max(...tables.map(({ columns }) => columns.length)) },
       resolve: ({ table, row }) => table.columns.map(({ key }) => row.cells[key] ?? null),
     }),
   }),
 });
 
 builder.objectType('Table', {
+  catalogue: () => tables,
   description: 'The figures of a table, as printed.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Such as "din-513-3/table-2".' }),
@@ -71,6 +73,7 @@ builder.queryField('table', (t) =>
     type: 'Table',
     nullable: true,
     description: 'The table with this id, or null.',
+    cost: { lookUp: true },
     args: { id: t.arg.id({ description: 'Such as "din-513-3/table-2".' }) },
     resolve: (_, { id }) => tables.find((table) => table.id === id),
   }),

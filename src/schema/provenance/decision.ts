@@ -1,9 +1,9 @@
-import type { Condition } from '../rules/engine/conditions.ts';
-import type { Decision } from '../rules/engine/decide.ts';
-import type { Verdict } from '../rules/engine/verdicts.ts';
-import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../rules/engine/wording.ts';
-import { builder } from './builder.ts';
-import { enumOf } from './enums.ts';
+import type { Condition } from '../../rules/engine/conditions.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { Verdict } from '../../rules/engine/verdicts.ts';
+import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../../rules/engine/wording.ts';
+import { builder } from '../builder.ts';
+import { enumOf } from '../enums.ts';
 
 const VerdictStatus = enumOf('VerdictStatus', 'What became of a candidate rule.', {
   APPLIED: 'Its conditions hold, and no rule that holds overrides it.',
@@ -23,6 +23,7 @@ const ConditionCheck = builder
       }),
       expected: t.string({
         description: 'What the rule asks for.',
+        cost: { work: 2 },
         resolve: ({ decision, condition }) => expectedValue(decision, condition),
       }),
       actual: t.string({
@@ -35,6 +36,7 @@ const ConditionCheck = builder
       }),
       text: t.string({
         description: 'In words: "d is at most 1.4 mm".',
+        cost: { work: 2 },
         resolve: ({ decision, condition }) => conditionInWords(decision.set, condition),
       }),
       met: t.exposeBoolean('met', { description: 'Whether it holds.' }),
@@ -53,6 +55,7 @@ const VerdictType = builder.objectRef<{ decision: Decision; verdict: Verdict }>(
     conditions: t.field({
       type: [ConditionCheck],
       description: 'Each of its conditions, with the expected and the actual value.',
+      cost: { items: 2 },
       resolve: ({ decision, verdict }) =>
         verdict.rule.conditions.all.map((condition, i) => ({ decision, condition, met: verdict.met[i] === true })),
     }),
@@ -62,11 +65,16 @@ const VerdictType = builder.objectRef<{ decision: Decision; verdict: Verdict }>(
 builder.objectType('Decision', {
   description: 'One question that the rules settled, with every rule that was a candidate.',
   fields: (t) => ({
-    question: t.string({ description: 'What was asked.', resolve: ({ set, subject }) => questionOf(set, subject) }),
+    question: t.string({
+      description: 'What was asked.',
+      cost: { work: 2 },
+      resolve: ({ set, subject }) => questionOf(set, subject),
+    }),
     applied: t.expose('applied', { type: 'Rule', description: 'The rule that won.' }),
     verdicts: t.field({
       type: [VerdictType],
       description: 'One for each candidate, the winner included.',
+      cost: { items: 7 },
       resolve: (decision) => decision.verdicts.map((verdict) => ({ decision, verdict })),
     }),
   }),

@@ -1,11 +1,11 @@
-import { answerCallout } from '../tolerances/inspection/any-callout.ts';
-import { Refusal } from '../trace/refusal.ts';
-import { builder } from './builder.ts';
+import { answerCallout } from '../../tolerances/inspection/any-callout.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { builder } from '../builder.ts';
+import { unitArg } from '../enums.ts';
+import { FitType } from '../sizes/fit.ts';
+import { GeneralTolerancesType } from '../sizes/general-tolerances.ts';
+import { basisArg } from '../threads/thread.ts';
 import { CharacteristicType } from './characteristic.ts';
-import { unitArg } from './enums.ts';
-import { FitType } from './fit.ts';
-import { GeneralTolerancesType } from './general-tolerances.ts';
-import { basisArg } from './thread.ts';
 
 const CalloutResult = builder.unionType('CalloutResult', {
   description:
@@ -24,6 +24,7 @@ builder.queryField('callout', (t) =>
     type: CalloutResult,
     description:
       'The limits of whatever is written, for a caller who does not know its kind. Of several parts it answers the first; `inspect` gives them all.',
+    cost: { work: 300 },
     args: {
       text: t.arg.string({ description: 'A thread, a fit, a size, an edge, an angle, a geometric feature or a note.' }),
       note: t.arg.string({

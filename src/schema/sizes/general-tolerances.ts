@@ -1,4 +1,4 @@
-import { type GeneralNote, noteText } from '../notation/general-note.ts';
+import { type GeneralNote, noteText } from '../../notation/general-note.ts';
 import {
   circularity,
   generalValue,
@@ -6,16 +6,16 @@ import {
   runout,
   type TabledFeature,
   untabledValue,
-} from '../tolerances/general/features.ts';
-import { answerFeature, answerNote, noteNotices } from '../tolerances/general/note.ts';
-import { type Limits, plusMinus } from '../tolerances/limits.ts';
-import { checkedInput } from '../trace/checked-input.ts';
-import type { Quantity } from '../trace/quantity.ts';
-import { attempt, type Refusal } from '../trace/refusal.ts';
-import { builder } from './builder.ts';
+} from '../../tolerances/general/features.ts';
+import { answerFeature, answerNote, noteNotices } from '../../tolerances/general/note.ts';
+import { type Limits, plusMinus } from '../../tolerances/limits.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { attempt, type Refusal } from '../../trace/refusal.ts';
+import { builder } from '../builder.ts';
+import { AngleResult, LengthResult } from '../provenance/traced.ts';
+import { resultOf } from '../refusal.ts';
 import { LimitsResult } from './limits.ts';
-import { resultOf } from './refusal.ts';
-import { AngleResult, LengthResult } from './traced.ts';
 
 function value(note: GeneralNote, feature: TabledFeature, name: string, lengthMm: number): Quantity | Refusal {
   return answerFeature(note, (asked) => generalValue(asked, feature, checkedInput('L', name, lengthMm, 'mm')));
@@ -36,57 +36,71 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
     linearClass: t.exposeString('linear', { nullable: true, description: 'f, m, c or v, if the note names one.' }),
     geometricClass: t.exposeString('geometric', { nullable: true, description: 'H, K or L, if the note names one.' }),
     envelope: t.exposeBoolean('envelope', { description: 'Whether the mark -E calls for the envelope requirement.' }),
-    notices: t.field({ type: ['Notice'], description: 'What a reader of the note should know.', resolve: noteNotices }),
+    notices: t.field({
+      type: ['Notice'],
+      description: 'What a reader of the note should know.',
+      cost: { items: 6, work: 30 },
+      resolve: noteNotices,
+    }),
     linear: t.field({
       type: LimitsResult,
       description: 'The limits of a linear size.',
+      cost: { work: 30 },
       args: { sizeMm: t.arg.float({ description: 'The nominal size.' }) },
       resolve: (note, { sizeMm }) => limits(note, 'linear', sizeMm),
     }),
     brokenEdge: t.field({
       type: LimitsResult,
       description: 'The limits of an outer radius or a chamfer height.',
+      cost: { work: 30 },
       args: { sizeMm: t.arg.float({ description: 'The nominal size.' }) },
       resolve: (note, { sizeMm }) => limits(note, 'brokenEdge', sizeMm),
     }),
     angular: t.field({
       type: AngleResult,
       description: 'The plus-or-minus deviation of an angle.',
+      cost: { work: 30 },
       args: { shorterSideMm: t.arg.float({ description: 'The shorter side of the angle.' }) },
       resolve: (note, { shorterSideMm }) => value(note, 'angular', 'shorterSideMm', shorterSideMm),
     }),
     straightness: t.field({
       type: LengthResult,
       description: 'The tolerance of straightness.',
+      cost: { work: 30 },
       args: { lengthMm: t.arg.float({ description: 'The length of the line.' }) },
       resolve: (note, { lengthMm }) => value(note, 'straightness', 'lengthMm', lengthMm),
     }),
     flatness: t.field({
       type: LengthResult,
       description: 'The tolerance of flatness.',
+      cost: { work: 30 },
       args: { longerSideMm: t.arg.float({ description: 'The longer side, or the diameter, of the surface.' }) },
       resolve: (note, { longerSideMm }) => value(note, 'flatness', 'longerSideMm', longerSideMm),
     }),
     perpendicularity: t.field({
       type: LengthResult,
       description: 'The tolerance of perpendicularity.',
+      cost: { work: 30 },
       args: { shorterSideMm: t.arg.float({ description: 'The shorter side of the right angle.' }) },
       resolve: (note, { shorterSideMm }) => value(note, 'perpendicularity', 'shorterSideMm', shorterSideMm),
     }),
     symmetry: t.field({
       type: LengthResult,
       description: 'The tolerance of symmetry.',
+      cost: { work: 30 },
       args: { lengthMm: t.arg.float({ description: 'The length of the feature.' }) },
       resolve: (note, { lengthMm }) => value(note, 'symmetry', 'lengthMm', lengthMm),
     }),
     runout: t.field({
       type: LengthResult,
       description: 'The tolerance of circular run-out.',
+      cost: { work: 30 },
       resolve: (note) => answerFeature(note, runout),
     }),
     circularity: t.field({
       type: LengthResult,
       description: "The smaller of the diameter's tolerance and the run-out.",
+      cost: { work: 30 },
       args: { diameterToleranceMm: t.arg.float({ description: 'The whole tolerance: 0.4 for ±0.2.' }) },
       resolve: (note, args) =>
         answerFeature(note, (asked) =>
@@ -96,6 +110,7 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
     parallelism: t.field({
       type: LengthResult,
       description: "The larger of the size's tolerance and the flatness.",
+      cost: { work: 30 },
       args: {
         lengthMm: t.arg.float({ description: 'The length that picks the flatness.' }),
         sizeToleranceMm: t.arg.float({ description: 'The whole tolerance of the distance: 0.4 for ±0.2.' }),
@@ -112,11 +127,13 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
     cylindricity: t.field({
       type: LengthResult,
       description: 'A cited refusal: it has no general tolerance.',
+      cost: { work: 30 },
       resolve: () => attempt(() => untabledValue('cylindricity')),
     }),
     coaxiality: t.field({
       type: LengthResult,
       description: 'A cited refusal: it has no general tolerance.',
+      cost: { work: 30 },
       resolve: () => attempt(() => untabledValue('coaxiality')),
     }),
   }),

@@ -1,9 +1,9 @@
-import { formatAngle } from '../trace/format.ts';
-import { amount, type Quantity } from '../trace/quantity.ts';
-import { ancestry, clausesOf, decisionsOf, type Step, stepsOf } from '../trace/walk.ts';
-import { builder } from './builder.ts';
-import { enumOf } from './enums.ts';
-import { resultOf } from './refusal.ts';
+import { formatAngle } from '../../trace/format.ts';
+import { amount, type Quantity } from '../../trace/quantity.ts';
+import { ancestry, clausesOf, decisionsOf, type Step, stepsOf } from '../../trace/walk.ts';
+import { builder } from '../builder.ts';
+import { enumOf } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 
 const Origin = enumOf('Origin', 'Where a value comes from.', {
   INPUT: 'The caller gave it.',
@@ -19,7 +19,10 @@ const StepType = builder.objectRef<Step>('Step').implement({
     id: t.exposeID('id', { description: 'Equal ids mean equal steps, in any answer.' }),
     origin: t.field({ type: Origin, description: 'The kind of step.', resolve: ({ quantity }) => quantity.origin }),
     symbol: t.string({ description: 'The symbol of its result.', resolve: ({ quantity }) => quantity.symbol }),
-    text: t.exposeString('text', { description: 'Such as "d2max = d2 + es = 9.026 - 0.032 = 8.994 mm".' }),
+    text: t.exposeString('text', {
+      description: 'Such as "d2max = d2 + es = 9.026 - 0.032 = 8.994 mm".',
+      cost: { work: 4 },
+    }),
     clause: t.field({
       type: 'Clause',
       nullable: true,
@@ -32,7 +35,7 @@ const StepType = builder.objectRef<Step>('Step').implement({
       description: 'The cell that it reads, if any.',
       resolve: ({ quantity }) => quantity.cell,
     }),
-    inputs: t.exposeIDList('inputs', { description: 'The ids of the earlier steps that it uses.' }),
+    inputs: t.exposeIDList('inputs', { description: 'The ids of the earlier steps that it uses.', cost: { items: 2 } }),
   }),
 });
 
@@ -44,16 +47,19 @@ export const Traced = builder.interfaceRef<Quantity>('Traced').implement({
     steps: t.field({
       type: [StepType],
       description: 'The whole calculation, inputs before their users.',
+      cost: { items: 36, each: 4 },
       resolve: stepsOf,
     }),
     clauses: t.field({
       type: ['Clause'],
       description: 'Each clause of the steps, once.',
+      cost: { items: 12, work: 10 },
       resolve: (value) => clausesOf(ancestry([value])),
     }),
     decisions: t.field({
       type: ['Decision'],
       description: 'The decisions behind the steps.',
+      cost: { items: 10, work: 10 },
       resolve: (value) => decisionsOf(ancestry([value])),
     }),
   }),
@@ -77,6 +83,7 @@ builder.objectType('Length', {
       type: 'Length',
       nullable: true,
       description: "For a tabled value: what the standard's formula gives, if it has one.",
+      cost: { work: 40 },
       resolve: ({ context }) => context.byFormula?.(),
     }),
   }),

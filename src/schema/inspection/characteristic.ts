@@ -1,17 +1,17 @@
-import { OUTCOMES } from '../data/codes.ts';
-import { type Characteristic, partsOf } from '../tolerances/inspection/characteristic.ts';
-import type { Reading } from '../tolerances/inspection/conformance.ts';
+import { OUTCOMES } from '../../data/codes.ts';
+import { type Characteristic, partsOf } from '../../tolerances/inspection/characteristic.ts';
+import type { Reading } from '../../tolerances/inspection/conformance.ts';
 import {
   characteristicClauses,
   characteristicDecisions,
   characteristicNotices,
-} from '../tolerances/inspection/provenance.ts';
-import type { Limits } from '../tolerances/limits.ts';
-import type { Quantity } from '../trace/quantity.ts';
-import { builder } from './builder.ts';
-import { enumOf, LengthUnitEnum, PartNameEnum } from './enums.ts';
-import { FitType } from './fit.ts';
-import { inTurn } from './turns.ts';
+} from '../../tolerances/inspection/provenance.ts';
+import type { Limits } from '../../tolerances/limits.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { builder } from '../builder.ts';
+import { enumOf, LengthUnitEnum, PartNameEnum } from '../enums.ts';
+import { FitType } from '../sizes/fit.ts';
+import { echoOf, meanReadings } from './row-cost.ts';
 
 const OutcomeEnum = enumOf('Outcome', 'The result of inspecting a characteristic.', OUTCOMES);
 
@@ -58,12 +58,19 @@ CharacteristicType.implement({
     id: t.string({
       nullable: true,
       description: 'As given.',
+      cost: { work: echoOf('id') },
       deprecationReason: "Use `label`. A client's cache takes `id` for a global key, and mixes the rows of two sheets.",
       resolve: ({ given }) => given.id,
     }),
-    label: t.string({ nullable: true, description: "The caller's `id`.", resolve: ({ given }) => given.id }),
+    label: t.string({
+      nullable: true,
+      description: "The caller's `id`.",
+      cost: { work: echoOf('id') },
+      resolve: ({ given }) => given.id,
+    }),
     callout: t.string({
       description: 'As given; for one of several parts, its own characters.',
+      cost: { work: echoOf('callout') },
       resolve: ({ given, part, isPart }) => (isPart && part ? part.text : given.callout),
     }),
     measured: t.float({ nullable: true, description: 'As given.', resolve: ({ given }) => given.measured }),
@@ -100,19 +107,26 @@ CharacteristicType.implement({
       type: [CharacteristicType],
       description:
         'Each thing that the callout asks for, in written order. A simple callout has one, a hole and shaft pair two, and one that cannot be read none.',
-      resolve: (row, _, context) => inTurn(context, () => partsOf(row)) ?? [],
+      cost: { items: 'as found', each: 40 },
+      resolve: partsOf,
     }),
     outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result. It is FAIL if any reading fails.' }),
     readings: t.field({
       type: [ReadingType],
       description: 'One for each measured value, in order.',
+      cost: { items: meanReadings },
       resolve: ({ readings, given }) =>
         readings ??
         (given.readings ?? [given.measured]).flatMap((measured): Reading[] =>
           typeof measured === 'number' ? [{ measured, outcome: 'REFUSED' }] : [],
         ),
     }),
-    refusal: t.expose('refusal', { type: 'Refusal', nullable: true, description: 'Why the row is REFUSED.' }),
+    refusal: t.expose('refusal', {
+      type: 'Refusal',
+      nullable: true,
+      description: 'Why the row is REFUSED.',
+      cost: { case: 'refused' },
+    }),
     governedBy: t.field({
       type: 'Rule',
       nullable: true,
@@ -123,39 +137,46 @@ CharacteristicType.implement({
       type: 'Limits',
       nullable: true,
       description: 'Null for an angle, and where the row names no single toleranced size.',
+      cost: { case: 'size' },
       resolve: (row) => limitsOf(row, false),
     }),
     angleLimits: t.field({
       type: AngleLimits,
       nullable: true,
       description: 'The limits of an angle.',
+      cost: { case: 'angle' },
       resolve: (row) => limitsOf(row, true),
     }),
     thread: t.field({
       type: 'Thread',
       nullable: true,
       description: 'The thread that the callout names.',
+      cost: { case: 'size' },
       resolve: ({ specification }) => specification?.requirement.thread,
     }),
     fit: t.field({
       type: FitType,
       nullable: true,
       description: 'The fit that the callout names.',
+      cost: { case: 'size' },
       resolve: ({ specification }) => specification?.requirement.fit,
     }),
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the row should know.',
-      resolve: (row, _, context) => inTurn(context, () => characteristicNotices(row)) ?? [],
+      cost: { items: 'as found', work: 8 },
+      resolve: characteristicNotices,
     }),
     decisions: t.field({
       type: ['Decision'],
       description: 'Every question that the rules settled.',
+      cost: { items: 10, work: 5 },
       resolve: characteristicDecisions,
     }),
     clauses: t.field({
       type: ['Clause'],
       description: 'Every clause behind the row, once.',
+      cost: { items: 7, work: 3 },
       resolve: characteristicClauses,
     }),
   }),

@@ -1,10 +1,10 @@
-import { WIRE_MODELS } from '../data/codes.ts';
-import { type OverWires, overWires, pitchDiameterFrom, wireNotices } from '../tolerances/wires/over-wires.ts';
-import { attempt } from '../trace/refusal.ts';
-import { builder } from './builder.ts';
-import { enumOf } from './enums.ts';
-import { resultOf } from './refusal.ts';
-import { LengthResult } from './traced.ts';
+import { WIRE_MODELS } from '../../data/codes.ts';
+import { type OverWires, overWires, pitchDiameterFrom, wireNotices } from '../../tolerances/wires/over-wires.ts';
+import { attempt } from '../../trace/refusal.ts';
+import { builder } from '../builder.ts';
+import { enumOf } from '../enums.ts';
+import { LengthResult } from '../provenance/traced.ts';
+import { resultOf } from '../refusal.ts';
 
 const WireModelEnum = enumOf('WireModel', 'How the contact of a wire with the flanks is found.', WIRE_MODELS);
 
@@ -23,13 +23,19 @@ const OverWiresType = builder.objectRef<OverWires>('OverWires').implement({
     pitchDiameter: t.field({
       type: LengthResult,
       description: 'The pitch diameter that a reading means, whether or not it is within its limits.',
+      cost: { work: 200 },
       args: { readingMm: t.arg.float({ description: 'The size measured over the wires.' }) },
       resolve: (wires, { readingMm }) => attempt(() => pitchDiameterFrom(wires, readingMm)),
     }),
-    decisions: t.expose('decisions', { type: ['Decision'], description: 'How the model and the wire were settled.' }),
+    decisions: t.expose('decisions', {
+      type: ['Decision'],
+      description: 'How the model and the wire were settled.',
+      cost: { items: 10, work: 10 },
+    }),
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
+      cost: { items: 6, work: 30 },
       resolve: wireNotices,
     }),
   }),
@@ -41,6 +47,7 @@ builder.objectField('Thread', 'overWires', (t) =>
   t.field({
     type: OverWiresResult,
     description: 'The external thread measured over wires. A wire that would not sit on the flanks is refused.',
+    cost: { work: 350 },
     args: {
       wireMm: t.arg.float({ required: false, description: 'The diameter of the wires; the best if omitted.' }),
       model: t.arg({

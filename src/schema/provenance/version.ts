@@ -1,6 +1,6 @@
-import { dataVersion } from '../rules/version.ts';
-import { release } from '../support/release.ts';
-import { builder } from './builder.ts';
+import { dataVersion } from '../../rules/version.ts';
+import { release } from '../../support/release.ts';
+import { builder } from '../builder.ts';
 
 const Version = builder.objectRef<{ release: string; data: string }>('Version').implement({
   description: 'What gave an answer, for a report to quote.',

@@ -1,8 +1,9 @@
-import { clauses, standards, tables } from '../data/index.ts';
-import { rules } from '../rules/index.ts';
-import { builder } from './builder.ts';
+import { clauses, standards, tables } from '../../data/index.ts';
+import { rules } from '../../rules/index.ts';
+import { builder } from '../builder.ts';
 
 builder.objectType('Standard', {
+  catalogue: () => standards,
   description: 'A standard that toltrace holds, or its own conventions under the name "toltrace convention".',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Such as "din-513-3".' }),
@@ -30,6 +31,7 @@ builder.objectType('Standard', {
 });
 
 builder.objectType('Clause', {
+  catalogue: () => clauses,
   description: 'A clause or a table of a standard: the thing that is cited.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Such as "din-513-3/11.6" or "iso-965-1/table-5".' }),
@@ -52,11 +54,17 @@ builder.objectType('Clause', {
 });
 
 builder.queryFields((t) => ({
-  standards: t.field({ type: ['Standard'], description: 'Every standard held.', resolve: () => standards }),
+  standards: t.field({
+    type: ['Standard'],
+    description: 'Every standard held.',
+    cost: { lookUp: true },
+    resolve: () => standards,
+  }),
   clause: t.field({
     type: 'Clause',
     nullable: true,
     description: 'The clause with this id, or null.',
+    cost: { lookUp: true },
     args: { id: t.arg.id({ description: 'Such as "din-513-3/11.6".' }) },
     resolve: (_, { id }) => clauses.find((clause) => clause.id === id),
   }),

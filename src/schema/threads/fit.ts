@@ -1,6 +1,6 @@
-import { type Clearance, clearance } from '../tolerances/limits.ts';
-import { fitOf, leastFlankOverlap, type ThreadFit } from '../tolerances/threads/fit.ts';
-import { builder } from './builder.ts';
+import { type Clearance, clearance } from '../../tolerances/limits.ts';
+import { fitOf, leastFlankOverlap, type ThreadFit } from '../../tolerances/threads/fit.ts';
+import { builder } from '../builder.ts';
 
 const ClearanceType = builder.objectRef<Clearance>('ThreadClearance').implement({
   description: "The nut's diameter less the bolt's.",
@@ -20,21 +20,25 @@ const ThreadFitType = builder.objectRef<ThreadFit>('ThreadFit').implement({
     majorClearance: t.field({
       type: ClearanceType,
       description: 'On the major diameter.',
+      cost: { work: 10 },
       resolve: ({ nut, bolt }) => clearance(nut.major(), bolt.major()),
     }),
     pitchClearance: t.field({
       type: ClearanceType,
       description: 'On the pitch diameter.',
+      cost: { work: 10 },
       resolve: ({ nut, bolt }) => clearance(nut.pitch(), bolt.pitch()),
     }),
     minorClearance: t.field({
       type: ClearanceType,
       description: 'On the minor diameter.',
+      cost: { work: 10 },
       resolve: ({ nut, bolt }) => clearance(nut.minor(), bolt.minor()),
     }),
     minFlankOverlap: t.field({
       type: 'Length',
       description: 'The least radial depth over which the flanks bear, with the parts concentric.',
+      cost: { work: 10 },
       resolve: leastFlankOverlap,
     }),
   }),

@@ -1,14 +1,14 @@
-import type { Outcome } from '../data/codes.ts';
-import { noteText } from '../notation/general-note.ts';
-import { MAX_CHARACTERISTICS, MAX_READINGS, MAX_READINGS_IN_ALL } from '../support/input-limits.ts';
-import { noteNotices } from '../tolerances/general/note.ts';
-import type { Characteristic } from '../tolerances/inspection/characteristic.ts';
-import { type Inspection, inspect } from '../tolerances/inspection/inspection.ts';
-import { builder } from './builder.ts';
+import type { Outcome } from '../../data/codes.ts';
+import { noteText } from '../../notation/general-note.ts';
+import { MAX_CHARACTERISTICS, MAX_READINGS, MAX_READINGS_IN_ALL } from '../../support/input-limits.ts';
+import { noteNotices } from '../../tolerances/general/note.ts';
+import type { Characteristic } from '../../tolerances/inspection/characteristic.ts';
+import { type Inspection, inspect } from '../../tolerances/inspection/inspection.ts';
+import { builder } from '../builder.ts';
+import { enumOf, LengthUnitEnum, PartNameEnum, unitArg } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 import { CharacteristicType } from './characteristic.ts';
-import { enumOf, LengthUnitEnum, PartNameEnum, unitArg } from './enums.ts';
-import { resultOf } from './refusal.ts';
-import { inTurn } from './turns.ts';
+import { chargeRows, rowsOf } from './row-cost.ts';
 
 const ThreadDiameter = enumOf('ThreadDiameter', 'A diameter of a thread.', {
   MAJOR: 'D or d.',
@@ -73,11 +73,11 @@ const Totals = builder.objectRef<readonly Characteristic[]>('InspectionTotals').
   description: 'How many characteristics have each outcome.',
   fields: (t) => ({
     total: t.int({ description: 'All of them.', resolve: (rows) => rows.length }),
-    passed: t.int({ description: 'PASS.', resolve: counting('PASS') }),
-    failed: t.int({ description: 'FAIL.', resolve: counting('FAIL') }),
-    notMeasured: t.int({ description: 'NOT_MEASURED.', resolve: counting('NOT_MEASURED') }),
-    notToleranced: t.int({ description: 'NOT_TOLERANCED.', resolve: counting('NOT_TOLERANCED') }),
-    refused: t.int({ description: 'REFUSED.', resolve: counting('REFUSED') }),
+    passed: t.int({ description: 'PASS.', cost: { work: 200 }, resolve: counting('PASS') }),
+    failed: t.int({ description: 'FAIL.', cost: { work: 200 }, resolve: counting('FAIL') }),
+    notMeasured: t.int({ description: 'NOT_MEASURED.', cost: { work: 200 }, resolve: counting('NOT_MEASURED') }),
+    notToleranced: t.int({ description: 'NOT_TOLERANCED.', cost: { work: 200 }, resolve: counting('NOT_TOLERANCED') }),
+    refused: t.int({ description: 'REFUSED.', cost: { work: 200 }, resolve: counting('REFUSED') }),
   }),
 });
 
@@ -93,11 +93,13 @@ const InspectionType = builder.objectRef<Inspection>('Inspection').implement({
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the note should know.',
+      cost: { items: 6, work: 30 },
       resolve: ({ note }) => (note ? noteNotices(note) : []),
     }),
     characteristics: t.expose('characteristics', {
       type: [CharacteristicType],
       description: 'One for each input, in order.',
+      cost: { items: (args) => rowsOf(args).length },
     }),
     totals: t.field({
       type: Totals,
@@ -113,6 +115,7 @@ builder.queryField('inspect', (t) =>
   t.field({
     type: InspectionResult,
     description: 'Pass or fail for each callout. A refused row spoils no other; an unreadable note refuses the whole.',
+    cost: { work: (args) => 10 * rowsOf(args).length },
     args: {
       note: t.arg.string({
         required: false,
@@ -122,6 +125,6 @@ builder.queryField('inspect', (t) =>
       characteristics: t.arg({ type: [CharacteristicInput], description: `At most ${MAX_CHARACTERISTICS}.` }),
     },
     resolve: (_, { note, unit, characteristics }, context) =>
-      inspect(note, unit, characteristics, (work) => inTurn(context, work)),
+      inspect(note, unit, characteristics, context?.meter && chargeRows(context.meter)),
   }),
 );

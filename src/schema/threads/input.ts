@@ -1,7 +1,7 @@
-import { designationOf } from '../notation/thread-parts.ts';
-import { answerThreadFrom } from '../tolerances/threads/answer.ts';
-import { builder } from './builder.ts';
-import { HandEnum, ThreadFamilyEnum } from './enums.ts';
+import { designationOf } from '../../notation/thread-parts.ts';
+import { answerThreadFrom } from '../../tolerances/threads/answer.ts';
+import { builder } from '../builder.ts';
+import { HandEnum, ThreadFamilyEnum } from '../enums.ts';
 import { basisArg, engagementLengthArg, ThreadResult } from './thread.ts';
 
 const ThreadInput = builder.inputType('ThreadInput', {
@@ -21,6 +21,7 @@ builder.queryField('threadFrom', (t) =>
   t.field({
     type: ThreadResult,
     description: 'As `thread`, from parts in place of a designation. Its suggestions are designations.',
+    cost: { work: 300 },
     args: {
       input: t.arg({ type: ThreadInput, description: 'The thread.' }),
       engagementLengthMm: t.arg.float(engagementLengthArg),

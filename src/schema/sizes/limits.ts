@@ -1,5 +1,5 @@
-import { builder } from './builder.ts';
-import { resultOf } from './refusal.ts';
+import { builder } from '../builder.ts';
+import { resultOf } from '../refusal.ts';
 
 builder.objectType('Limits', {
   description: 'The limits of one size. A limit that the standard leaves open is null.',

@@ -1,14 +1,13 @@
-import { classText } from '../notation/thread-class.ts';
-import { MAX_DESIGNATIONS } from '../support/input-limits.ts';
-import { answerThread } from '../tolerances/threads/answer.ts';
-import type { Engagement } from '../tolerances/threads/engagement.ts';
-import { threadClauses, threadDecisions, threadNotices } from '../tolerances/threads/provenance.ts';
-import { canonicalDesignation } from '../tolerances/threads/thread.ts';
-import { badArgument } from './bad-argument.ts';
-import { builder } from './builder.ts';
-import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from './enums.ts';
-import { resultOf } from './refusal.ts';
-import { inTurn } from './turns.ts';
+import { classText } from '../../notation/thread-class.ts';
+import { MAX_DESIGNATIONS } from '../../support/input-limits.ts';
+import { answerThread } from '../../tolerances/threads/answer.ts';
+import type { Engagement } from '../../tolerances/threads/engagement.ts';
+import { threadClauses, threadDecisions, threadNotices } from '../../tolerances/threads/provenance.ts';
+import { canonicalDesignation } from '../../tolerances/threads/thread.ts';
+import { badArgument } from '../bad-argument.ts';
+import { builder } from '../builder.ts';
+import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 
 builder.objectType('ThreadSide', {
   description: 'The limits of the nut or of the bolt.',
@@ -18,9 +17,24 @@ builder.objectType('ThreadSide', {
       description: 'Such as "6H" or "5g6g".',
       resolve: ({ threadClass }) => classText(threadClass),
     }),
-    majorDiameter: t.field({ type: 'Limits', description: 'D or d.', resolve: (side) => side.major() }),
-    pitchDiameter: t.field({ type: 'Limits', description: 'D2 or d2.', resolve: (side) => side.pitch() }),
-    minorDiameter: t.field({ type: 'Limits', description: 'D1 or d3.', resolve: (side) => side.minor() }),
+    majorDiameter: t.field({
+      type: 'Limits',
+      description: 'D or d.',
+      cost: { work: 3 },
+      resolve: (side) => side.major(),
+    }),
+    pitchDiameter: t.field({
+      type: 'Limits',
+      description: 'D2 or d2.',
+      cost: { work: 3 },
+      resolve: (side) => side.pitch(),
+    }),
+    minorDiameter: t.field({
+      type: 'Limits',
+      description: 'D1 or d3.',
+      cost: { work: 3 },
+      resolve: (side) => side.minor(),
+    }),
   }),
 });
 
@@ -92,16 +106,19 @@ builder.objectType('Thread', {
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
-      resolve: (thread, _, context) => inTurn(context, () => threadNotices(thread)) ?? [],
+      cost: { items: 'as found', work: 60, each: 10 },
+      resolve: threadNotices,
     }),
     decisions: t.field({
       type: ['Decision'],
       description: 'Every question that the rules settled for the limits.',
+      cost: { items: 40, work: 80 },
       resolve: threadDecisions,
     }),
     clauses: t.field({
       type: ['Clause'],
       description: 'Every clause behind the limits, once.',
+      cost: { items: 24, work: 80 },
       resolve: threadClauses,
     }),
   }),
@@ -115,10 +132,17 @@ export const engagementLengthArg = {
   description: 'How far bolt and nut engage. It picks the engagement group.',
 } as const;
 
+/** A batch over its own limit is refused by its field, in its own words, and so costs nothing. */
+function batchLength({ designations }: { designations?: unknown }): number {
+  const { length } = designations as readonly string[];
+  return length > MAX_DESIGNATIONS ? 0 : length;
+}
+
 builder.queryFields((t) => ({
   thread: t.field({
     type: ThreadResult,
     description: 'The limits of size of a thread.',
+    cost: { work: 300 },
     args: {
       designation: t.arg.string({ description: 'As on the drawing: "M10", "M20x2-6H/5g6g", "S40x14(P7)-7e".' }),
       engagementLengthMm: t.arg.float(engagementLengthArg),
@@ -130,17 +154,15 @@ builder.queryFields((t) => ({
   threads: t.field({
     type: [ThreadResult],
     description: 'One result for each designation, in order. A refusal spoils only its own place.',
+    cost: { items: batchLength, each: 60 },
     args: { designations: t.arg.stringList({ description: `At most ${MAX_DESIGNATIONS}.` }), basis: t.arg(basisArg) },
-    resolve: (_, { designations, basis }, context) => {
+    resolve: (_, { designations, basis }) => {
       if (designations.length > MAX_DESIGNATIONS) {
         throw badArgument(`There are ${designations.length} designations; the limit is ${MAX_DESIGNATIONS}.`);
       }
       return (function* () {
         // One at a time, so that a thread is written out and let go before the next is made.
-        for (const text of designations) {
-          const thread = inTurn(context, () => answerThread(text, { basis }));
-          if (thread) yield thread;
-        }
+        for (const text of designations) yield answerThread(text, { basis });
       })();
     },
   }),

@@ -1,12 +1,14 @@
-import { plan } from '../data/iso-261/tables.ts';
-import type { Row } from '../data/table.ts';
-import { answerForSize } from '../tolerances/threads/answer.ts';
-import { type NamedSize, namedSize } from '../tolerances/threads/named-size.ts';
-import { existingSides } from '../tolerances/threads/sides.ts';
-import { type SizeRange, sizeRanges } from '../tolerances/threads/size-ranges.ts';
-import { builder } from './builder.ts';
-import { ThreadFamilyEnum } from './enums.ts';
-import { resultOf } from './refusal.ts';
+import type { Side } from '../../data/codes.ts';
+import { plan } from '../../data/iso-261/tables.ts';
+import type { Row } from '../../data/table.ts';
+import { answerForSize } from '../../tolerances/threads/answer.ts';
+import { type NamedSize, namedSize } from '../../tolerances/threads/named-size.ts';
+import { existingSides } from '../../tolerances/threads/sides.ts';
+import { PROFILES } from '../../tolerances/threads/size.ts';
+import { type SizeRange, sizeRanges } from '../../tolerances/threads/size-ranges.ts';
+import { builder } from '../builder.ts';
+import { ThreadFamilyEnum } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 import { basisArg } from './thread.ts';
 
 const MetricSize = builder.objectRef<Row>('MetricSize').implement({
@@ -29,6 +31,10 @@ const SizeRangeType = builder.objectRef<SizeRange>('ThreadSizeRange').implement(
   }),
 });
 
+function mostClasses(side: Side): number {
+  return Math.max(...Object.values(PROFILES).map(({ candidateClasses }) => candidateClasses[side].length));
+}
+
 const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
   description: 'The classes that exist for a size, with their limits. Those that mix two positions are left out.',
   fields: (t) => ({
@@ -36,11 +42,13 @@ const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
     internal: t.field({
       type: ['ThreadSide'],
       description: 'Of the nut.',
+      cost: { items: mostClasses('INTERNAL'), each: 100 },
       resolve: ({ size }) => existingSides('INTERNAL', size.profile.candidateClasses.INTERNAL, size),
     }),
     external: t.field({
       type: ['ThreadSide'],
       description: 'Of the bolt.',
+      cost: { items: mostClasses('EXTERNAL'), each: 100 },
       resolve: ({ size }) => existingSides('EXTERNAL', size.profile.candidateClasses.EXTERNAL, size),
     }),
   }),
@@ -52,11 +60,13 @@ builder.queryFields((t) => ({
   metricSizes: t.field({
     type: [MetricSize],
     description: 'The planned sizes, M1 to M68. Others are answered when they name a pitch.',
+    cost: { lookUp: true },
     resolve: () => plan.rows,
   }),
   threadSizeRanges: t.field({
     type: [SizeRangeType],
     description: 'The diameters and pitches of a family.',
+    cost: { lookUp: true },
     args: { family: t.arg({ type: ThreadFamilyEnum, description: 'The kind of thread.' }) },
     resolve: (_, { family }) => sizeRanges(family),
   }),

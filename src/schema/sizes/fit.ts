@@ -1,9 +1,9 @@
-import { fitText } from '../notation/fit-callout.ts';
-import { answerFit, type Fit, fitNotices, fitProvenance } from '../tolerances/fits/fit.ts';
-import { clausesOf } from '../trace/walk.ts';
-import { builder } from './builder.ts';
-import { enumOf } from './enums.ts';
-import { resultOf } from './refusal.ts';
+import { fitText } from '../../notation/fit-callout.ts';
+import { answerFit, type Fit, fitNotices, fitProvenance } from '../../tolerances/fits/fit.ts';
+import { clausesOf } from '../../trace/walk.ts';
+import { builder } from '../builder.ts';
+import { enumOf } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 
 const FitKind = enumOf('FitKind', 'How a hole and a shaft go together.', {
   CLEARANCE: 'They never interfere.',
@@ -38,16 +38,19 @@ export const FitType = builder.objectRef<Fit>('Fit').implement({
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
+      cost: { items: 6, work: 30 },
       resolve: fitNotices,
     }),
     decisions: t.field({
       type: ['Decision'],
       description: 'Every question that the rules settled.',
+      cost: { items: 16, work: 20 },
       resolve: (fit) => fitProvenance(fit).decisions,
     }),
     clauses: t.field({
       type: ['Clause'],
       description: 'Every clause behind the answer, once.',
+      cost: { items: 12, work: 20 },
       resolve: (fit) => {
         const { steps, decisions } = fitProvenance(fit);
         return clausesOf(steps, decisions);
@@ -62,6 +65,7 @@ builder.queryField('fit', (t) =>
   t.field({
     type: FitResult,
     description: 'The limits of a hole, a shaft or their fit, up to 3150 mm.',
+    cost: { work: 100 },
     args: { callout: t.arg.string({ description: '"25 H7", "Ø25 g6" or "25 H7/g6".' }) },
     resolve: (_, { callout }) => answerFit(callout),
   }),

@@ -1,12 +1,11 @@
-import { classText } from '../notation/thread-class.ts';
-import { type Advice, advise, isRecommended, type Recommendation } from '../tolerances/threads/advice.ts';
-import { answerForSize } from '../tolerances/threads/answer.ts';
-import { clausesOf } from '../trace/walk.ts';
-import { builder } from './builder.ts';
-import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from './enums.ts';
-import { resultOf } from './refusal.ts';
+import { classText } from '../../notation/thread-class.ts';
+import { type Advice, advise, isRecommended, type Recommendation } from '../../tolerances/threads/advice.ts';
+import { answerForSize } from '../../tolerances/threads/answer.ts';
+import { clausesOf } from '../../trace/walk.ts';
+import { builder } from '../builder.ts';
+import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from '../enums.ts';
+import { resultOf } from '../refusal.ts';
 import { EngagementType, engagementLengthArg, ThreadResult } from './thread.ts';
-import { inTurn } from './turns.ts';
 
 const RecommendationType = builder.objectRef<Recommendation>('ClassRecommendation').implement({
   description: 'A recommended class.',
@@ -31,6 +30,7 @@ const RecommendationType = builder.objectRef<Recommendation>('ClassRecommendatio
     thread: t.field({
       type: ThreadResult,
       description: 'Its limits, or a refusal where the tables lack the class for this size.',
+      cost: { work: 300 },
       resolve: (advised) => advised.thread(),
     }),
   }),
@@ -41,20 +41,31 @@ const ClassAdvice = builder.objectRef<Advice>('ClassAdvice').implement({
   fields: (t) => ({
     size: t.exposeString('size', { description: 'Canonical: "M10x1.5".' }),
     engagement: t.expose('engagement', { type: EngagementType, description: 'The group that the advice is for.' }),
-    internal: t.expose('internal', { type: [RecommendationType], description: 'For the nut, the first choice first.' }),
+    internal: t.expose('internal', {
+      type: [RecommendationType],
+      description: 'For the nut, the first choice first.',
+      cost: { items: 4 },
+    }),
     external: t.expose('external', {
       type: [RecommendationType],
       description: 'For the bolt, the first choice first.',
+      cost: { items: 4 },
     }),
     notices: t.field({
       type: ['Notice'],
       description: 'What a reader of the advice should know.',
-      resolve: (advice, _, context) => inTurn(context, advice.notices) ?? [],
+      cost: { items: 'as found', work: 300 },
+      resolve: (advice) => advice.notices(),
     }),
-    decisions: t.expose('decisions', { type: ['Decision'], description: 'Every question that the rules settled.' }),
+    decisions: t.expose('decisions', {
+      type: ['Decision'],
+      description: 'Every question that the rules settled.',
+      cost: { items: 20 },
+    }),
     clauses: t.field({
       type: ['Clause'],
       description: 'Every clause behind the advice, once.',
+      cost: { items: 12, work: 10 },
       resolve: ({ decisions }) => clausesOf([], decisions),
     }),
   }),
@@ -66,6 +77,7 @@ builder.queryField('classAdvice', (t) =>
   t.field({
     type: ClassAdviceResult,
     description: 'Which class should I use? For metric and buttress threads.',
+    cost: { work: 300 },
     args: {
       size: t.arg.string({ description: 'A designation with no class: "M10", "S40x7".' }),
       quality: t.arg({ type: QualityEnum, defaultValue: 'MEDIUM', description: 'How accurate the thread must be.' }),
@@ -86,6 +98,7 @@ builder.objectField('Thread', 'recommended', (t) =>
     nullable: true,
     description:
       'Whether each class is recommended for the engagement group, and the fit too. Null for a trapezoidal thread.',
+    cost: { work: 250 },
     resolve: isRecommended,
   }),
 );

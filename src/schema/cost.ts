@@ -1,0 +1,66 @@
+import {
+  defaultFieldResolver,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isObjectType,
+} from 'graphql';
+
+/** A plain value costs a point, which is about a microsecond, or this many characters of text. */
+export const CHARACTERS_A_POINT = 20;
+
+/** A number of points or items, or how it follows from the arguments of the query field that it stands under. */
+export type Amount = number | ((rootArguments: Readonly<Record<string, unknown>>) => number);
+
+/** The `cost` option of a field. A field that only reads a value needs none, unless it is a list. */
+export interface Cost {
+  /** The greatest length of a list (inside a list, the greatest mean), or 'as found' to charge its real length. */
+  readonly items?: Amount | 'as found';
+  /** Points for the calculation behind the field, or for its long text. */
+  readonly work?: Amount;
+  /** The same, for each item of a list. */
+  readonly each?: number;
+  /** Fields of different cases are never both filled, so only the heaviest case counts. */
+  readonly case?: string;
+  /** For a query field that only looks up constant data. All that it returns is weighed as it really is. */
+  readonly lookUp?: true;
+}
+
+/**
+ * The `catalogue` option of a type whose objects are constant: all of them. Where a calculation leads to one, a field
+ * weighs as it does for the heaviest, so the type's fields, and those below them, need a `cost` only if they calculate.
+ */
+export type Catalogue = () => readonly object[];
+
+/** One request's count of work. Each method throws once the request has passed its limit. */
+export interface Meter {
+  charge(points: number): void;
+  chargeItems(list: Cost, length: number): void;
+}
+
+/** A resolver charges the meter for work that depends on what its input turns out to be. Only a server has one. */
+export type Context = { readonly meter?: Meter } | undefined;
+
+export function costOf({ extensions }: GraphQLField<unknown, unknown>): Cost | undefined {
+  return (extensions.pothosOptions as { cost?: Cost } | undefined)?.cost;
+}
+
+export function catalogueOf({ extensions }: GraphQLObjectType): Catalogue | undefined {
+  return (extensions.pothosOptions as { catalogue?: Catalogue } | undefined)?.catalogue;
+}
+
+/** Has each list whose items are 'as found' charge for them. */
+export function metered(schema: GraphQLSchema): GraphQLSchema {
+  const types = Object.values(schema.getTypeMap()).filter(isObjectType);
+  for (const field of types.flatMap((type) => Object.values(type.getFields()))) {
+    const [cost, resolve] = [costOf(field), field.resolve ?? defaultFieldResolver];
+    if (cost?.items !== 'as found') continue;
+    field.resolve = (parent, args, context: Context, info) => {
+      context?.meter?.charge(0);
+      const list = resolve(parent, args, context, info) as readonly unknown[] | null | undefined;
+      context?.meter?.chargeItems(cost, list?.length ?? 0);
+      return list;
+    };
+  }
+  return schema;
+}
