@@ -7,8 +7,12 @@ import * as iso_68_1_standard from '../iso-68-1/standard.ts';
 import * as iso_261_standard from '../iso-261/standard.ts';
 import * as iso_286_1_standard from '../iso-286-1/standard.ts';
 import * as iso_965_1_standard from '../iso-965-1/standard.ts';
+import * as iso_965_4_standard from '../iso-965-4/standard.ts';
+import * as iso_965_5_standard from '../iso-965-5/standard.ts';
+import * as iso_1502_standard from '../iso-1502/standard.ts';
 import * as iso_2768_1_standard from '../iso-2768-1/standard.ts';
 import * as iso_2768_2_standard from '../iso-2768-2/standard.ts';
+import * as iso_2902_standard from '../iso-2902/standard.ts';
 import * as iso_2903_standard from '../iso-2903/standard.ts';
 import * as iso_2904_standard from '../iso-2904/standard.ts';
 import * as toltrace_standard from '../toltrace/standard.ts';
@@ -18,8 +22,12 @@ import * as din_513_3_tables from '../din-513-3/tables.ts';
 import * as iso_261_tables from '../iso-261/tables.ts';
 import * as iso_286_1_tables from '../iso-286-1/tables.ts';
 import * as iso_965_1_tables from '../iso-965-1/tables.ts';
+import * as iso_965_4_tables from '../iso-965-4/tables.ts';
+import * as iso_965_5_tables from '../iso-965-5/tables.ts';
+import * as iso_1502_tables from '../iso-1502/tables.ts';
 import * as iso_2768_1_tables from '../iso-2768-1/tables.ts';
 import * as iso_2768_2_tables from '../iso-2768-2/tables.ts';
+import * as iso_2902_tables from '../iso-2902/tables.ts';
 import * as iso_2903_tables from '../iso-2903/tables.ts';
 import * as iso_2904_tables from '../iso-2904/tables.ts';
 
@@ -32,8 +40,12 @@ export const STANDARD_FILES = {
   'iso-261/standard.ts': iso_261_standard,
   'iso-286-1/standard.ts': iso_286_1_standard,
   'iso-965-1/standard.ts': iso_965_1_standard,
+  'iso-965-4/standard.ts': iso_965_4_standard,
+  'iso-965-5/standard.ts': iso_965_5_standard,
+  'iso-1502/standard.ts': iso_1502_standard,
   'iso-2768-1/standard.ts': iso_2768_1_standard,
   'iso-2768-2/standard.ts': iso_2768_2_standard,
+  'iso-2902/standard.ts': iso_2902_standard,
   'iso-2903/standard.ts': iso_2903_standard,
   'iso-2904/standard.ts': iso_2904_standard,
   'toltrace/standard.ts': toltrace_standard,
@@ -46,8 +58,12 @@ export const TABLE_FILES = {
   'iso-261/tables.ts': iso_261_tables,
   'iso-286-1/tables.ts': iso_286_1_tables,
   'iso-965-1/tables.ts': iso_965_1_tables,
+  'iso-965-4/tables.ts': iso_965_4_tables,
+  'iso-965-5/tables.ts': iso_965_5_tables,
+  'iso-1502/tables.ts': iso_1502_tables,
   'iso-2768-1/tables.ts': iso_2768_1_tables,
   'iso-2768-2/tables.ts': iso_2768_2_tables,
+  'iso-2902/tables.ts': iso_2902_tables,
   'iso-2903/tables.ts': iso_2903_tables,
   'iso-2904/tables.ts': iso_2904_tables,
 };

@@ -8,6 +8,11 @@ export const iso68_1 = defineStandard({
   firstHand: false,
   source: 'The well-known formulas of the 60° profile, checked against published limits.',
   clauses: {
-    profile: { slug: 'profile', title: 'Basic profile' },
+    profile: {
+      slug: 'profile',
+      title: 'Basic profile',
+      summary:
+        'A 60° triangle of height H, cut off at crest and root. The basic pitch and minor diameters lie fixed fractions of H below the nominal diameter.',
+    },
   },
 });

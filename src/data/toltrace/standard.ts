@@ -14,5 +14,11 @@ export const conventions = defineStandard({
     workshop: { slug: 'workshop', title: 'Tensile stress area and tap drill' },
     wires: { slug: 'wires', title: 'Measurement over wires' },
     inspection: { slug: 'inspection', title: 'Which tolerance governs, and what passes' },
+    tables: {
+      slug: 'tables',
+      title: 'Table or formula',
+      summary:
+        'A printed value holds over its formula. A formula answers where a table has no entry or the caller asks for it. A blank cell is refused, and so is what toltrace does not hold.',
+    },
   },
 });
