@@ -31,7 +31,10 @@ it('fills a message from nothing but the subject and the facts', () => {
 
 it.each([
   ['M10-7g', 'The major diameter of a bolt has grades 4, 6 and 8 only. Here the grade is 7.'],
-  ['M30-6d', 'Position d exists only for pitches up to 2.5 mm. Here P = 3.5 mm.'],
+  [
+    'M30-6d',
+    'The formula for position d is stated only for pitches up to 2.5 mm. DIN 13-15 may print a value, but toltrace does not hold it. Here P = 3.5 mm.',
+  ],
   ['M8 P3', 'No metric thread has a pitch over a quarter of its diameter. Here the number after the diameter is 3.'],
   ['4000 H7', 'ISO 286-1 ends at 3150 mm. Here the size is 4000 mm.'],
   ['25 -7/-20', 'A deviation this large is more likely meant in µm. Write it in mm.'],

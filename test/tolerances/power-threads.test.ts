@@ -76,7 +76,7 @@ it.each([
   ['S40x7-7e-S', 'NOT_DEFINED', 'din-513-3/7'],
   ['S5.6x2', 'OUT_OF_SCOPE', 'din-513-3/table-9'],
   ['S10x8', 'OUT_OF_SCOPE', 'toltrace/geometry'],
-  ['Tr40x7-9e', 'UNSUPPORTED', 'iso-2903/system'],
+  ['Tr40x7-6e', 'UNSUPPORTED', 'toltrace/tables'],
   ['Tr40x4-7e', 'UNSUPPORTED', 'iso-2903/external-pitch-tolerances'],
 ])('refuses %s', async (designation, code, id) => {
   const refusal = await thread(designation);

@@ -1,5 +1,6 @@
 import { BASES, type Basis, codesOf } from '../../data/codes.ts';
-import type { Clause } from '../../data/standard.ts';
+import type { Standard } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { is, oneOf } from '../engine/conditions.ts';
 import { choice, flag } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
@@ -7,10 +8,12 @@ import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
 export type SourceFacts = { basis: Basis; cell: 'printed' | 'blank' | 'missing'; 'formula held': boolean };
 export type SourceRules = RuleSet<SourceFacts, 'TABLE' | 'FORMULA'>;
 
-/** Table or formula? Every thread standard is read alike; `clause` is where it sets its formulas beside its tables. */
-export function sourceRules(clause: Clause): SourceRules {
+const clause = conventions.clauses.tables;
+
+/** Table or formula? No standard says, and toltrace reads them all alike. */
+export function sourceRules(standard: Standard): SourceRules {
   return defineRuleSet<SourceFacts, 'TABLE' | 'FORMULA'>({
-    standard: clause.standard,
+    standard,
     question: 'Does {this value} come from the table or from a formula?',
     facts: { basis: choice(codesOf(BASES)), cell: choice(['printed', 'blank', 'missing']), 'formula held': flag },
     rules: [
@@ -32,7 +35,7 @@ export function sourceRules(clause: Clause): SourceRules {
       {
         name: 'source-blank',
         clause,
-        summary: 'The cell is blank, and a blank cell is never filled by formula.',
+        summary: 'The cell is blank, and toltrace does not fill it by formula.',
         when: [is('cell', 'blank')],
         refuse: 'NOT_DEFINED',
       },

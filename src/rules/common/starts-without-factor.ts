@@ -1,4 +1,5 @@
-import type { Clause } from '../../data/standard.ts';
+import type { Clause, Standard } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { is, over } from '../engine/conditions.ts';
 import { count } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
@@ -7,23 +8,19 @@ import type { Factor } from './thread-facts.ts';
 export type StartRules = RuleSet<{ starts: number }, Factor>;
 
 /** For a standard whose factors for several starts are not held. `why` is the sentence that says so. */
-export function startsWithoutFactor({
-  single,
-  several,
-  why,
-}: {
-  single: Clause;
-  several: Clause;
-  why: string;
-}): StartRules {
+export function startsWithoutFactor(
+  standard: Standard,
+  why: string,
+  several: Clause = conventions.clauses.tables,
+): StartRules {
   return defineRuleSet<{ starts: number }, Factor>({
-    standard: single.standard,
+    standard,
     question: 'What do several starts change?',
     facts: { starts: count },
     rules: [
       {
         name: 'single-start',
-        clause: single,
+        clause: conventions.clauses.tables,
         summary: 'The tabled tolerances apply to a single-start thread as they stand.',
         when: [is('starts', 1)],
         outcome: { factor: 1 },
@@ -32,6 +29,7 @@ export function startsWithoutFactor({
         name: 'multi-start-not-held',
         clause: several,
         summary: `These are the limits of the single-start thread, which are the tighter. ${why}`,
+        authority: 'CONVENTION',
         when: [over('starts', 1)],
         outcome: { factor: 1 },
         notice: 'START_FACTOR_NOT_APPLIED',

@@ -1,5 +1,6 @@
 import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { is } from '../engine/conditions.ts';
 import { choice, type FactSpec, flag, measure, millimetres } from '../engine/facts.ts';
 import type { RuleSet, RuleSpec } from '../engine/rule.ts';
@@ -16,7 +17,11 @@ export const anyGroup: FactSpec = choice(codesOf(ENGAGEMENT_GROUPS));
 export type MarkFacts = { mark: EngagementGroup | 'none' };
 export const markFacts: RuleSet<MarkFacts>['facts'] = { mark: choice(['none', ...codesOf(ENGAGEMENT_GROUPS)]) };
 
-export function markedGroup(group: EngagementGroup, clause: Clause): RuleSpec<MarkFacts, EngagementGroup> {
+/** `clause` is for a standard that itself provides for the letter. */
+export function markedGroup(
+  group: EngagementGroup,
+  clause: Clause = conventions.clauses.notation,
+): RuleSpec<MarkFacts, EngagementGroup> {
   return {
     name: `group-marked-${group.toLowerCase()}`,
     clause,

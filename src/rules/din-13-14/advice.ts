@@ -23,7 +23,7 @@ const side = choice(codesOf(SIDES));
 const quality = choice(codesOf(QUALITIES));
 const surface = choice(codesOf(SURFACES));
 const coarse = is('quality', 'COARSE');
-const notShort = oneOf('group', ['N', 'L']);
+const normal = is('group', 'N');
 
 export const qualityOffered = defineRuleSet<{
   quality: Quality;
@@ -55,7 +55,27 @@ export const qualityOffered = defineRuleSet<{
       name: 'coarse-up-to-2.5',
       clause: clauses.classTable,
       summary: 'Coarse quality is recommended only above a diameter of 2.5 mm.',
-      when: [coarse, notShort, upTo('d', 2.5)],
+      when: [coarse, normal, upTo('d', 2.5)],
+      refuse: 'NOT_DEFINED',
+      overrides: ['quality-offered'],
+    },
+    {
+      name: 'coarse-long-up-to-2.5',
+      clause: clauses.classTable,
+      authority: 'READING',
+      summary:
+        'Table 6 has coarse quality only above a diameter of 2.5 mm. It covers group N; toltrace takes that limit to hold in group L too.',
+      when: [coarse, is('group', 'L'), upTo('d', 2.5)],
+      refuse: 'NOT_DEFINED',
+      overrides: ['quality-offered'],
+    },
+    {
+      name: 'coarse-long-fine-pitch-below-0.5',
+      clause: clauses.classTable,
+      authority: 'READING',
+      summary:
+        'Table 6 has coarse quality for a fine pitch only from 0.5 mm. It covers group N; toltrace takes that limit to hold in group L too.',
+      when: [coarse, is('group', 'L'), over('d', 2.5), is('coarse pitch', false), below('P', 0.5)],
       refuse: 'NOT_DEFINED',
       overrides: ['quality-offered'],
     },
@@ -63,7 +83,7 @@ export const qualityOffered = defineRuleSet<{
       name: 'coarse-fine-pitch-below-0.5',
       clause: clauses.classTable,
       summary: 'For a fine pitch, coarse quality is recommended only from 0.5 mm.',
-      when: [coarse, notShort, over('d', 2.5), is('coarse pitch', false), below('P', 0.5)],
+      when: [coarse, normal, over('d', 2.5), is('coarse pitch', false), below('P', 0.5)],
       refuse: 'NOT_DEFINED',
       overrides: ['quality-offered'],
     },
@@ -96,6 +116,7 @@ function grades(quality: Quality, group: EngagementGroup, nut: Grades, bolt: Gra
 export const recommendedGrades = defineRuleSet<GradeFacts, Grades>({
   standard,
   question: 'Which grades are recommended for the {nut or bolt}?',
+  chooses: true,
   facts: { side, quality, group: anyGroup, d: millimetres },
   rules: [
     ...grades('FINE', 'S', [4, 4], [3, 4]),
@@ -136,6 +157,7 @@ export const recommendedPositions = defineRuleSet<
 >({
   standard,
   question: 'Which position is recommended for the {nut or bolt}?',
+  chooses: true,
   facts: { side, quality, surface, d: millimetres },
   rules: [
     {
@@ -168,6 +190,16 @@ export const recommendedPositions = defineRuleSet<
       overrides: ['bolt-position-g'],
     },
     {
+      name: 'bolt-position-g-fine',
+      clause,
+      authority: 'READING',
+      summary:
+        'toltrace takes position g for a thinly plated bolt of fine quality: that column of Table 6 is lost in the text held.',
+      when: [bolt, is('quality', 'FINE'), is('surface', 'THIN_COATING')],
+      outcome: 'g',
+      overrides: ['bolt-position-g'],
+    },
+    {
       name: 'bolt-position-h-up-to-1.4',
       clause,
       summary: `Up to 1.4 mm, a bolt of medium quality has position h. ${ZERO_LINE}`,
@@ -195,13 +227,13 @@ type ListingFacts = {
   'coarse pitch': boolean;
 };
 
-const normal = is('group', 'N');
-const CARRIED = 'so the grades of Tables 3 and 4 are joined to the position that Table 6 gives for the surface.';
+const CARRIED = 'so toltrace joins the grades of Tables 3 and 4 to the position that Table 6 gives for the surface.';
 
 /** The outcome lists the grades of Table 6 where they are not just those of Tables 3 and 4. */
 export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | null>({
   standard,
   question: 'Which classes does Table 6 list for the {nut or bolt}?',
+  chooses: true,
   facts: { side, quality, surface, group: anyGroup, d: millimetres, P: millimetres, 'coarse pitch': flag },
   rules: [
     {
@@ -215,6 +247,7 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
       name: 'class-unlisted-group',
       clause,
       summary: `Table 6 covers group N only, ${CARRIED}`,
+      authority: 'READING',
       when: [oneOf('group', ['S', 'L'])],
       outcome: null,
       notice: 'CLASS_ASSUMED',
@@ -223,6 +256,7 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
       name: 'class-unlisted-fine-pitch',
       clause,
       summary: `Table 6 has no medium class for a fine pitch below 0.35 mm, ${CARRIED}`,
+      authority: 'READING',
       when: [normal, is('quality', 'MEDIUM'), is('coarse pitch', false), below('P', 0.35)],
       outcome: null,
       notice: 'CLASS_ASSUMED',
@@ -251,10 +285,20 @@ export const listedClasses = defineRuleSet<ListingFacts, readonly Grades[] | nul
       overrides: ['class-listed'],
     },
     {
+      name: 'fine-bolt-4g',
+      clause,
+      authority: 'READING',
+      summary:
+        'The text held shows only 4h and 4e for a fine bolt; toltrace reads 4g into the lost column between them.',
+      when: [normal, bolt, is('quality', 'FINE'), is('surface', 'THIN_COATING')],
+      outcome: null,
+      overrides: ['class-listed'],
+    },
+    {
       name: 'small-bolt-5e',
       clause,
       summary:
-        'Up to 1.4 mm, Table 6 prints 5e for a thickly plated medium bolt, though 2.1 and 9.1 define no such class.',
+        'Up to 1.4 mm, Table 6 prints 5e for a thickly plated medium bolt, though 2.1 gives the major diameter no grade 5.',
       when: [
         normal,
         bolt,

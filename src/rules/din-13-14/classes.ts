@@ -94,7 +94,8 @@ export const compoundPositions = defineRuleSet<{ 'same position': boolean }>({
       name: 'two-positions',
       clause: clauses.classes,
       summary:
-        'A class with two positions is not standardized. Each diameter takes its own, and the root that of the pitch diameter.',
+        'A class with two positions is not standardized. toltrace gives each diameter its own, and the root that of the pitch diameter.',
+      authority: 'READING',
       when: [is('same position', false)],
       outcome: true,
       notice: 'NOT_RECOMMENDED',
@@ -110,6 +111,7 @@ export const defaultClasses = defineRuleSet<
 >({
   standard,
   question: 'Which classes apply where none is written?',
+  chooses: true,
   facts: { d: millimetres, P: millimetres, 'old form': choice(['none', 'f', 'm', 'g']) },
   rules: [
     {
@@ -117,7 +119,7 @@ export const defaultClasses = defineRuleSet<
       clause: clauses.designation,
       summary:
         'No class is written, so the default applies, medium quality for group N: 6H for the nut and 6g for the bolt. Any other class must be written out.',
-      when: [oneOf('old form', ['none', 'm'])],
+      when: [is('old form', 'none')],
       outcome: { INTERNAL: '6H', EXTERNAL: '6g' },
       notice: 'CLASS_ASSUMED',
     },
@@ -126,15 +128,34 @@ export const defaultClasses = defineRuleSet<
       clause: clauses.designation,
       summary:
         'No class is written, so the default applies, medium quality for group N: up to 1.4 mm, 5H for the nut and 6h for the bolt. Any other class must be written out.',
-      when: [oneOf('old form', ['none', 'm']), upTo('d', 1.4)],
+      when: [is('old form', 'none'), upTo('d', 1.4)],
       outcome: { INTERNAL: '5H', EXTERNAL: '6h' },
       notice: 'CLASS_ASSUMED',
       overrides: ['default-class'],
     },
     {
+      name: 'old-form-medium',
+      clause: clauses.designation,
+      summary: 'The letter m is the old form for medium quality, for group N: 6H for the nut and 6g for the bolt.',
+      when: [is('old form', 'm')],
+      outcome: { INTERNAL: '6H', EXTERNAL: '6g' },
+      notice: 'CLASS_ASSUMED',
+    },
+    {
+      name: 'old-form-medium-up-to-1.4',
+      clause: clauses.designation,
+      summary:
+        'The letter m is the old form for medium quality, for group N: up to 1.4 mm, 5H for the nut and 6h for the bolt.',
+      when: [is('old form', 'm'), upTo('d', 1.4)],
+      outcome: { INTERNAL: '5H', EXTERNAL: '6h' },
+      notice: 'CLASS_ASSUMED',
+      overrides: ['old-form-medium'],
+    },
+    {
       name: 'old-form-fine',
       clause: clauses.designation,
-      summary: `The old form f means fine quality, for group N: 5H/4h, ${INFERRED}.`,
+      summary: `The letter f is the old form for fine quality, for group N: 5H/4h, ${INFERRED}.`,
+      authority: 'READING',
       when: [is('old form', 'f')],
       outcome: { INTERNAL: '5H', EXTERNAL: '4h' },
       notice: 'CLASS_ASSUMED',
@@ -142,7 +163,8 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'old-form-fine-pitch-up-to-0.3',
       clause: clauses.designation,
-      summary: `The old form f means fine quality, for group N: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
+      summary: `The letter f is the old form for fine quality, for group N: 4H/4h up to a pitch of 0.3 mm, ${INFERRED}.`,
+      authority: 'READING',
       when: [is('old form', 'f'), upTo('P', 0.3)],
       outcome: { INTERNAL: '4H', EXTERNAL: '4h' },
       notice: 'CLASS_ASSUMED',
@@ -151,7 +173,8 @@ export const defaultClasses = defineRuleSet<
     {
       name: 'old-form-coarse',
       clause: clauses.designation,
-      summary: `The old form g means coarse quality for group N, not position g: 7H/8g, ${INFERRED}.`,
+      summary: `The letter g is the old form for coarse quality for group N, not position g: 7H/8g, ${INFERRED}.`,
+      authority: 'READING',
       when: [is('old form', 'g')],
       outcome: { INTERNAL: '7H', EXTERNAL: '8g' },
       notice: 'CLASS_ASSUMED',

@@ -1,5 +1,7 @@
 import { POSITIONS } from '../../data/din-13-14/classes.ts';
+import { formulas } from '../../data/din-13-14/formulas.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { inWords } from '../../data/formula.ts';
 import { below, from, is, over } from '../engine/conditions.ts';
 import { choice, millimetres } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
@@ -16,14 +18,16 @@ export interface Deviation {
 type Facts = { position: string; P: number };
 
 const clause = clauses.deviationFormula;
+const NOT_HELD = 'DIN 13-15 may print a value, but toltrace does not hold it.';
 
-function wide(position: string, expression: string): RuleSpec<Facts, Deviation> {
+function byFormula(position: 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'G'): RuleSpec<Facts, Deviation> {
+  const { symbol, expression } = formulas[position];
   return {
-    name: `es-${position}`,
+    name: `${symbol}-${position}`.toLowerCase(),
     clause,
-    summary: `Position ${position} has es = ${expression.replace('*', '×')} µm.`,
+    summary: `The formula for position ${position} is ${symbol} = ${inWords(formulas[position])}.`,
     when: [is('position', position)],
-    outcome: { expression, smoothedElsewhere: true },
+    outcome: 'abcd'.includes(position) ? { expression, smoothedElsewhere: true } : { expression },
   };
 }
 
@@ -32,46 +36,28 @@ export const deviationFormulas = defineRuleSet<Facts, Deviation>({
   question: 'Which formula gives the fundamental deviation of {this position}?',
   facts: { position: choice(Object.values(POSITIONS).flat()), P: millimetres },
   rules: [
-    wide('a', '-(270 + 19 * P)'),
-    wide('b', '-(185 + 19 * P)'),
-    wide('c', '-(115 + 19 * P)'),
-    wide('d', '-(65 + 19 * P)'),
+    byFormula('a'),
+    byFormula('b'),
+    byFormula('c'),
+    byFormula('d'),
     {
       name: 'es-d-over-2.5',
       clause,
-      summary: 'Position d exists only for pitches up to 2.5 mm.',
+      summary: `The formula for position d is stated only for pitches up to 2.5 mm. ${NOT_HELD}`,
       when: [is('position', 'd'), over('P', 2.5)],
       refuse: 'NOT_DEFINED',
       overrides: ['es-d'],
     },
-    {
-      name: 'es-e',
-      clause,
-      summary: 'Position e has es = -(50 + 11 × P) µm from a pitch of 0.5 mm.',
-      when: [is('position', 'e'), from('P', 0.5)],
-      outcome: { expression: '-(50 + 11 * P)' },
-    },
+    { ...byFormula('e'), when: [is('position', 'e'), from('P', 0.5)] },
     {
       name: 'es-e-below-0.5',
       clause,
-      summary: 'Position e exists only for pitches from 0.5 mm.',
+      summary: `The formula for position e is stated only for pitches from 0.5 mm, and ISO 965-1 is blank below. ${NOT_HELD}`,
       when: [is('position', 'e'), below('P', 0.5)],
       refuse: 'NOT_DEFINED',
     },
-    {
-      name: 'es-f',
-      clause,
-      summary: 'Position f has es = -(30 + 11 × P) µm.',
-      when: [is('position', 'f')],
-      outcome: { expression: '-(30 + 11 * P)' },
-    },
-    {
-      name: 'es-g',
-      clause,
-      summary: 'Position g has es = -(15 + 11 × P) µm.',
-      when: [is('position', 'g')],
-      outcome: { expression: '-(15 + 11 * P)' },
-    },
+    byFormula('f'),
+    byFormula('g'),
     {
       name: 'es-h',
       clause,
@@ -79,13 +65,7 @@ export const deviationFormulas = defineRuleSet<Facts, Deviation>({
       when: [is('position', 'h')],
       outcome: { expression: null },
     },
-    {
-      name: 'ei-g',
-      clause,
-      summary: 'Position G has EI = 15 + 11 × P µm.',
-      when: [is('position', 'G')],
-      outcome: { expression: '15 + 11 * P' },
-    },
+    byFormula('G'),
     {
       name: 'ei-h',
       clause,

@@ -1,5 +1,6 @@
 import type { EngagementGroup } from '../../data/codes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { type LengthFacts, lengthFacts, type MarkFacts, markedGroup, markFacts } from '../common/thread-facts.ts';
 import { is, over, upTo } from '../engine/conditions.ts';
 import { defineRuleSet } from '../engine/rule.ts';
@@ -12,6 +13,7 @@ const upper = { fact: 'upper end of N' } as const;
 export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>({
   standard,
   question: 'Which engagement group does this length belong to?',
+  chooses: true,
   facts: lengthFacts,
   rules: [
     {
@@ -41,17 +43,18 @@ export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>(
 export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
   standard,
   question: 'Which engagement group applies where no length is given?',
+  chooses: true,
   facts: markFacts,
   rules: [
     {
       name: 'group-unmarked',
-      clause: clauses.designation,
-      summary: 'A designation with no group letter stands for group N.',
+      clause: conventions.clauses.notation,
+      summary: 'With no length of engagement and no group letter, toltrace takes group N.',
       when: [is('mark', 'none')],
       outcome: 'N',
     },
-    markedGroup('S', clauses.engagement),
-    markedGroup('N', clauses.engagement),
+    markedGroup('S'),
+    markedGroup('N'),
     markedGroup('L', clauses.designation),
   ],
 });

@@ -27,7 +27,7 @@ export const diameterScope = defineRuleSet<{ d: number }>({
     {
       name: 'diameter-over-1000',
       clause: clauses.engagementTable,
-      summary: 'DIN 13-14 ends at a diameter of 1000 mm.',
+      summary: 'The sizes of DIN 13-14 end at a diameter of 1000 mm.',
       when: [over('d', 1000)],
       refuse: 'OUT_OF_SCOPE',
     },

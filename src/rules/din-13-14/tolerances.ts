@@ -1,4 +1,6 @@
+import { formulas } from '../../data/din-13-14/formulas.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
+import { inWords } from '../../data/formula.ts';
 import { gradeFactors } from '../common/grade-factors.ts';
 import { type SourceRules, sourceRules } from '../common/source.ts';
 import type { FactorRules, PitchFormula } from '../common/thread-facts.ts';
@@ -8,7 +10,7 @@ import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 
-export const source: SourceRules = sourceRules(clauses.formulae);
+export const source: SourceRules = sourceRules(standard);
 
 export const nutMinorFormulas = defineRuleSet<{ P: number }, PitchFormula>({
   standard,
@@ -18,9 +20,9 @@ export const nutMinorFormulas = defineRuleSet<{ P: number }, PitchFormula>({
     {
       name: 'nut-minor-formula-up-to-0.8',
       clause: clauses.nutMinorFormula,
-      summary: 'Up to a pitch of 0.8 mm, TD1 of grade 6 is 433 P - 190 P^1.22 µm.',
+      summary: `Up to a pitch of 0.8 mm, the formula for TD1 of grade 6 is ${inWords(formulas.TD1Fine)}.`,
       when: [upTo('P', 0.8)],
-      outcome: { expression: '433 * P - 190 * P^1.22' },
+      outcome: { expression: formulas.TD1Fine.expression },
     },
     {
       name: 'nut-minor-formula-gap',
@@ -32,9 +34,9 @@ export const nutMinorFormulas = defineRuleSet<{ P: number }, PitchFormula>({
     {
       name: 'nut-minor-formula-from-1',
       clause: clauses.nutMinorFormula,
-      summary: 'From a pitch of 1 mm, TD1 of grade 6 is 230 P^0.7 µm.',
+      summary: `From a pitch of 1 mm, the formula for TD1 of grade 6 is ${inWords(formulas.TD1Coarse)}.`,
       when: [from('P', 1)],
-      outcome: { expression: '230 * P^0.7' },
+      outcome: { expression: formulas.TD1Coarse.expression },
     },
   ],
 });

@@ -1,6 +1,7 @@
 import { codesOf, type EngagementGroup, QUALITIES, type Quality, SIDES, type Side } from '../../data/codes.ts';
 import { PITCH_CLASSES } from '../../data/din-513-3/classes.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
 import { is, oneOf } from '../engine/conditions.ts';
 import { choice } from '../engine/facts.ts';
@@ -53,11 +54,12 @@ export const defaultQuality = defineRuleSet<
 >({
   standard,
   question: 'Which classes apply where none is written?',
+  chooses: true,
   facts: { group: choice(['N', 'L', 'none']) },
   rules: [
     {
       name: 'default-class',
-      clause: clauses.recommendedClasses,
+      clause: conventions.clauses.notation,
       summary: 'No class is written and the standard sets no default, so toltrace takes medium quality for group N.',
       when: [oneOf('group', ['N', 'none'])],
       outcome: { quality: 'MEDIUM', group: 'N' },
@@ -65,7 +67,7 @@ export const defaultQuality = defineRuleSet<
     },
     {
       name: 'default-class-long',
-      clause: clauses.recommendedClasses,
+      clause: conventions.clauses.notation,
       summary: 'No class is written and the standard sets no default, so toltrace takes medium quality for group L.',
       when: [is('group', 'L')],
       outcome: { quality: 'MEDIUM', group: 'L' },
@@ -105,6 +107,7 @@ function recommend(
 export const recommendedClasses = defineRuleSet<AdviceFacts, string>({
   standard,
   question: 'Which class is recommended for the {nut or screw}?',
+  chooses: true,
   facts: { side: choice(codesOf(SIDES)), quality: choice(codesOf(QUALITIES)), group: choice(['N', 'L']) },
   rules: [
     ...recommend('MEDIUM', 'N', '7H', '7e'),
@@ -114,7 +117,7 @@ export const recommendedClasses = defineRuleSet<AdviceFacts, string>({
     {
       name: 'no-fine-quality',
       clause: clauses.recommendedClasses,
-      summary: 'Buttress threads have medium and coarse quality only.',
+      summary: 'Tables 10 and 11 recommend classes for medium and coarse quality only.',
       when: [is('quality', 'FINE')],
       refuse: 'NOT_DEFINED',
     },

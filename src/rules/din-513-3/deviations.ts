@@ -1,4 +1,6 @@
+import { formulas } from '../../data/din-513-3/formulas.ts';
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
+import { inWords } from '../../data/formula.ts';
 import type { PitchFormula } from '../common/thread-facts.ts';
 import { from, is, upTo } from '../engine/conditions.ts';
 import { choice, millimetres } from '../engine/facts.ts';
@@ -17,33 +19,33 @@ export const deviationFormulas = defineRuleSet<{ position: string; P: number }, 
     {
       name: 'es-e-up-to-6',
       clause,
-      summary: 'Up to a pitch of 6 mm, position e has es = -(50 + 11 P) µm.',
+      summary: `Up to a pitch of 6 mm, the formula for position e is es = ${inWords(formulas.eFine)}.`,
       when: [is('position', 'e'), upTo('P', 6)],
-      outcome: { expression: '-(50 + 11 * P)' },
+      outcome: { expression: formulas.eFine.expression },
       overrides: ['es-no-formula'],
     },
     {
       name: 'es-e-7-to-44',
       clause,
-      summary: 'For pitches from 7 to 44 mm, position e has es = -47.48 √P µm.',
+      summary: `For pitches from 7 to 44 mm, the formula for position e is es = ${inWords(formulas.eCoarse)}.`,
       when: [is('position', 'e'), from('P', 7), upTo('P', 44)],
-      outcome: { expression: '-47.48 * sqrt(P)' },
+      outcome: { expression: formulas.eCoarse.expression },
       overrides: ['es-no-formula'],
     },
     {
       name: 'es-c-up-to-2',
       clause,
-      summary: 'Up to a pitch of 2 mm, position c has es = -(125 + 11 P) µm.',
+      summary: `Up to a pitch of 2 mm, the formula for position c is es = ${inWords(formulas.cFine)}.`,
       when: [is('position', 'c'), upTo('P', 2)],
-      outcome: { expression: '-(125 + 11 * P)' },
+      outcome: { expression: formulas.cFine.expression },
       overrides: ['es-no-formula'],
     },
     {
       name: 'es-c-3-to-44',
       clause,
-      summary: 'For pitches from 3 to 44 mm, position c has es = -(5 + 94.12 √P) µm.',
+      summary: `For pitches from 3 to 44 mm, the formula for position c is es = ${inWords(formulas.cCoarse)}.`,
       when: [is('position', 'c'), from('P', 3), upTo('P', 44)],
-      outcome: { expression: '-(5 + 94.12 * sqrt(P))' },
+      outcome: { expression: formulas.cCoarse.expression },
       overrides: ['es-no-formula'],
     },
     {

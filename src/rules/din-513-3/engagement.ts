@@ -13,14 +13,18 @@ const clause = clauses.engagement;
 export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>({
   standard,
   question: 'Which engagement group does this length belong to?',
+  chooses: true,
+  here: 'Here the length is {length}, and N starts at {lower end of N}.',
   facts: lengthFacts,
   rules: [
     {
       name: 'group-none',
       clause,
-      summary: 'A length below the lower end of N has no group.',
+      summary:
+        'A length below the lower end of N has no group: DIN 513-3 has no short one, and recommends no class for it.',
       when: [below('length', lower)],
       outcome: null,
+      notice: 'ENGAGEMENT_BELOW_NORMAL',
     },
     {
       name: 'group-normal',
@@ -42,6 +46,7 @@ export const groupByLength = defineRuleSet<LengthFacts, EngagementGroup | null>(
 export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
   standard,
   question: 'Which engagement group applies where no length is given?',
+  chooses: true,
   facts: markFacts,
   rules: [
     {
@@ -58,7 +63,7 @@ export const groupByMark = defineRuleSet<MarkFacts, EngagementGroup>({
       when: [is('mark', 'S')],
       refuse: 'NOT_DEFINED',
     },
-    markedGroup('N', clause),
-    markedGroup('L', clause),
+    markedGroup('N'),
+    markedGroup('L'),
   ],
 });

@@ -22,14 +22,14 @@ export const diameterScope = defineRuleSet<{ d: number }>({
     {
       name: 'diameter-up-to-5.6',
       clause,
-      summary: 'DIN 513-3 starts above a diameter of 5.6 mm.',
+      summary: 'The tables of DIN 513-3 start above a diameter of 5.6 mm.',
       when: [upTo('d', 5.6)],
       refuse: 'OUT_OF_SCOPE',
     },
     {
       name: 'diameter-over-640',
       clause,
-      summary: 'DIN 513-3 ends at a diameter of 640 mm.',
+      summary: 'The tables of DIN 513-3 end at a diameter of 640 mm.',
       when: [over('d', 640)],
       refuse: 'OUT_OF_SCOPE',
     },

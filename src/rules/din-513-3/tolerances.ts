@@ -9,7 +9,7 @@ import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
 
-export const source: SourceRules = sourceRules(clauses.formulae);
+export const source: SourceRules = sourceRules(standard);
 
 export const nutPitchFactors: FactorRules = gradeFactors(
   { name: 'nut-pitch', symbol: 'TD2', base: 'Td2', clause: clauses.nutPitchFactorTable },
@@ -27,6 +27,7 @@ export const majorToleranceTable = defineRuleSet<
 >({
   standard,
   question: 'Which table gives the major-diameter tolerance of the {nut or screw}?',
+  chooses: true,
   facts: { side: choice(codesOf(SIDES)), d: millimetres },
   rules: [
     {
@@ -66,6 +67,7 @@ export const majorToleranceTable = defineRuleSet<
 export const minorClass = defineRuleSet<{ side: Side }, { grade: number; position: string } | null>({
   standard,
   question: 'Which class has the minor diameter of the {nut or screw}?',
+  chooses: true,
   facts: { side: choice(codesOf(SIDES)) },
   rules: [
     {
@@ -90,6 +92,7 @@ export type CalculatedTolerance = 'TD1' | 'TD2' | 'Td2' | 'Td3';
 export const roundedToR40 = defineRuleSet<{ tolerance: CalculatedTolerance }, boolean>({
   standard,
   question: 'Is the calculated {tolerance} rounded to R 40?',
+  chooses: true,
   facts: { tolerance: choice(['TD1', 'TD2', 'Td2', 'Td3']) },
   rules: [
     {

@@ -1,5 +1,6 @@
 import { PITCH_CLASSES } from '../../data/iso-2903/classes.ts';
 import { iso2903 as standard } from '../../data/iso-2903/standard.ts';
+import { conventions } from '../../data/toltrace/standard.ts';
 import { type SourceRules, sourceRules } from '../common/source.ts';
 import { type StartRules, startsWithoutFactor } from '../common/starts-without-factor.ts';
 import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
@@ -11,7 +12,7 @@ const { clauses } = standard;
 
 const clause = clauses.system;
 
-export const source: SourceRules = sourceRules(clause);
+export const source: SourceRules = sourceRules(standard);
 
 export const diameterScope = defineRuleSet<{ d: number }>({
   standard,
@@ -28,7 +29,7 @@ export const diameterScope = defineRuleSet<{ d: number }>({
     },
     {
       name: 'diameter-not-held',
-      clause: clauses.screwPitch,
+      clause: conventions.clauses.tables,
       summary: 'toltrace holds trapezoidal threads over 5.6 up to 355 mm only.',
       when: [],
       refuse: 'UNSUPPORTED',
@@ -51,7 +52,7 @@ export const pitchScope = defineRuleSet<{ P: number }>({
     },
     {
       name: 'pitch-not-held',
-      clause: clauses.deviations,
+      clause: conventions.clauses.tables,
       summary: 'toltrace holds trapezoidal pitches from 1.5 to 44 mm only.',
       when: [],
       refuse: 'UNSUPPORTED',
@@ -67,7 +68,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
   rules: [
     {
       name: 'class-held',
-      clause,
+      clause: clauses.grades,
       summary: 'The pitch diameter has grades 7 and 8, at position H, c or e.',
       when: [is('compound', false), oneOf('grade', PITCH_CLASSES.grades), oneOf('position', PITCH_CLASSES.positions)],
       outcome: true,
@@ -75,7 +76,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
     },
     {
       name: 'grade-not-held',
-      clause,
+      clause: conventions.clauses.tables,
       summary: 'toltrace holds grades 7 and 8 of trapezoidal threads only.',
       when: [is('compound', false), oneOf('position', PITCH_CLASSES.positions)],
       refuse: 'UNSUPPORTED',
@@ -83,7 +84,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
     },
     {
       name: 'position-undefined',
-      clause,
+      clause: clauses.positions,
       summary: 'The pitch diameter has position H for a nut, and c or e for a screw.',
       when: [is('compound', false)],
       refuse: 'NOT_DEFINED',
@@ -98,8 +99,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
   ],
 });
 
-export const starts: StartRules = startsWithoutFactor({
-  single: clause,
-  several: clause,
-  why: 'toltrace holds no factor for several starts of a trapezoidal thread.',
-});
+export const starts: StartRules = startsWithoutFactor(
+  standard,
+  'toltrace holds no factor for several starts of a trapezoidal thread.',
+);
