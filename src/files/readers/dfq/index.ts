@@ -1,0 +1,100 @@
+import { FileError } from '../../file-error.ts';
+import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import type { FileCharacteristic, FileReading, InspectionFile } from '../../model.ts';
+import { opening, orProblem, Problem, quoted } from '../stated-values.ts';
+import { decode } from '../text/decode.ts';
+import { countedIn, isVoid, measuredIn } from './readings.ts';
+import { type CharacteristicRecord, type Fields, fieldOf, isCounted, RecordReader, type Records } from './records.ts';
+import { type Keys, settled, type Tolerance, toleranceOf } from './tolerances.ts';
+
+const PART_FACTS = { K1001: 'Part number', K1002: 'Part name', K1004: 'Revision' };
+const VALUE_COLUMNS = { K0004: 'Time', K0006: 'Batch' };
+
+function isDescription(bytes: Uint8Array): boolean {
+  return /^K(0100[ \t]+\d+[ \t]*|[12]\d{3}(\/\d+)?[ \t].*)[\r\n]+\s*K\d{4}[/\s]/.test(opening(bytes));
+}
+
+/** Also of a DFD, and of a DFX that can be told from plain numbers. */
+export function isDfq(bytes: Uint8Array): boolean {
+  const [first = ''] = opening(bytes).split(/[\r\n]/, 1);
+  const hasSeparator = first.includes('\x0f') || first.includes('\x14');
+  return isDescription(bytes) || /^K00\d\d\/\d+ /.test(first) || (hasSeparator && /^[-+\d]/.test(first));
+}
+
+function labelled(labels: Record<string, string>, text: (key: string) => string | undefined): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(labels).flatMap(([key, label]) => (text(key) ? [[label, text(key) ?? '']] : [])),
+  );
+}
+
+function partFacts(part: Fields | undefined): Record<string, string> {
+  return labelled(PART_FACTS, (key) => part?.get(key)?.text);
+}
+
+function checkedTolerance(record: CharacteristicRecord, keys: Keys): Tolerance {
+  if (record.fields.size === 0)
+    throw new Problem('The file has values for a characteristic that it does not describe.');
+  const type = settled(keys, 'K2004') ?? '0';
+  if (!/^[0156]$/.test(type))
+    throw new Problem(`K2004 is ${quoted(type)}: only measured values and counts of defects are read, not classes.`);
+  return toleranceOf(keys);
+}
+
+function characteristicOf(index: number, record: CharacteristicRecord, { common, parts }: Records): FileCharacteristic {
+  const keys: Keys = (key) => fieldOf(record, common, key);
+  const tolerance = orProblem(() => checkedTolerance(record, keys));
+  const read = isCounted(record, common) ? countedIn : measuredIn;
+  const readings = record.values.flatMap(({ place, line, ...value }, at): FileReading[] => {
+    const fields: Record<string, string | undefined> = { ...value.common, ...value.fields };
+    if (isVoid(fields)) return [];
+    const measured = 'problem' in tolerance ? tolerance : orProblem(() => read(fields, tolerance));
+    const extra = labelled(VALUE_COLUMNS, (key) => fields[key]?.replace(/^#/, ''));
+    return [{ sample: fields.K0055 || fields.K0014 || String(at + 1), place, row: line, extra, ...measured }];
+  });
+  return {
+    place: `Line ${record.line}`,
+    row: record.line,
+    id: keys('K2001')?.text,
+    callout: keys('K2002')?.text ?? keys('K2001')?.text ?? `Characteristic ${index}`,
+    ...('problem' in tolerance ? tolerance : { limits: tolerance.limits, unit: tolerance.unit }),
+    extra: parts.size > 1 ? partFacts(record.part) : undefined,
+    readings,
+  };
+}
+
+function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined): Records {
+  checkLimit(bytes.length + (companion?.length ?? 0), FILE_LIMITS.fileBytes, 'The file');
+  const [description, values] = companion && !isDescription(bytes) ? [companion, bytes] : [bytes, companion];
+  if (!isDescription(description))
+    throw new FileError('The file has Q-DAS values without their description. Give the DFD file of the same name too.');
+  const reader = new RecordReader();
+  reader.read(decode(description));
+  if (values) reader.read(decode(values), ' of the values');
+  return reader.records;
+}
+
+/** Reads a DFQ, or a DFD and its DFX in either order. */
+export function readDfq(bytes: Uint8Array, companionBytes?: Uint8Array): InspectionFile {
+  const records = recordsOf(bytes, companionBytes);
+  const { parts, announced = 0 } = records;
+  const inOrder = [...records.characteristics].sort(([one], [other]) => one - other);
+  const values = inOrder.reduce((count, [, record]) => count + record.values.length, 0);
+  if (values === 0)
+    throw new FileError('The Q-DAS file has no values. If it is a DFD, give the DFX file of the same name too.');
+  const characteristics = inOrder.map(([index, record]) => characteristicOf(index, record, records));
+  const readings = characteristics.flatMap((one) => one.readings);
+  const [voids, withExtra] = [values - readings.length, [...characteristics, ...readings]];
+  return {
+    format: companionBytes ? 'Q-DAS DFD and DFX' : 'Q-DAS DFQ',
+    facts: parts.size === 1 ? partFacts([...parts.values()][0]) : undefined,
+    notices: voids ? [`Left out: ${voids} of the values, which the file marks as empty (attribute 255 or 256).`] : [],
+    unread:
+      announced > inOrder.length
+        ? [`K0100 announces ${announced} characteristics, but the file has ${inOrder.length}. It may be cut short.`]
+        : undefined,
+    extraColumns: [...Object.values(PART_FACTS), ...Object.values(VALUE_COLUMNS)].filter((key) =>
+      withExtra.some(({ extra }) => extra?.[key]),
+    ),
+    characteristics,
+  };
+}

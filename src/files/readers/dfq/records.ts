@@ -1,0 +1,196 @@
+import { FileError } from '../../file-error.ts';
+import { checkLimit, FILE_LIMITS, type Limit, tally } from '../../limits.ts';
+import { checkedText, quoted } from '../stated-values.ts';
+
+export interface Field {
+  readonly text: string;
+  readonly line: number;
+  /** An earlier line that gave the key another value. */
+  readonly against?: number;
+}
+
+/** By key, such as "K2110". */
+export type Fields = Map<string, Field>;
+export type ValueFields = Partial<Record<ValueKey, string>>;
+
+export interface Value {
+  readonly place: string;
+  readonly line: number;
+  readonly fields: ValueFields;
+  /** What lines with the index 0 say of all values of its workpiece. */
+  readonly common: ValueFields;
+}
+
+export interface CharacteristicRecord {
+  readonly line: number;
+  readonly fields: Fields;
+  /** Of the part that was described last before it. */
+  readonly part: Fields;
+  readonly values: Value[];
+}
+
+export interface Records {
+  readonly characteristics: Map<number, CharacteristicRecord>;
+  /** What lines with the index 0 say of all characteristics. */
+  readonly common: Fields;
+  readonly parts: Map<number, Fields>;
+  announced?: number;
+}
+
+const VALUE_KEYS = ['K0001', 'K0002', 'K0004', 'K0006', 'K0014', 'K0020', 'K0021', 'K0055'] as const;
+type ValueKey = (typeof VALUE_KEYS)[number];
+
+/** The fields of a value line, as far as they are read. */
+const MEASURED_FIELDS = ['K0001', 'K0002', 'K0004', undefined, 'K0006'] as const;
+const COUNTED_FIELDS = ['K0020', 'K0021', undefined, 'K0002', 'K0004', undefined, 'K0006'] as const;
+const DESCRIBING_KEY = /^K(100[124]|200[12489]|2101|211[0-3]|212[01]|2142)$/;
+const KEY_LINE = /^(K\d{4})((?:\/\d{1,9}){0,9})(?:[ \t]|$)/;
+const [NEXT_CHARACTERISTIC, NEXT_FIELD] = ['\x0f', '\x14'];
+
+export const DFQ_ENTRIES: Limit = {
+  most: 2_000_000,
+  of: 'lines and entries in lines',
+  mend: FILE_LIMITS.fileBytes.mend,
+};
+
+/** The later of a characteristic's own field and that of all. */
+export function fieldOf(record: CharacteristicRecord, common: Fields, key: string): Field | undefined {
+  const [own, shared] = [record.fields.get(key), common.get(key)];
+  if (!own || !shared) return own ?? shared;
+  return shared.line > own.line && shared.text !== own.text ? { ...shared, against: own.line } : own;
+}
+
+/** Whether its values are counts of defects. */
+export function isCounted(record: CharacteristicRecord, common: Fields): boolean {
+  return /^[156]$/.test(fieldOf(record, common, 'K2004')?.text ?? '');
+}
+
+function isValueKey(key: string): key is ValueKey {
+  return VALUE_KEYS.includes(key as ValueKey);
+}
+
+function put(fields: Fields, key: string, text: string, line: number): void {
+  const earlier = fields.get(key);
+  if (earlier?.text !== text) fields.set(key, { text, line, against: earlier?.line });
+}
+
+/** Files the lines of a description and of its values under their characteristics. */
+export class RecordReader {
+  readonly records: Records = { characteristics: new Map(), common: new Map(), parts: new Map() };
+  private readonly countEntries = tally(DFQ_ENTRIES, 'The file');
+  private readonly countValues = tally(FILE_LIMITS.readings, 'The file');
+  private part: Fields = new Map();
+  /** The fields common to the workpiece whose values are being read. */
+  private workpiece: ValueFields = {};
+  private line = 0;
+  private place = '';
+
+  read(text: string, placeEnding = ''): void {
+    this.line = 0;
+    for (let from = 0; from < text.length; ) {
+      const end = text.indexOf('\n', from);
+      const line = text.slice(from, end < 0 ? undefined : end);
+      from += line.length + 1;
+      this.place = `Line ${++this.line}${placeEnding}`;
+      this.countEntries(1);
+      const content = line.trim();
+      // 0x1A ends a file of DOS.
+      if (content && content !== '\x1a') this.readLine(content);
+    }
+  }
+
+  private refuse(cause: string): never {
+    throw new FileError(`${this.place} ${cause}`);
+  }
+
+  private entries(text: string): string[] {
+    const entries = text.split(NEXT_CHARACTERISTIC, FILE_LIMITS.characteristics.most + 2);
+    checkLimit(entries.length - 1, FILE_LIMITS.characteristics, this.place);
+    this.countEntries(entries.length - 1);
+    return entries.map((entry) => checkedText(entry, this.place).trim());
+  }
+
+  private readLine(line: string): void {
+    const [head, key, indices] = KEY_LINE.exec(line) ?? [];
+    if (!head || !key) {
+      if (/^K/i.test(line)) this.refuse(`starts with ${quoted(line)}, which is no Q-DAS key.`);
+      this.readValueLine(this.entries(line));
+    } else if (key === 'K0100') this.records.announced = Number(line.slice(head.length));
+    else if (DESCRIBING_KEY.test(key) || isValueKey(key)) {
+      const [index, number, ...more] = (indices ?? '').split('/').slice(1).map(Number);
+      if (more.some(Boolean)) this.refuse('belongs to a gauge study, which is not read.');
+      const entries = this.entries(line.slice(head.length));
+      if (index !== undefined && entries.length > 1) this.refuse('has both an index and several entries.');
+      entries.forEach((text, at) => {
+        if (!text && entries.length > 1) return;
+        if (isValueKey(key)) this.putValue(key, index ?? at + 1, number, text);
+        else if (text) this.describe(key, index ?? at + 1, text);
+      });
+    }
+  }
+
+  private characteristic(index: number): CharacteristicRecord {
+    const { characteristics } = this.records;
+    const record = characteristics.get(index) ?? { line: this.line, fields: new Map(), part: this.part, values: [] };
+    characteristics.set(index, record);
+    checkLimit(characteristics.size, FILE_LIMITS.characteristics, 'The file');
+    return record;
+  }
+
+  private describe(key: string, index: number, text: string): void {
+    const { parts, common } = this.records;
+    if (key.startsWith('K1')) {
+      this.part = parts.get(index || 1) ?? (parts.size ? new Map() : this.part);
+      parts.set(index || 1, this.part);
+      checkLimit(parts.size, FILE_LIMITS.characteristics, 'The file');
+      put(this.part, key, text, this.line);
+    } else put(index ? this.characteristic(index).fields : common, key, text, this.line);
+  }
+
+  private startValue(record: CharacteristicRecord, fields: ValueFields): void {
+    this.countValues(1);
+    // An attribute for all values closes their workpiece, so that it voids none that follows.
+    if (record.values.at(-1)?.common === this.workpiece || this.workpiece.K0002) this.workpiece = {};
+    record.values.push({ place: this.place, line: this.line, fields, common: this.workpiece });
+  }
+
+  private readValueLine(entries: readonly string[]): void {
+    const { characteristics, common, parts } = this.records;
+    if (parts.size > 1 && entries.length < characteristics.size)
+      this.refuse('has fewer values than the parts before it have characteristics, so it is not clear whose they are.');
+    this.workpiece = {};
+    entries.forEach((entry, at) => {
+      if (!entry) return;
+      const record = this.characteristic(at + 1);
+      const keys = isCounted(record, common) ? COUNTED_FIELDS : MEASURED_FIELDS;
+      const fields: ValueFields = {};
+      entry.split(NEXT_FIELD, keys.length).forEach((text, place) => {
+        const key = keys[place];
+        if (key && text.trim()) fields[key] = text.trim();
+      });
+      this.startValue(record, fields);
+    });
+  }
+
+  /** `number` counts the values of the characteristic; without one, a line is about the latest. */
+  private putValue(key: ValueKey, index: number, number: number | undefined, text: string): void {
+    const isReading = key === 'K0001' || key === 'K0020' || key === 'K0021';
+    if (index === 0) {
+      if (key === 'K0001' || key === 'K0021' || (key === 'K0002' && number && Number(text)))
+        this.refuse(`gives ${key} to all characteristics at once, which is not read.`);
+      if (text && !number) this.workpiece[key] = text;
+      return;
+    }
+    const record = this.characteristic(index);
+    const value = record.values.at(number ? number - 1 : -1);
+    const starts = key === 'K0001' || (isReading && isCounted(record, this.records.common));
+    const isNew = number ? number === record.values.length + 1 : key === 'K0001' || !value || key in value.fields;
+    if (starts && isNew) this.startValue(record, { [key]: text });
+    else if (value && !(isReading && key in value.fields)) {
+      // A second attribute was meant for a value that the file lacks, and must not void this one.
+      if (key === 'K0002' && Number(value.fields.K0002 ?? text) !== Number(text) && /^25[56]$/.test(text) && !number)
+        this.startValue(record, { K0002: text });
+      else value.fields[key] = text;
+    } else if (isReading || key === 'K0002') this.refuse(`gives ${key} out of turn: it is not clear to which value.`);
+  }
+}

@@ -1,0 +1,73 @@
+import type { LengthUnit } from '../../../data/codes.ts';
+import type { FileLimits } from '../../model.ts';
+import { Problem, quoted, statedNumber, sum } from '../stated-values.ts';
+import type { Field } from './records.ts';
+
+export type Keys = (key: string) => Field | undefined;
+
+export interface Tolerance {
+  readonly limits: FileLimits;
+  readonly unit?: LengthUnit;
+  /** Limits that the file both gives and marks as absent. */
+  readonly doubtful: { readonly min?: number; readonly max?: number };
+}
+
+const LOWER = { limit: 'K2110', allowance: 'K2112', kind: 'K2120' };
+const UPPER = { limit: 'K2111', allowance: 'K2113', kind: 'K2121' };
+
+/** For a key that bears on the verdict. */
+export function settled(keys: Keys, key: string): string | undefined {
+  const field = keys(key);
+  if (field?.against) throw new Problem(`Lines ${field.against} and ${field.line} give ${key} different values.`);
+  return field?.text;
+}
+
+function numberOf(keys: Keys, key: string): number | undefined {
+  const text = settled(keys, key);
+  return text === undefined ? undefined : statedNumber(text, key);
+}
+
+function limitOf(keys: Keys, side: typeof LOWER, nominal: number | undefined): number | undefined {
+  const [limit, allowance] = [numberOf(keys, side.limit), numberOf(keys, side.allowance)];
+  if (allowance === undefined) {
+    if (limit === undefined && numberOf(keys, side.kind) === 1)
+      throw new Problem(`${side.kind} says that there is a limit, but ${side.limit} is missing.`);
+    return limit;
+  }
+  if (nominal === undefined) {
+    if (limit === undefined)
+      throw new Problem(`There is an allowance (${side.allowance}), but no nominal size (K2101).`);
+    return limit;
+  }
+  const implied = sum(nominal, allowance);
+  // Programs write both from binary numbers of single precision.
+  if (limit !== undefined && Math.abs(limit - implied) > 2e-7 * Math.max(Math.abs(nominal), Math.abs(limit)))
+    throw new Problem(`${side.limit} gives the limit ${limit}, but K2101 and ${side.allowance} give ${implied}.`);
+  return limit ?? implied;
+}
+
+function kindOf(keys: Keys, startsAtZero: boolean): Pick<FileLimits, 'kind' | 'unitName'> & { unit?: LengthUnit } {
+  const [name = '', code] = [settled(keys, 'K2142'), Number(keys('K2009')?.text ?? 0)];
+  const isGeometric = startsAtZero && ((code >= 100 && code <= 113) || numberOf(keys, LOWER.kind) === 2);
+  const length = isGeometric ? 'GEOMETRIC' : 'SIZE';
+  if (/^mm$/i.test(name)) return { kind: length, unit: 'MM' };
+  if (/^(in|inch|inches|zoll)$/i.test(name)) return { kind: length, unit: 'INCH' };
+  if (/^(°|º|deg|degrees?)$/i.test(name) || (code === 203 && /^(grad)?$/i.test(name))) return { kind: 'ANGLE' };
+  const mayBeLength = code === 0 || (code >= 100 && code <= 122) || (code >= 200 && code <= 202);
+  if (name.length > 40) throw new Problem(`K2142 is ${quoted(name)}, which is no unit.`);
+  return !name && mayBeLength ? { kind: length } : { kind: 'NUMBER', unitName: name || undefined };
+}
+
+export function toleranceOf(keys: Keys): Tolerance {
+  const basic = numberOf(keys, 'K2101');
+  const [lower, upper] = [limitOf(keys, LOWER, basic), limitOf(keys, UPPER, basic)];
+  const [noLower, noUpper] = [LOWER, UPPER].map(({ kind }) => numberOf(keys, kind) === 0);
+  const [min, max] = noLower && noUpper && lower === upper ? [] : [lower, upper];
+  const { unit, ...kind } = kindOf(keys, min === 0 && max !== undefined);
+  const takesBonus = kind.kind === 'GEOMETRIC' && /^1[23]$/.test(keys('K2008')?.text ?? '');
+  return {
+    limits: { ...kind, basic, min, max, materialCondition: takesBonus ? 'MAXIMUM' : undefined },
+    unit,
+    doubtful: { min: noLower ? min : undefined, max: noUpper ? max : undefined },
+  };
+}
