@@ -7,7 +7,7 @@ import { rules } from './index.ts';
 const held = (): unknown[] => [
   clauses.map(({ id, citation }) => [id, citation]),
   tables.map(({ id, columns, rows }) => [id, columns, rows]),
-  rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.summary, rule.overrides]),
+  rules.map((rule) => [engineDefinition(rule), rule.clause.id, rule.summary, rule.overrides, rule.authority]),
 ];
 
 /** A digest, so that no one can change a cell, a citation or a rule and forget to change the version. */

@@ -8,6 +8,11 @@ export const din323_1 = defineStandard({
   firstHand: false,
   source: 'Four sources that agree.',
   clauses: {
-    r40: { slug: 'r40', title: 'The R 40 series' },
+    r40: {
+      slug: 'r40',
+      title: 'The R 40 series',
+      summary:
+        'Forty preferred numbers in each decade, each about 6 % above the last. The thread standards round their calculated tolerances to the nearest of them.',
+    },
   },
 });

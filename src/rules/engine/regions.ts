@@ -33,6 +33,19 @@ export function regionOf(axes: readonly Axis[], facts: Facts): number {
   return region;
 }
 
+/** The inverse of `regionOf`: a place for each axis. */
+export function placesOf(axes: readonly Axis[], region: number): number[] {
+  let rest = region;
+  return axes
+    .toReversed()
+    .map(({ size }) => {
+      const place = rest % size;
+      rest = (rest - place) / size;
+      return place;
+    })
+    .reverse();
+}
+
 function constantsFor(fact: string, conditions: readonly Condition[]): FactValue[][] {
   return conditions
     .filter((condition) => condition.fact === fact && !otherFact(condition))

@@ -45,6 +45,8 @@ export interface RuleSet<F extends Facts = Facts, Outcome = unknown> {
   readonly here?: string;
   /** Whether it picks something that the caller left open: a class, a pitch, a group. */
   readonly chooses?: boolean;
+  /** Whether its outcome goes into a step that cites another clause, as a way of rounding does. */
+  readonly gives?: boolean;
   readonly facts: { readonly [Name in keyof F]: FactSpec };
   readonly rules: readonly Rule<Outcome>[];
 }
@@ -54,6 +56,7 @@ export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
   question: string;
   here?: string;
   chooses?: boolean;
+  gives?: boolean;
   facts: RuleSet<F>['facts'];
   rules: readonly RuleSpec<F, Outcome>[];
 }): RuleSet<F, Outcome> {
@@ -69,6 +72,7 @@ export function defineRuleSet<F extends Facts, Outcome = true>(spec: {
     question: spec.question,
     here: spec.here,
     chooses: spec.chooses,
+    gives: spec.gives,
     facts: spec.facts,
     rules,
   };

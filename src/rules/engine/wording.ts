@@ -1,6 +1,7 @@
 import { type Condition, type FactValue, otherFact } from './conditions.ts';
 import type { Decision } from './decide.ts';
 import type { RuleSet } from './rule.ts';
+import type { Verdict } from './verdicts.ts';
 
 const OPERATOR_WORDS: Readonly<Record<Condition['operator'], string>> = {
   lessThan: 'is below',
@@ -46,20 +47,44 @@ export function conditionInWords(set: RuleSet, condition: Condition): string {
   return `${condition.fact} ${OPERATOR_WORDS[condition.operator]} ${expected}`;
 }
 
-function factText({ set, facts }: Decision, name: string): string {
-  return withUnit(plain(facts[name]), unitOf(set, name));
+/** A value of a fact, with its unit. */
+export function factText(set: RuleSet, fact: string, value: FactValue | undefined): string {
+  return withUnit(plain(value), unitOf(set, fact));
+}
+
+function actualText({ set, facts }: Decision, fact: string): string {
+  return factText(set, fact, facts[fact]);
+}
+
+/** Why a rule did or did not apply: "It applies only if d is at most 1.4 mm; here d is 10 mm." */
+export function verdictInWords(decision: Decision, { rule, status, met }: Verdict): string {
+  if (status === 'OVERRIDDEN') {
+    const stronger = decision.verdicts.filter(
+      (other) => other.status !== 'NOT_MET' && other.rule.overrides.includes(rule.id),
+    );
+    const exception = stronger.find((other) => other.status === 'APPLIED') ?? (stronger[0] as Verdict);
+    const cause = exception.rule.conditions.all.map((condition) => conditionInWords(decision.set, condition));
+    return `It gives way to ${exception.rule.id}${cause.length ? `, as ${cause.join(' and ')}` : ''}.`;
+  }
+  const conditions = rule.conditions.all.filter((_, at) => status === 'APPLIED' || !met[at]);
+  if (!conditions.length) return 'It applies, as no other rule does.';
+  const needs = conditions.map((condition) => conditionInWords(decision.set, condition)).join(' and ');
+  const here = factsIn(conditions).map((fact) => `${fact} is ${actualText(decision, fact)}`);
+  return status === 'APPLIED' ? `It applies, as ${needs}.` : `It applies only if ${needs}; here ${here.join(' and ')}.`;
+}
+
+function factsIn(conditions: readonly Condition[]): string[] {
+  return [...new Set(conditions.flatMap((condition) => [condition.fact, otherFact(condition) ?? condition.fact]))];
 }
 
 /** "Here d = 1.2 mm." or "Here the size is 0.4 mm."; '' if the applied rule turns on no number. */
 function decidingNumbers(decision: Decision): string {
   const conditions = decision.applied.conditions.all;
-  const names = conditions.length
-    ? conditions.flatMap((condition) => [condition.fact, otherFact(condition) ?? condition.fact])
-    : Object.keys(decision.facts);
+  const names = conditions.length ? factsIn(conditions) : Object.keys(decision.facts);
   const isInWords = (name: string): boolean => /^[a-z]{3}/.test(name);
-  const numbers = [...new Set(names)]
+  const numbers = names
     .filter((name) => typeof decision.facts[name] === 'number')
-    .map((name) => `${isInWords(name) ? `the ${name} is` : `${name} =`} ${factText(decision, name)}`);
+    .map((name) => `${isInWords(name) ? `the ${name} is` : `${name} =`} ${actualText(decision, name)}`);
   return numbers.length ? `Here ${numbers.join(' and ')}.` : '';
 }
 
@@ -67,7 +92,7 @@ function decidingNumbers(decision: Decision): string {
 export function messageOf(decision: Decision): string {
   const { set, applied, subject } = decision;
   const here =
-    set.here?.replace(BRACES, (_, name: string) => (name === 'subject' ? subject : factText(decision, name))) ??
+    set.here?.replace(BRACES, (_, name: string) => (name === 'subject' ? subject : actualText(decision, name))) ??
     (applied.refuse ? decidingNumbers(decision) : '');
   return here ? `${applied.summary} ${here}` : applied.summary;
 }

@@ -213,7 +213,9 @@ export const deltaRules = defineRuleSet<DeviationFacts, boolean>({
     {
       name: 'delta-below-it3',
       clause: clauses.delta,
-      summary: 'Over 3 up to 500 mm, K to ZC need delta, which does not exist for grades finer than IT3.',
+      authority: 'READING',
+      summary:
+        'Over 3 up to 500 mm, K to ZC need delta. The table gives none for grades finer than IT3, so toltrace takes them as undefined.',
       when: [
         oneOf('letter', span(HOLE_LETTERS, 'K', 'ZC')),
         oneOf('grade', span(GRADES, 'IT01', 'IT2')),

@@ -1,0 +1,89 @@
+import { oncePerKey } from '../../../support/lazy.ts';
+import type { FactValue } from '../conditions.ts';
+import { type Decision, verdictTable } from '../decide.ts';
+import { admits } from '../facts.ts';
+import { regionOf } from '../regions.ts';
+import type { Rule } from '../rule.ts';
+import type { Verdict } from '../verdicts.ts';
+import { type FactRange, rangeOfPlaces } from './ranges.ts';
+
+/** What becomes of a decision as one fact moves and the others stay. */
+interface Movement {
+  /** Where the same rule wins; none if it wins for every value. */
+  readonly range?: FactRange;
+  /** The rules that take over. A number is up to 1 away, by its relative change; a choice 1 to 2, by its place. */
+  readonly takers: readonly { readonly rule: Rule; readonly distance: number }[];
+}
+
+function winnerAt({ set, facts }: Decision, fact: string, value: FactValue): Rule | undefined {
+  const { axes, judgements } = verdictTable(set);
+  return judgements.get(regionOf(axes, { ...facts, [fact]: value }))?.applied;
+}
+
+function moveChoice(decision: Decision, fact: string, values: readonly FactValue[]): Movement {
+  const winners = values.map((value) => winnerAt(decision, fact, value) as Rule);
+  const choices = values.filter((_, at) => winners[at] === decision.applied);
+  const own = values.indexOf(decision.facts[fact] as FactValue);
+  const takers = winners
+    .map((rule, at) => ({ rule, distance: 1 + Math.abs(at - own) / values.length }))
+    .filter(({ rule }) => rule !== decision.applied);
+  return { range: takers.length ? { set: decision.set, fact, choices } : undefined, takers };
+}
+
+/** The values of a number at which some condition can turn, ascending. */
+function marksOf({ set, facts }: Decision, fact: string): number[] {
+  const marks = verdictTable(set).axes.flatMap((axis) => {
+    if (axis.kind === 'thresholds' && axis.fact === fact) return axis.thresholds;
+    if (axis.kind !== 'order' || ![axis.fact, axis.other].includes(fact)) return [];
+    return [facts[axis.fact === fact ? axis.other : axis.fact] as number];
+  });
+  return [...new Set(marks)].sort((a, b) => a - b);
+}
+
+function moveNumber(decision: Decision, fact: string): Movement {
+  const { set, facts, applied } = decision;
+  const [value, spec, marks] = [facts[fact] as number, set.facts[fact], marksOf(decision, fact)];
+  const gapAfter = (at: number): number => {
+    const [low = (marks[0] ?? 0) - 2, high = low + 2] = [marks[at], marks[at + 1]];
+    return spec?.kind === 'count' ? Math.floor(low) + 1 : (low + high) / 2;
+  };
+  const samples = [gapAfter(-1), ...marks.flatMap((mark, at) => [mark, gapAfter(at)])];
+  const placeOf = (number: number): number => marks.reduce((sum, mark) => sum + Math.sign(number - mark) + 1, 0);
+  // A place that holds no whole number is no obstacle to a count.
+  const winners = samples.map((sample, place) =>
+    spec && admits(spec, sample) && placeOf(sample) === place ? winnerAt(decision, fact, sample) : applied,
+  );
+  const own = placeOf(value);
+  const before = winners.findLastIndex((rule, place) => place < own && rule !== applied);
+  const after = winners.findIndex((rule, place) => place > own && rule !== applied);
+  const takers = [
+    [winners[before], marks[Math.floor(before / 2)]] as const,
+    [winners[after], marks[Math.floor((after - 1) / 2)]] as const,
+  ].flatMap(([rule, mark = 0]) =>
+    rule ? [{ rule, distance: Math.abs(value - mark) / (Math.abs(value) + Math.abs(mark) + 1e-9) }] : [],
+  );
+  const places = [before + 1, after < 0 ? samples.length - 1 : after - 1] as const;
+  return { range: takers.length ? rangeOfPlaces(set, fact, marks, places) : undefined, takers };
+}
+
+const movementsOf = oncePerKey(new WeakMap<Decision, Movement[]>(), (decision: Decision) =>
+  Object.entries(decision.set.facts).map(([fact, spec]) =>
+    spec.kind === 'choice' ? moveChoice(decision, fact, spec.values) : moveNumber(decision, fact),
+  ),
+);
+
+/** How far each fact can move, the others fixed, before another rule wins. One that can move freely is left out. */
+export function holdsFor(decision: Decision): FactRange[] {
+  return movementsOf(decision).flatMap(({ range }) => range ?? []);
+}
+
+/** The rule that the least change of one fact would make the winner; failing that, the one that missed by least. */
+export function nearestRival(decision: Decision): Verdict | undefined {
+  const takers = movementsOf(decision).flatMap((movement) => movement.takers);
+  const distance = ({ rule }: Verdict): number =>
+    Math.min(2, ...takers.filter((taker) => taker.rule === rule).map((taker) => taker.distance));
+  const misses = ({ met }: Verdict): number => met.filter((holds) => !holds).length;
+  return decision.verdicts
+    .filter(({ status }) => status !== 'APPLIED')
+    .sort((a, b) => distance(a) - distance(b) || misses(a) - misses(b))[0];
+}
