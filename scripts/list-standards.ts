@@ -27,4 +27,4 @@ function writeList(root: string, lists: Readonly<Record<string, (file: string) =
 }
 
 writeList('data', { STANDARD_FILES: (file) => file === 'standard.ts', TABLE_FILES: (file) => file === 'tables.ts' });
-writeList('rules', { RULE_FILES: (file) => file !== 'examples.ts' });
+writeList('rules', { RULE_FILES: (file) => file !== 'examples.ts', EXAMPLE_FILES: (file) => file === 'examples.ts' });

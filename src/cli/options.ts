@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { LengthUnit } from '../operations/generated/schema.ts';
+import type { Basis, LengthUnit } from '../operations/generated/schema.ts';
 
 export const NOTE = [
   '-n, --note <note>',
@@ -10,4 +10,32 @@ export const UNITS = { mm: 'MM', in: 'INCH', inch: 'INCH' } as const satisfies R
 
 export function unitOption(): Option {
   return new Option('-u, --unit <unit>', 'the unit of the drawing; mm unless given').choices(Object.keys(UNITS));
+}
+
+const BASES = {
+  'table-first': 'TABLE_FIRST',
+  'table-only': 'TABLE_ONLY',
+  formula: 'FORMULA',
+} as const satisfies Record<string, Basis>;
+
+export function basisOption(): Option {
+  return new Option('--basis <basis>', "the source of a thread's values")
+    .choices(Object.keys(BASES))
+    .default('table-first');
+}
+
+/** Those of every command that takes a callout. */
+export interface CalloutOptions {
+  readonly note?: string;
+  readonly unit?: keyof typeof UNITS;
+  readonly basis: keyof typeof BASES;
+  readonly json?: boolean;
+}
+
+export function calloutVariables({ note, unit = 'mm', basis }: CalloutOptions): {
+  note?: string;
+  unit: LengthUnit;
+  basis: Basis;
+} {
+  return { note, unit: UNITS[unit], basis: BASES[basis] };
 }

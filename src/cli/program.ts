@@ -1,12 +1,16 @@
-import { Command, CommanderError, Option } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { suggestionList } from 'graphql/jsutils/suggestionList.js';
 import type { Flags } from '../server/hosting/settings.ts';
 import { release } from '../support/release.ts';
 import { printable } from '../support/text-table.ts';
+import { colouring } from './colour.ts';
+import { addCompare } from './commands/compare.ts';
 import { addInspect } from './commands/inspect.ts';
-import { BASES, type LimitsOptions, limits } from './commands/limits.ts';
+import { addLimits } from './commands/limits.ts';
 import { type QueryOptions, query } from './commands/query.ts';
+import { addRules } from './commands/rules.ts';
 import { serve } from './commands/serve.ts';
-import { NOTE, unitOption } from './options.ts';
+
 import { EXIT, type ExitCode, type Terminal } from './terminal.ts';
 
 const EPILOGUE = `
@@ -15,6 +19,8 @@ Examples:
   toltrace "25 H7/g6" --explain
   toltrace 42 --note "ISO 2768-mK" --json
   toltrace inspect sheet.csv --note "ISO 2768-mK" --format csv > report.csv
+  toltrace compare M1.4 M1.6
+  toltrace rules din-13-14/default-classes
   toltrace query '{ standards { name } }'
 
 "toltrace help <command>" lists a command's options.
@@ -30,24 +36,8 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
     .addHelpText('after', EPILOGUE)
     .exitOverride();
 
-  root
-    .command('limits', { isDefault: true })
-    .description('print the limits of a callout; the word "limits" may be left out')
-    .argument('<callout...>', 'a thread, a fit, a size, an edge, an angle, a geometric feature or a note')
-    .option(...NOTE)
-    .addOption(
-      new Option('--basis <basis>', "the source of a thread's values")
-        .choices(Object.keys(BASES))
-        .default('table-first'),
-    )
-    .addOption(unitOption())
-    .option('-e, --explain', 'add the steps and the rules')
-    .option('--json', 'print JSON')
-    .action(async (words: string[], options: LimitsOptions) =>
-      finish(await limits(words.join(' '), options, terminal)),
-    );
-
-  addInspect(root, terminal, finish);
+  const coloured = colouring(root, terminal);
+  for (const add of [addLimits, addInspect, addCompare, addRules]) add(root, coloured, finish);
 
   root
     .command('query')
@@ -73,6 +63,12 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
   return root;
 }
 
+/** A first word that is no command is read as a callout, so a slip in a command shows only once that has failed. */
+function commandMeant(root: Command, [word = '']: readonly string[]): string | undefined {
+  const names = ['help', ...root.commands.map((command) => command.name())];
+  return /^[a-z]{3,20}$/i.test(word) && !names.includes(word) ? suggestionList(word, names)[0] : undefined;
+}
+
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   let code: ExitCode = EXIT.passed;
   const root = program(terminal, (result) => {
@@ -81,11 +77,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   try {
     if (args.length === 0) root.help({ error: true });
     await root.parseAsync(args, { from: 'user' });
-    return code;
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
+    const isCommanders = error instanceof CommanderError;
     // Nothing may escape: Node would exit with 1, which a script reads as a failed part.
-    terminal.warn(`${printable(error instanceof Error ? error.message : String(error))}\n`);
-    return EXIT.badInput;
+    if (!isCommanders) terminal.warn(`${printable(error instanceof Error ? error.message : String(error))}\n`);
+    code = isCommanders && error.exitCode === 0 ? EXIT.passed : EXIT.badInput;
   }
+  const meant = code === EXIT.badInput && commandMeant(root, args);
+  if (meant) terminal.warn(`Did you mean the command "toltrace ${meant}"?\n`);
+  return code;
 }

@@ -6,6 +6,8 @@ export interface Terminal {
   readonly warn: (text: string) => void;
   readonly readStandardInput: () => AsyncIterable<Uint8Array>;
   readonly env: Environment;
+  /** Whether standard output is a screen, not a file or a pipe. */
+  readonly isInteractive?: boolean;
   /** Resolves when the process is asked to stop. */
   readonly untilStopped: () => Promise<void>;
 }

@@ -2,7 +2,7 @@ import SchemaBuilder from '@pothos/core';
 import type { Clause, Standard } from '../data/standard.ts';
 import type { Cell, Table } from '../data/table.ts';
 import type { Decision } from '../rules/engine/decide.ts';
-import type { Rule } from '../rules/engine/rule.ts';
+import type { Rule, RuleSet } from '../rules/engine/rule.ts';
 import type { Limits } from '../tolerances/limits.ts';
 import type { ThreadSide } from '../tolerances/threads/profile.ts';
 import type { Thread } from '../tolerances/threads/thread.ts';
@@ -28,6 +28,7 @@ export interface Objects {
   Table: Table;
   TableCell: Cell;
   Rule: Rule;
+  RuleSet: RuleSet;
   Decision: Decision;
   Length: Quantity;
   Angle: Quantity;

@@ -86,8 +86,8 @@ export function spell(expression: string, operand: (name: string) => string): st
   return expression
     .replace(/[A-Za-z]\w*\(?/g, (word) => (word.endsWith('(') ? word : word === 'pi' ? 'π' : operand(word)))
     .replaceAll('+ -', '- ')
-    .replace(/([-*/] )(-[\d.]+)/g, '$1($2)')
-    .replace(/^-(-[\d.]+)/, '-($1)')
+    .replace(/([-*/] )(-[\d.]+(?: µm| mm)?)/g, '$1($2)')
+    .replace(/^-(-[\d.]+(?: µm| mm)?)/, '-($1)')
     .replace(/abs\(([^()]*)\)/g, '|$1|')
     .replaceAll('sqrt', '√')
     .replaceAll('*', '×');

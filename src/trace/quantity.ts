@@ -3,6 +3,7 @@ import type { Cell } from '../data/table.ts';
 import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
 import type { Decision } from '../rules/engine/decide.ts';
 import type { Notice } from './refusal.ts';
+import type { Rounding } from './rounding.ts';
 
 export type Origin = 'INPUT' | 'TABLE' | 'FORMULA' | 'RULE' | 'DERIVED';
 
@@ -14,6 +15,15 @@ export interface Context {
   readonly byFormula?: () => Quantity | null;
 }
 
+/** How a step is written out. */
+export interface Working {
+  /** In symbols, and with the numbers in their places. */
+  readonly formula?: string;
+  readonly substituted?: string;
+  /** Where a value that has no formula comes from. */
+  readonly source?: string;
+}
+
 /** A value together with the step that made it. Only the functions of this folder make one. */
 export interface Quantity {
   readonly symbol: string;
@@ -21,6 +31,7 @@ export interface Quantity {
   readonly value: number;
   /** The value before this step's rounding. */
   readonly unrounded: number;
+  readonly rounding: Rounding | null;
   /** The unit that the step is written in. */
   readonly unit: Unit;
   readonly origin: Origin;
@@ -29,7 +40,7 @@ export interface Quantity {
   readonly inputs: readonly Quantity[];
   readonly context: Context;
   /** Called only when a caller asks for the trace. */
-  readonly describe: () => string;
+  readonly working: () => Working;
 }
 
 export function amount(quantity: Quantity, unit: Unit = quantity.unit): number {
@@ -45,8 +56,8 @@ export function um(length: Quantity): number {
 }
 
 function withContext(quantity: Quantity, context: Context): Quantity {
-  const { symbol, value, unrounded, unit, origin, clause, cell, inputs, describe } = quantity;
-  return { symbol, value, unrounded, unit, origin, clause, cell, inputs, context, describe };
+  const { symbol, value, unrounded, rounding, unit, origin, clause, cell, inputs, working } = quantity;
+  return { symbol, value, unrounded, rounding, unit, origin, clause, cell, inputs, context, working };
 }
 
 /** Adds decisions to those that a value already carries. */

@@ -1,9 +1,12 @@
 import { r40Series } from '../data/din-323-1/tables.ts';
+import type { Clause } from '../data/standard.ts';
 import { BASE_UNITS_PER } from '../data/units.ts';
 
 export interface Rounding {
   /** As a step says it: "to 1 µm". */
   readonly words: string;
+  /** The clause whose figures it rounds to, if it has any. */
+  readonly clause?: Clause;
   /** Takes and gives base units. */
   round(value: number): number;
 }
@@ -41,16 +44,18 @@ export function toStep(step: number, words: string): Rounding {
 export const toMicrometre: Rounding = toStep(MICROMETRE, 'to 1 µm');
 export const toTenthMicrometre: Rounding = toStep(MICROMETRE / 10, 'to 0.1 µm');
 
-export const toR40: Rounding = { words: 'to R 40', round: nearestR40 };
+export const toR40: Rounding = { words: 'to R 40', clause: r40Series.clause, round: nearestR40 };
 
 export const toR40ThenMicrometre: Rounding = {
   words: 'to R 40, then to 1 µm',
+  clause: r40Series.clause,
   round: (value) => halfToEven(nearestR40(value), MICROMETRE),
 };
 
 /** As the engagement tables print lengths: whole millimetres from 10 mm, tenths below. */
 export const toR40ThenTabledLength: Rounding = {
   words: 'to R 40, then as the table prints lengths',
+  clause: r40Series.clause,
   round: (value) => {
     const preferred = nearestR40(value);
     return halfToEven(preferred, preferred < 10 * MILLIMETRE ? MILLIMETRE / 10 : MILLIMETRE);

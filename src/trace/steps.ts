@@ -3,13 +3,13 @@ import type { Cell } from '../data/table.ts';
 import { BASE_UNITS_PER, isLength, type Unit } from '../data/units.ts';
 import { evaluate, operandNames, spell } from './expression.ts';
 import { formatNumber, formatValue } from './format.ts';
-import type { Context, Origin, Quantity } from './quantity.ts';
+import type { Context, Origin, Quantity, Working } from './quantity.ts';
 import type { Rounding } from './rounding.ts';
 
 const NO_CONTEXT: Context = {};
 const NO_INPUTS: readonly Quantity[] = [];
 
-type Step = Pick<Quantity, 'symbol' | 'value' | 'unit' | 'describe'> & Partial<Quantity>;
+type Step = Pick<Quantity, 'symbol' | 'value' | 'unit' | 'working'> & Partial<Quantity>;
 
 function quantity(origin: Origin, step: Step): Quantity {
   if (!Number.isFinite(step.value)) throw new Error(`${step.symbol} is not a number`);
@@ -17,13 +17,14 @@ function quantity(origin: Origin, step: Step): Quantity {
     symbol: step.symbol,
     value: step.value + 0, // never -0
     unrounded: step.unrounded ?? step.value,
+    rounding: step.rounding ?? null,
     unit: step.unit,
     origin,
     clause: step.clause ?? null,
     cell: step.cell ?? null,
     inputs: step.inputs ?? NO_INPUTS,
     context: step.context ?? NO_CONTEXT,
-    describe: step.describe,
+    working: step.working,
   };
 }
 
@@ -39,8 +40,7 @@ function denoised(scaled: number, slack: number): number {
 /** The caller's own number. `checkedInput` is for one that has not been through a notation's reader. */
 export function input(symbol: string, number: number, unit: Unit, context?: Context): Quantity {
   const value = denoised(number * BASE_UNITS_PER[unit], 1e-3);
-  const describe = (): string => `${symbol} = ${formatValue(value, unit)} (given)`;
-  return quantity('INPUT', { symbol, value, unit, context, describe });
+  return quantity('INPUT', { symbol, value, unit, context, working: () => ({ source: 'given' }) });
 }
 
 export function tabled(symbol: string, cell: Cell, context?: Context): Quantity {
@@ -48,9 +48,8 @@ export function tabled(symbol: string, cell: Cell, context?: Context): Quantity 
   if (cell.value === null) throw new Error(`${table.id} is blank at ${row.label}, ${column.heading}`);
   const { unit } = column;
   const value = toBaseUnits(cell.value, unit);
-  const describe = (): string =>
-    `${symbol} = ${formatValue(value, unit)} (${table.clause.citation}; row: ${row.label}; column: ${column.heading})`;
-  return quantity('TABLE', { symbol, value, unit, clause: table.clause, cell, context, describe });
+  const working = (): Working => ({ source: `${table.clause.citation}; row: ${row.label}; column: ${column.heading}` });
+  return quantity('TABLE', { symbol, value, unit, clause: table.clause, cell, context, working });
 }
 
 interface Statement {
@@ -65,8 +64,7 @@ interface Statement {
 
 function explained(origin: Origin, statement: Statement, value: number): Quantity {
   const { symbol, unit, clause, because, inputs, context } = statement;
-  const describe = (): string => `${symbol} = ${formatValue(value, unit)} (${because})`;
-  return quantity(origin, { symbol, value, unit, clause, inputs, context, describe });
+  return quantity(origin, { symbol, value, unit, clause, inputs, context, working: () => ({ source: because }) });
 }
 
 /** A value that a clause states outright, such as es = 0 for position h. */
@@ -98,14 +96,15 @@ function operandUnit(result: Unit, operand: Unit): Unit {
 
 type Operands = Readonly<Record<string, Quantity>>;
 
-function describeFormula(formula: Formula, operands: Operands, unrounded: number, value: number): string {
-  const { symbol, expression, unit, rounding } = formula;
+/** A deviation stays in µm where it joins a size in mm, and then each operand shows its unit. */
+function workingOf({ expression, unit }: Formula, operands: Operands): Working {
   const operand = (name: string): Quantity => operands[name] as Quantity;
-  const filled = spell(expression, (name) => formatNumber(operand(name).value, operandUnit(unit, operand(name).unit)));
-  const forms = new Set([symbol, spell(expression, (name) => operand(name).symbol), filled]);
-  forms.delete(formatNumber(unrounded, unit));
-  const rounded = rounding && value !== unrounded ? `, rounded ${rounding.words}: ${formatValue(value, unit)}` : '';
-  return [...forms, formatValue(unrounded, unit)].join(' = ') + rounded;
+  const isMixed = unit === 'mm' && operandNames(expression).some((name) => operand(name).unit === 'µm');
+  const number = (name: string): string => {
+    const { value, unit: own } = operand(name);
+    return isMixed ? formatValue(value, own) : formatNumber(value, operandUnit(unit, own));
+  };
+  return { formula: spell(expression, (name) => operand(name).symbol), substituted: spell(expression, number) };
 }
 
 export function calculate(formula: Formula, operands: Operands, context?: Context): Quantity {
@@ -122,14 +121,20 @@ export function calculate(formula: Formula, operands: Operands, context?: Contex
   // A sum of whole base units must stay whole; an intermediate such as H keeps its fraction.
   const unrounded = denoised(raw * BASE_UNITS_PER[unit], 1e-4);
   const value = rounding ? rounding.round(unrounded) : unrounded;
-  const describe = (): string => describeFormula(formula, operands, unrounded, value);
+  const working = (): Working => workingOf(formula, operands);
   const origin = clause ? 'FORMULA' : 'DERIVED';
-  return quantity(origin, { symbol, value, unrounded, unit, clause, inputs, context, describe });
+  return quantity(origin, { symbol, value, unrounded, rounding, unit, clause, inputs, context, working });
 }
 
-/** Plain arithmetic in mm; in degrees or inches if the first operand is. */
+function derivedUnit(operands: readonly (Quantity | undefined)[]): Unit {
+  const first = operands[0]?.unit;
+  if (first === '°' || first === '′') return '°';
+  if (first === 'µm' && operands.every((operand) => operand?.unit === 'µm')) return 'µm';
+  return first === 'in' ? 'in' : 'mm';
+}
+
+/** Plain arithmetic in mm; in degrees or inches if the first operand is, and in µm if all are. */
 export function derive(symbol: string, expression: string, operands: Operands): Quantity {
-  const first = operands[operandNames(expression)[0] ?? ''];
-  const unit = first?.unit === '°' || first?.unit === '′' ? '°' : first?.unit === 'in' ? 'in' : 'mm';
+  const unit = derivedUnit(operandNames(expression).map((name) => operands[name]));
   return calculate({ symbol, expression, unit }, operands);
 }

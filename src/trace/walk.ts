@@ -3,8 +3,10 @@ import type { Decision } from '../rules/engine/decide.ts';
 import { messageOf } from '../rules/engine/wording.ts';
 import { shortDigest } from '../support/digest.ts';
 import { oncePerKey } from '../support/lazy.ts';
-import type { Quantity } from './quantity.ts';
+import { formatNumber, formatValue } from './format.ts';
+import type { Quantity, Working } from './quantity.ts';
 import type { Notice } from './refusal.ts';
+import type { Rounding } from './rounding.ts';
 
 /** Every value behind the given ones, each once, inputs before their users. */
 export function ancestry(values: Iterable<Quantity | null>): Quantity[] {
@@ -24,13 +26,30 @@ export interface Step {
   readonly text: string;
   readonly inputs: readonly string[];
   readonly quantity: Quantity;
+  readonly working: Working;
+}
+
+/** How the step rounded, if that changed its value. */
+export function roundingOf({ rounding, value, unrounded }: Quantity): Rounding | null {
+  return value === unrounded ? null : rounding;
+}
+
+function textOf(quantity: Quantity, { formula, substituted, source }: Working): string {
+  const { symbol, value, unrounded, unit } = quantity;
+  if (source !== undefined) return `${symbol} = ${formatValue(value, unit)} (${source})`;
+  const forms = new Set([symbol, formula, substituted]);
+  forms.delete(formatNumber(unrounded, unit));
+  const rounding = roundingOf(quantity);
+  const rounded = rounding ? `, rounded ${rounding.words}: ${formatValue(value, unit)}` : '';
+  return [...forms, formatValue(unrounded, unit)].join(' = ') + rounded;
 }
 
 const stepOf = oncePerKey(new WeakMap<Quantity, Step>(), (quantity: Quantity): Step => {
-  const text = quantity.describe();
+  const working = quantity.working();
+  const text = textOf(quantity, working);
   const inputs = [...new Set(quantity.inputs.map((input) => stepOf(input).id))];
   const id = shortDigest(`${text} ${quantity.clause?.id} ${inputs}`);
-  return { id, text, inputs, quantity };
+  return { id, text, inputs, quantity, working };
 });
 
 export function stepsOf(value: Quantity): Step[] {
@@ -50,12 +69,18 @@ export function decisionsOf(steps: readonly Quantity[], earlier: readonly Decisi
   return [...decisions];
 }
 
+/** A reading always says that it is one, whatever else its rule has to say. */
+export function noticesOfDecision(decision: Decision): Notice[] {
+  const { notice, clause, authority, summary } = decision.applied;
+  const own = notice ? [{ code: notice, message: messageOf(decision), clause }] : [];
+  if (authority !== 'READING' || notice === 'RESTS_ON_READING') return own;
+  const message = `This rests on toltrace's reading of ${clause.citation}, not on its words: ${summary}`;
+  return [...own, { code: 'RESTS_ON_READING', message, clause }];
+}
+
 /** The notices that the applied rules and the steps carry, each once. */
 export function noticesOf(steps: readonly Quantity[], decisions: readonly Decision[]): Notice[] {
-  const notices = decisions.flatMap((decision): Notice[] => {
-    const { notice, clause } = decision.applied;
-    return notice ? [{ code: notice, message: messageOf(decision), clause }] : [];
-  });
+  const notices = decisions.flatMap(noticesOfDecision);
   for (const { context } of steps) if (context.notices) notices.push(...context.notices());
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }

@@ -60,7 +60,7 @@ it.each([
   ['size: "M2", surface: THICK_COATING', [AGAINST, UNDEFINED]],
   ['size: "M1", surface: THICK_COATING', [AGAINST, UNDEFINED]],
   // Clause 7 asks for 5H/6h or finer up to 1.4 mm; Tables 3 and 4 give 7H and 7h6h.
-  ['size: "M1.4", group: L', ['CLASS_ASSUMED', AGAINST, AGAINST, UNDEFINED, UNDEFINED]],
+  ['size: "M1.4", group: L', ['CLASS_ASSUMED', 'RESTS_ON_READING', AGAINST, AGAINST, UNDEFINED, UNDEFINED]],
 ])('qualifies the advice for %s', async (args, expected) => {
   expect(codes(await advice(args))).toEqual(expected);
 });

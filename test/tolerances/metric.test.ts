@@ -43,7 +43,7 @@ it('names the cell and fills in the operands', async () => {
   const { max } = (await ask(ThreadTraceDocument, { designation: 'M10-6g' })).thread.external.pitchDiameter;
   const texts = max.steps.map(({ text }) => text);
   expect(texts).toContain('es = -32 µm (ISO 965-1:2013, Table 1; row: P 1.5 mm; column: position g)');
-  expect(texts.at(-1)).toBe('d2max = d2 + es = 9.026 - 0.032 = 8.994 mm');
+  expect(texts.at(-1)).toBe('d2max = d2 + es = 9.026 mm - 32 µm = 8.994 mm');
 });
 
 it('uses the formula only where the basis allows', async () => {
@@ -70,7 +70,7 @@ it.each([
 it('gives each diameter its own position', async () => {
   const answer = await thread('M10-4e6g');
   expect(['major', 'pitch', 'minor'].map((name) => answer.external[name].upperDeviation.um)).toEqual([-32, -67, -67]);
-  expect(codes(answer)).toEqual(['NOT_RECOMMENDED']);
+  expect(codes(answer)).toEqual(['NOT_RECOMMENDED', 'RESTS_ON_READING']);
 });
 
 it.each([

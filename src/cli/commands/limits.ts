@@ -1,32 +1,22 @@
-import { conventions } from '../../data/toltrace/standard.ts';
-import type { Basis } from '../../operations/generated/schema.ts';
+import type { Command } from 'commander';
 import { run } from '../../schema/run.ts';
 import { paragraphs, refusalText, titled } from '../../support/text-table.ts';
-import { explanation } from '../explanation.ts';
 import {
   CalloutDocument,
   CalloutPartsDocument,
   type CalloutPartsQuery,
   type CalloutPartsQueryVariables,
   type CalloutQuery,
-  type RefusedFragment,
 } from '../generated/operations.ts';
-import { limitsText, SCALES, type Scale } from '../limits-text.ts';
-import { UNITS } from '../options.ts';
+import { basisOption, type CalloutOptions, calloutVariables, NOTE, unitOption } from '../options.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
+import { citations, explanation } from '../text/explanation.ts';
+import { limitsText, SCALES, type Scale } from '../text/limits.ts';
+import { refusalLines } from '../text/refusal.ts';
 
-export const BASES = {
-  'table-first': 'TABLE_FIRST',
-  'table-only': 'TABLE_ONLY',
-  formula: 'FORMULA',
-} as const satisfies Record<string, Basis>;
-
-export interface LimitsOptions {
-  readonly note?: string;
-  readonly unit?: keyof typeof UNITS;
-  readonly basis: keyof typeof BASES;
+interface LimitsOptions extends CalloutOptions {
   readonly explain?: boolean;
-  readonly json?: boolean;
+  readonly 'explain=all'?: boolean;
 }
 
 /** Undoes the alias that the operation needs for the kind of a fit. */
@@ -53,21 +43,11 @@ function partText(part: Part, at: number, scale: Scale): string[][] {
   return [[title + heading, ...more], ...tables];
 }
 
-function refusalLines(text: string, refusal: RefusedFragment): string[] {
-  const { clause, place } = refusal;
-  const isPart = place && place.end - place.start < text.length;
-  const pointer = isPart
-    ? [`  ${text}`, `  ${' '.repeat(place.start)}${'^'.repeat(place.end - place.start || 1)}`]
-    : [];
-  // Our own conventions are nothing that the reader could look up.
-  const source = clause && !clause.id.startsWith(`${conventions.id}/`) ? [`See ${clause.citation}.`] : [];
-  return [refusalText(refusal), ...pointer, ...source];
-}
-
-export async function limits(text: string, options: LimitsOptions, terminal: Terminal): Promise<ExitCode> {
-  const { note, basis, explain = false } = options;
-  const variables = { text, note, explain, unit: UNITS[options.unit ?? 'mm'] };
-  const { callout: answer } = await run(CalloutDocument, { ...variables, basis: BASES[basis] });
+async function limits(text: string, options: LimitsOptions, terminal: Terminal): Promise<ExitCode> {
+  const isWhole = options['explain=all'] === true;
+  const explain = isWhole || options.explain === true;
+  const variables = { text, explain, ...calloutVariables(options) };
+  const { callout: answer } = await run(CalloutDocument, variables);
   // Every part that the answer leaves out has this notice.
   const mayHaveParts = answer.__typename !== 'Refusal' && answer.notices.some(({ code }) => code === 'INPUT_NOT_USED');
   const parts = mayHaveParts ? await severalParts(variables) : [];
@@ -76,21 +56,37 @@ export async function limits(text: string, options: LimitsOptions, terminal: Ter
     return answer.__typename === 'Refusal' ? EXIT.badInput : EXIT.passed;
   }
   if (answer.__typename === 'Refusal') {
-    terminal.warn(paragraphs([refusalLines(text, answer)]));
+    terminal.warn(paragraphs([refusalLines(answer, text)]));
     return EXIT.badInput;
   }
   const scale = SCALES[variables.unit];
   const shown = answer.__typename === 'Fit' && answer.hole && answer.shaft ? 2 : 1;
   const notices = [answer, ...parts].flatMap((one) => one.notices.map(({ message }) => message));
-  const clauses = [answer, ...parts].flatMap((one) => ('clauses' in one ? one.clauses : []));
+  const answers = [answer, ...parts.slice(shown)];
   terminal.write(
     paragraphs([
       ...limitsText(answer, scale),
       ...parts.flatMap((part, at) => (at < shown ? [] : partText(part, at, scale))),
       titled('Notices', [...new Set(notices)]),
-      ...(explain ? explanation(answer) : []),
-      titled('Clauses', [...new Set(clauses.map(({ citation, title }) => `${citation}: ${title}`))]),
+      ...(explain ? explanation(answers, isWhole) : [citations(answers)]),
     ]),
   );
   return EXIT.passed;
+}
+
+export function addLimits(root: Command, terminal: Terminal, finish: (code: ExitCode) => void): void {
+  root
+    .command('limits', { isDefault: true })
+    .description('print the limits of a callout; the word "limits" may be left out')
+    .argument('<callout...>', 'a thread, a fit, a size, an edge, an angle, a geometric feature or a note')
+    .option(...NOTE)
+    .addOption(basisOption())
+    .addOption(unitOption())
+    .option('-e, --explain', 'add where each value comes from, and the rules that mattered')
+    // A flag of its own: an optional value would swallow the callout in "--explain M10".
+    .option('--explain=all', 'add every step and every rule')
+    .option('--json', 'print JSON')
+    .action(async (words: string[], options: LimitsOptions) =>
+      finish(await limits(words.join(' '), options, terminal)),
+    );
 }

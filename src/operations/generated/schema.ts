@@ -14,6 +14,15 @@ export type Scalars = {
   Float: { input: number; output: number; }
 };
 
+/** Who stands behind a rule. */
+export type Authority =
+  /** toltrace's own policy, which no standard decides. */
+  | 'CONVENTION'
+  /** The clause says so. */
+  | 'PRINTED'
+  /** toltrace's reading of a clause that is unclear, silent, or damaged in the text held. */
+  | 'READING';
+
 /** Whether a value comes from the printed table or from the formula. */
 export type Basis =
   /** The formula wherever the standard gives one. A blank cell is still a refusal. */
@@ -74,6 +83,14 @@ export type EngagementGroup =
   | 'N'
   /** Short. Buttress threads have no such group. */
   | 'S';
+
+/** The value of a fact. */
+export type FactInput = {
+  /** As the set names it. */
+  name: Scalars['String']['input'];
+  /** One of its choices, or a number in the fact's unit. */
+  value: Scalars['String']['input'];
+};
 
 /** How a hole and a shaft go together. */
 export type FitKind =
@@ -196,6 +213,17 @@ export type RefusalCode =
   | 'UNREADABLE'
   /** A known kind of thing, or a value, that toltrace does not hold. */
   | 'UNSUPPORTED';
+
+/** What a clause did for an answer. */
+export type Role =
+  /** The clause was consulted, and no number or notice came of it. */
+  | 'CHECKED'
+  /** The clause picked something that the caller left open: a class, a pitch, a group. */
+  | 'CHOOSES'
+  /** A table cell, formula, factor or stated value of the clause is in the number. */
+  | 'GIVES'
+  /** The clause raised a notice. */
+  | 'WARNS';
 
 /** One of the two parts of a threaded joint. */
 export type Side =

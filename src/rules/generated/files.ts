@@ -30,6 +30,11 @@ import * as toltrace_number_readings from '../toltrace/number-readings.ts';
 import * as toltrace_unit_readings from '../toltrace/unit-readings.ts';
 import * as toltrace_wires from '../toltrace/wires.ts';
 import * as toltrace_workshop from '../toltrace/workshop.ts';
+import * as din_13_14_examples from '../din-13-14/examples.ts';
+import * as din_513_3_examples from '../din-513-3/examples.ts';
+import * as iso_286_1_examples from '../iso-286-1/examples.ts';
+import * as iso_2903_examples from '../iso-2903/examples.ts';
+import * as toltrace_examples from '../toltrace/examples.ts';
 
 export const RULE_FILES = {
   'din-13-14/advice.ts': din_13_14_advice,
@@ -63,4 +68,12 @@ export const RULE_FILES = {
   'toltrace/unit-readings.ts': toltrace_unit_readings,
   'toltrace/wires.ts': toltrace_wires,
   'toltrace/workshop.ts': toltrace_workshop,
+};
+
+export const EXAMPLE_FILES = {
+  'din-13-14/examples.ts': din_13_14_examples,
+  'din-513-3/examples.ts': din_513_3_examples,
+  'iso-286-1/examples.ts': iso_286_1_examples,
+  'iso-2903/examples.ts': iso_2903_examples,
+  'toltrace/examples.ts': toltrace_examples,
 };

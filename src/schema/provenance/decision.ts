@@ -1,9 +1,19 @@
 import type { Condition } from '../../rules/engine/conditions.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
+import { holdsFor, nearestRival } from '../../rules/engine/exploring/surroundings.ts';
 import type { Verdict } from '../../rules/engine/verdicts.ts';
-import { actualValue, conditionInWords, expectedValue, questionOf, unitOf } from '../../rules/engine/wording.ts';
+import {
+  actualValue,
+  conditionInWords,
+  expectedValue,
+  factText,
+  questionOf,
+  unitOf,
+  verdictInWords,
+} from '../../rules/engine/wording.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';
+import { FactRangeType } from './rule-set.ts';
 
 const VerdictStatus = enumOf('VerdictStatus', 'What became of a candidate rule.', {
   APPLIED: 'Its conditions hold, and no rule that holds overrides it.',
@@ -52,12 +62,30 @@ const VerdictType = builder.objectRef<{ decision: Decision; verdict: Verdict }>(
       description: 'What became of it.',
       resolve: ({ verdict }) => verdict.status,
     }),
+    why: t.string({
+      description: 'In a sentence: "It applies only if d is at most 1.4 mm; here d is 10 mm."',
+      cost: { work: 8 },
+      resolve: ({ decision, verdict }) => verdictInWords(decision, verdict),
+    }),
     conditions: t.field({
       type: [ConditionCheck],
       description: 'Each of its conditions, with the expected and the actual value.',
       cost: { items: 2 },
       resolve: ({ decision, verdict }) =>
         verdict.rule.conditions.all.map((condition, i) => ({ decision, condition, met: verdict.met[i] === true })),
+    }),
+  }),
+});
+
+const FactValue = builder.objectRef<{ decision: Decision; name: string }>('FactValue').implement({
+  description: 'A fact of a decision. Its name and value are as `decide` takes them.',
+  fields: (t) => ({
+    name: t.exposeString('name', { description: 'Such as "d".' }),
+    value: t.string({ description: 'Exact: "1.4".', resolve: ({ decision, name }) => String(decision.facts[name]) }),
+    text: t.string({
+      description: 'For people: "1.4 mm".',
+      cost: { work: 2 },
+      resolve: ({ decision: { set, facts }, name }) => factText(set, name, facts[name]),
     }),
   }),
 });
@@ -71,6 +99,30 @@ builder.objectType('Decision', {
       resolve: ({ set, subject }) => questionOf(set, subject),
     }),
     applied: t.expose('applied', { type: 'Rule', description: 'The rule that won.' }),
+    set: t.expose('set', { type: 'RuleSet', description: 'The rules that were asked.' }),
+    facts: t.field({
+      type: [FactValue],
+      description: 'What they were told.',
+      cost: { items: 'as found' },
+      resolve: (decision) => Object.keys(decision.set.facts).map((name) => ({ decision, name })),
+    }),
+    holdsFor: t.field({
+      type: [FactRangeType],
+      description:
+        'How far each fact can move, the others fixed, before another rule wins. One that is not named can have any value.',
+      cost: { items: 'as found', work: 25 },
+      resolve: holdsFor,
+    }),
+    nearestRival: t.field({
+      type: VerdictType,
+      nullable: true,
+      description: 'The rule that the least change of one fact would make the winner; null if the set has no other.',
+      cost: { work: 30 },
+      resolve: (decision) => {
+        const verdict = nearestRival(decision);
+        return verdict && { decision, verdict };
+      },
+    }),
     verdicts: t.field({
       type: [VerdictType],
       description: 'One for each candidate, the winner included.',

@@ -1,17 +1,18 @@
-import { standards } from '../../data/index.ts';
-import type { Rule, RuleSet } from '../../rules/engine/rule.ts';
+import { AUTHORITIES } from '../../data/codes.ts';
+import type { Standard } from '../../data/standard.ts';
+import { casesOf } from '../../rules/engine/exploring/cases.ts';
+import type { Rule } from '../../rules/engine/rule.ts';
 import { engineDefinition } from '../../rules/engine/rule.ts';
 import { conditionInWords, questionOf } from '../../rules/engine/wording.ts';
-import { ruleSets, rules, rulesById } from '../../rules/index.ts';
-import { badArgument } from '../bad-argument.ts';
+import { EXAMPLES } from '../../rules/generated/examples.ts';
+import { rules, rulesById, setOf } from '../../rules/index.ts';
+
 import { builder } from '../builder.ts';
-import { RefusalCodeEnum } from '../enums.ts';
+import { enumOf, NoticeCodeEnum, RefusalCodeEnum } from '../enums.ts';
+import { RuleCaseType } from './rule-set.ts';
+import { standardArg, standardNamed } from './standard.ts';
 
-const setsByRule = new Map(ruleSets.flatMap((set) => set.rules.map((rule) => [rule, set])));
-
-function setOf(rule: Rule): RuleSet {
-  return setsByRule.get(rule) as RuleSet;
-}
+const AuthorityEnum = enumOf('Authority', 'Who stands behind a rule.', AUTHORITIES);
 
 builder.objectType('Rule', {
   catalogue: () => rules,
@@ -20,6 +21,21 @@ builder.objectType('Rule', {
     id: t.exposeID('id', { description: 'Stable and readable: "din-513-3/es-e-up-to-6".' }),
     clause: t.expose('clause', { type: 'Clause', description: 'The clause that it stands for.' }),
     summary: t.exposeString('summary', { description: 'What it says, in a line.' }),
+    authority: t.expose('authority', {
+      type: AuthorityEnum,
+      description: "Whether it is printed, or toltrace's reading or convention.",
+    }),
+    set: t.field({ type: 'RuleSet', description: 'It and its rivals.', resolve: setOf }),
+    cases: t.field({
+      type: [RuleCaseType],
+      description: 'Where this rule wins, after its exceptions are taken away.',
+      resolve: (rule) => casesOf(setOf(rule)).filter((one) => one.rule === rule),
+    }),
+    example: t.string({
+      nullable: true,
+      description: 'A callout whose answer this rule decides; null only where no callout alone can reach it.',
+      resolve: ({ id }) => EXAMPLES[id],
+    }),
     question: t.string({
       description: 'The question that it and its rivals answer.',
       resolve: (rule) => questionOf(setOf(rule)),
@@ -38,6 +54,11 @@ builder.objectType('Rule', {
       description: 'The refusal that it gives, if any.',
       resolve: (rule) => rule.refuse,
     }),
+    notice: t.expose('notice', {
+      type: NoticeCodeEnum,
+      nullable: true,
+      description: 'The notice that it gives, if any.',
+    }),
     overrides: t.field({
       type: ['Rule'],
       description: 'The rules that give way where both hold.',
@@ -51,12 +72,8 @@ builder.objectType('Rule', {
   }),
 });
 
-function rulesOf(wanted: string): Rule[] {
-  const key = wanted.slice(0, 40).toLowerCase();
-  const standard = standards.find(({ id, name }) => id === key || name.toLowerCase() === key);
-  if (standard) return rules.filter(({ clause }) => clause.standard === standard);
-  const names = standards.map(({ name }) => name).join(', ');
-  throw badArgument(`No standard is named "${wanted.slice(0, 40)}". The names are: ${names}.`);
+function rulesOf(standard: Standard): Rule[] {
+  return rules.filter(({ id, clause }) => clause.standard === standard || id.startsWith(`${standard.id}/`));
 }
 
 builder.queryFields((t) => ({
@@ -64,8 +81,8 @@ builder.queryFields((t) => ({
     type: ['Rule'],
     description: 'Every rule, or those of one standard.',
     cost: { lookUp: true },
-    args: { standard: t.arg.string({ required: false, description: 'A name or an id: "DIN 513-3" or "din-513-3".' }) },
-    resolve: (_, { standard }) => (typeof standard === 'string' ? rulesOf(standard) : rules),
+    args: { standard: t.arg.string(standardArg) },
+    resolve: (_, { standard }) => (typeof standard === 'string' ? rulesOf(standardNamed(standard)) : rules),
   }),
   rule: t.field({
     type: 'Rule',

@@ -1,6 +1,7 @@
-import { formatAngle } from '../../trace/format.ts';
+import { formatAngle, formatNumber, formatValue } from '../../trace/format.ts';
 import { amount, type Quantity } from '../../trace/quantity.ts';
-import { ancestry, clausesOf, decisionsOf, type Step, stepsOf } from '../../trace/walk.ts';
+import { meaningOf } from '../../trace/symbols.ts';
+import { ancestry, clausesOf, decisionsOf, roundingOf, type Step, stepsOf } from '../../trace/walk.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';
 import { resultOf } from '../refusal.ts';
@@ -20,8 +21,44 @@ const StepType = builder.objectRef<Step>('Step').implement({
     origin: t.field({ type: Origin, description: 'The kind of step.', resolve: ({ quantity }) => quantity.origin }),
     symbol: t.string({ description: 'The symbol of its result.', resolve: ({ quantity }) => quantity.symbol }),
     text: t.exposeString('text', {
-      description: 'Such as "d2max = d2 + es = 9.026 - 0.032 = 8.994 mm".',
+      description: 'Such as "d2max = d2 + es = 9.026 mm - 32 µm = 8.994 mm".',
       cost: { work: 4 },
+    }),
+    meaning: t.string({
+      nullable: true,
+      description: 'What the symbol stands for; null where it is words already.',
+      cost: { work: 3 },
+      resolve: ({ quantity }) => meaningOf(quantity.symbol),
+    }),
+    formula: t.string({
+      nullable: true,
+      description: 'In symbols: "d2 + es". Null for a value that is given, read or stated.',
+      resolve: ({ working }) => working.formula,
+    }),
+    substituted: t.string({
+      nullable: true,
+      description: 'The formula with its numbers: "9.026 mm - 32 µm".',
+      resolve: ({ working }) => working.substituted,
+    }),
+    source: t.string({
+      nullable: true,
+      description: 'For a step with no formula, where its value comes from: "given", a row and a column, or a cause.',
+      cost: { work: 4 },
+      resolve: ({ working }) => working.source,
+    }),
+    value: t.float({
+      description: 'Its result, in its unit.',
+      resolve: ({ quantity }) => Number(formatNumber(quantity.value, quantity.unit)),
+    }),
+    unit: t.string({ description: 'Such as "mm" or "µm", or empty.', resolve: ({ quantity }) => quantity.unit }),
+    valueText: t.string({
+      description: 'Both together: "8.994 mm".',
+      resolve: ({ quantity }) => formatValue(quantity.value, quantity.unit),
+    }),
+    rounding: t.string({
+      nullable: true,
+      description: 'How the result was rounded, if that changed it: "to R 40".',
+      resolve: ({ quantity }) => roundingOf(quantity)?.words,
     }),
     clause: t.field({
       type: 'Clause',
@@ -43,6 +80,12 @@ export const Traced = builder.interfaceRef<Quantity>('Traced').implement({
   description: 'A value that can say where it comes from.',
   fields: (t) => ({
     symbol: t.exposeString('symbol', { description: 'Such as "d2max".' }),
+    meaning: t.string({
+      nullable: true,
+      description: 'What the symbol stands for; null where it is words already.',
+      cost: { work: 3 },
+      resolve: ({ symbol }) => meaningOf(symbol),
+    }),
     origin: t.expose('origin', { type: Origin, description: 'The kind of its last step.' }),
     steps: t.field({
       type: [StepType],
@@ -52,7 +95,7 @@ export const Traced = builder.interfaceRef<Quantity>('Traced').implement({
     }),
     clauses: t.field({
       type: ['Clause'],
-      description: 'Each clause of the steps, once.',
+      description: 'Each clause of the steps, once. `reasons` says what each did.',
       cost: { items: 12, work: 10 },
       resolve: (value) => clausesOf(ancestry([value])),
     }),

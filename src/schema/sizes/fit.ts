@@ -1,5 +1,5 @@
 import { fitText } from '../../notation/fit-callout.ts';
-import { answerFit, type Fit, fitNotices, fitProvenance } from '../../tolerances/fits/fit.ts';
+import { answerFit, type Fit, fitProvenance } from '../../tolerances/fits/fit.ts';
 import { clausesOf } from '../../trace/walk.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';
@@ -39,7 +39,7 @@ export const FitType = builder.objectRef<Fit>('Fit').implement({
       type: ['Notice'],
       description: 'What a reader of these limits should know.',
       cost: { items: 6, work: 30 },
-      resolve: fitNotices,
+      resolve: (fit) => fitProvenance(fit).notices,
     }),
     decisions: t.field({
       type: ['Decision'],

@@ -5,7 +5,8 @@ import { type FitCallout, type FitClass, fitText } from '../../notation/fit-call
 import { readFit } from '../../notation/grammar/fit.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { fitKinds } from '../../rules/iso-286-1/scope.ts';
-import { mm, type Quantity, um } from '../../trace/quantity.ts';
+import { mm, um } from '../../trace/quantity.ts';
+import type { Provenance } from '../../trace/reasons.ts';
 import { type Notice, type Refusal, unlessRefused } from '../../trace/refusal.ts';
 import { type Settled, settle } from '../../trace/settle.ts';
 import { input } from '../../trace/steps.ts';
@@ -51,14 +52,10 @@ export function writtenFit(size: ClassedSize, unit: Unit): Fit {
   return { written, hole, shaft, stated, clearance: { min, max }, kind };
 }
 
-export function fitProvenance({ hole, shaft, stated, kind }: Fit): { steps: Quantity[]; decisions: Decision[] } {
+export function fitProvenance({ hole, shaft, stated, kind, calloutNotices = [] }: Fit): Provenance {
   const steps = ancestry([hole, shaft].flatMap((limits) => (limits ? valuesOf(limits) : [])));
-  return { steps, decisions: [...decisionsOf(steps), ...stated, ...(kind ? [kind] : [])] };
-}
-
-export function fitNotices(fit: Fit): Notice[] {
-  const { steps, decisions } = fitProvenance(fit);
-  return [...noticesOf(steps, decisions), ...(fit.calloutNotices ?? [])];
+  const decisions = [...decisionsOf(steps), ...stated, ...(kind ? [kind] : [])];
+  return { steps, decisions, notices: [...noticesOf(steps, decisions), ...calloutNotices] };
 }
 
 /** The same callout with one grade or one letter moved, by ever more places. */

@@ -1,9 +1,12 @@
 import type { Clause } from '../../data/standard.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import type { Quantity } from '../../trace/quantity.ts';
+import type { Provenance } from '../../trace/reasons.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
+import { fitProvenance } from '../fits/fit.ts';
 import { valuesOf } from '../limits.ts';
+import { threadProvenance } from '../provenance/thread.ts';
 import { threadNotices } from '../threads/provenance.ts';
 import type { Characteristic } from './characteristic.ts';
 import { unusedInputs } from './unused-inputs.ts';
@@ -49,4 +52,19 @@ export function characteristicNotices(row: Characteristic): Notice[] {
   const thread = row.specification?.requirement.thread;
   if (thread) return [...threadNotices(thread), ...calloutNotices(row)];
   return [...noticesOf([], characteristicDecisions(row)), ...unusedInputs(row)];
+}
+
+/** A row for one diameter of a thread owes its pitch and its class to the thread; one for several sizes, everything. */
+function inheritedBy({ specification }: Characteristic): Pick<Provenance, 'steps' | 'decisions'> | undefined {
+  const { thread, fit, limits, governing } = specification?.requirement ?? {};
+  if (governing?.outcome === 'NONE') return undefined;
+  if (!limits) return thread ? threadProvenance(thread) : fit && fitProvenance(fit);
+  return thread && { steps: ancestry([thread.size.P]), decisions: thread.classDecisions };
+}
+
+export function characteristicProvenance(row: Characteristic): Provenance {
+  const { steps: more = [], decisions: earlier = [] } = inheritedBy(row) ?? {};
+  const steps = [...new Set([...stepsBehind(row), ...more])];
+  const decisions = [...new Set([...decisionsBehind(row, steps), ...earlier])];
+  return { steps, decisions, notices: characteristicNotices(row) };
 }

@@ -1,4 +1,4 @@
-import { decimal, inches, type TextColumn, textTable } from '../support/text-table.ts';
+import { decimal, inches, type TextColumn, textTable } from '../../support/text-table.ts';
 import type {
   CalloutQuery,
   CharacteristicAnswerFragment,
@@ -8,7 +8,7 @@ import type {
   SizeFragment,
   SizeLimitsFragment,
   ThreadAnswerFragment,
-} from './generated/operations.ts';
+} from '../generated/operations.ts';
 
 export type Answer = Exclude<CalloutQuery['callout'], { __typename: 'Refusal' }>;
 

@@ -1,0 +1,27 @@
+// Runs the callouts of every src/rules/*/examples.ts, and notes for each rule the first whose answer it decides.
+import { writeFileSync } from 'node:fs';
+import { EXAMPLE_FILES } from '../src/rules/generated/files.ts';
+import { rules } from '../src/rules/index.ts';
+import { answerCallout } from '../src/tolerances/inspection/any-callout.ts';
+import { answerProvenance, isSized } from '../src/tolerances/provenance/answers.ts';
+import { Refusal } from '../src/trace/refusal.ts';
+
+const runs = Object.entries(EXAMPLE_FILES).flatMap(([path, { examples }]) =>
+  examples.map((callout) => {
+    const answer = answerCallout(callout, null, 'MM', 'TABLE_FIRST');
+    const isRefused = answer instanceof Refusal;
+    const decisions = isRefused ? answer.decisions : isSized(answer) ? answerProvenance(answer).decisions : [];
+    return { callout, folder: path.split('/')[0], applied: new Set(decisions.map(({ applied }) => applied)) };
+  }),
+);
+
+const lines = rules.flatMap((rule) => {
+  const deciding = runs.filter(({ applied }) => applied.has(rule));
+  const found = deciding.find(({ folder }) => rule.id.startsWith(`${folder}/`)) ?? deciding[0];
+  return found ? [`  ${JSON.stringify(rule.id)}: ${JSON.stringify(found.callout)},\n`] : [];
+});
+
+writeFileSync(
+  new URL('../src/rules/generated/examples.ts', import.meta.url),
+  `// Written by scripts/find-examples.ts.\nexport const EXAMPLES: Readonly<Record<string, string>> = {\n${lines.join('')}};\n`,
+);

@@ -1,0 +1,84 @@
+import { titled } from '../../support/text-table.ts';
+import type { CitedFragment, RulingFragment, WorkingFragment } from '../generated/operations.ts';
+import { ruleMark } from './rules.ts';
+
+/** An answer, or one part of a callout. */
+interface Explained {
+  readonly __typename: string;
+  readonly reasons?: readonly CitedFragment[];
+  readonly decisions?: readonly RulingFragment[];
+}
+
+/** So few steps are shown whole, the plain arithmetic included. */
+const FEW_STEPS = 12;
+
+/** Every step of every value in an answer, inputs before their users. */
+function stepsIn(node: unknown): WorkingFragment[] {
+  if (typeof node !== 'object' || node === null) return [];
+  return 'steps' in node ? (node.steps as WorkingFragment[]) : Object.values(node).flatMap(stepsIn);
+}
+
+/** What a clause contributes; and of the plain arithmetic, that of the pitch diameter as a model for the rest. */
+function isTelling({ clause, text }: WorkingFragment): boolean {
+  return Boolean(clause) || /^[dD]2(min|max) /.test(text);
+}
+
+function stepLines(steps: readonly WorkingFragment[]): string[] {
+  const lines = steps.map(({ text, meaning, clause }) => {
+    const citation = clause && !text.includes(clause.citation) ? `  [${clause.citation}]` : '';
+    return `${meaning ? `${meaning}: ` : ''}${text}${citation}`;
+  });
+  return [...new Set(lines)];
+}
+
+function rulingLines({ question, verdicts, nearestRival, holdsFor }: RulingFragment, isWhole: boolean): string[] {
+  const rivals = isWhole ? verdicts.filter(({ status }) => status !== 'APPLIED') : nearestRival ? [nearestRival] : [];
+  const reach = isWhole && holdsFor.length ? [`  Holds for: ${holdsFor.map(({ text }) => text).join('; ')}`] : [];
+  return [
+    question,
+    ...verdicts.filter(({ status }) => status === 'APPLIED').map(({ rule }) => `  ${rule.summary}  ${ruleMark(rule)}`),
+    ...reach,
+    ...rivals.map(({ rule, why }) => `  Not ${rule.id}: ${why}`),
+  ];
+}
+
+function citedIn(answers: readonly Explained[]): CitedFragment[] {
+  return answers.flatMap(({ reasons = [] }) => reasons).filter(({ role }) => role !== 'CHECKED');
+}
+
+/** A line for each clause that gave, chose or warned, unless `shown` cites it already. */
+export function citations(answers: readonly Explained[], shown: readonly string[] = []): string[] {
+  const reasons = citedIn(answers).filter(
+    ({ clause }) => !shown.some((line) => [']', ';'].some((end) => line.includes(clause.citation + end))),
+  );
+  const headingOf = ({ clause }: CitedFragment): string => `${clause.citation}: ${clause.title}`;
+  const lines = [...new Set(reasons.map(headingOf))].map((heading) => {
+    const own = reasons.filter((reason) => headingOf(reason) === heading);
+    const given = new Set(own.flatMap(({ role, symbols }) => (role === 'GIVES' ? symbols : [])));
+    const roles = own.map(({ role }) => (role === 'GIVES' ? `gives ${[...given].join(', ')}` : role.toLowerCase()));
+    return `${heading} (${[...new Set(roles)].join('; ')})`;
+  });
+  return titled('Clauses', lines);
+}
+
+/** The decisions that gave, chose or warned, one for each rule; failing those, the first that had a rival. */
+function decisive(answers: readonly Explained[], decisions: readonly RulingFragment[]): RulingFragment[] {
+  const ids = new Set(citedIn(answers).flatMap(({ rules }) => rules.map(({ id }) => id)));
+  const found = [...ids].flatMap((id) => decisions.find(({ applied }) => applied.id === id) ?? []);
+  return found.length ? found : decisions.filter(({ nearestRival }) => nearestRival).slice(0, 1);
+}
+
+/** In brief, what the clauses contribute and the rules that mattered; whole, every step and every rule. */
+export function explanation(answers: readonly Explained[], isWhole: boolean): string[][] {
+  const steps = [...new Map(stepsIn(answers).map((step) => [step.id, step])).values()];
+  const decisions = answers.flatMap((answer) => answer.decisions ?? []);
+  const working = stepLines(isWhole || steps.length <= FEW_STEPS ? steps : steps.filter(isTelling));
+  const rulings = (isWhole ? decisions : decisive(answers, decisions)).map((one) => rulingLines(one, isWhole));
+  const rules = [...new Map(rulings.map((lines) => [lines.join(), lines])).values()].flat();
+  return [
+    titled('Steps', working),
+    titled('Rules', rules),
+    citations(answers, isWhole ? [] : [...working, ...rules]),
+    isWhole || !decisions.length ? [] : ['--explain=all adds every other step and rule.'],
+  ];
+}

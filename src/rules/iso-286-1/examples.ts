@@ -1,0 +1,23 @@
+/** Each rule takes as its example the first of these whose answer it decides. */
+export const examples: readonly string[] = [
+  '25 H7/g6',
+  '25 H7/k6',
+  '25 H7/s6',
+  '25 JS7/js6',
+  '25 J7/j6',
+  '25 j7',
+  '25 k8',
+  '25 K7',
+  '25 N9',
+  '25 P7',
+  '280 M6',
+  '1 a11',
+  '1 A11',
+  '25 j9',
+  '25 J9',
+  '1 N9',
+  '25 K2',
+  '1 h14',
+  '600 h01',
+  '4000 H7',
+];

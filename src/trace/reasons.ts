@@ -1,0 +1,135 @@
+import type { Clause } from '../data/standard.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import type { Rule } from '../rules/engine/rule.ts';
+import { formatValue } from './format.ts';
+import type { Quantity } from './quantity.ts';
+import type { Notice } from './refusal.ts';
+import { ancestry, decisionsOf, noticesOf, noticesOfDecision } from './walk.ts';
+
+export const ROLES = {
+  GIVES: 'A table cell, formula, factor or stated value of the clause is in the number.',
+  CHOOSES: 'The clause picked something that the caller left open: a class, a pitch, a group.',
+  WARNS: 'The clause raised a notice.',
+  CHECKED: 'The clause was consulted, and no number or notice came of it.',
+} as const;
+
+export type Role = keyof typeof ROLES;
+
+/** A calculation's own record. */
+export interface Provenance {
+  readonly steps: readonly Quantity[];
+  readonly decisions: readonly Decision[];
+  readonly notices: readonly Notice[];
+}
+
+/** One clause's part in an answer. */
+export interface Reason {
+  readonly role: Role;
+  readonly clause: Clause;
+  readonly rules: readonly Rule[];
+  readonly symbols: readonly string[];
+  readonly text: () => string;
+}
+
+/** One thing that a clause did. Those of one clause and role make a reason. */
+interface Mention {
+  readonly role: Role;
+  readonly clause: Clause;
+  readonly rule?: Rule;
+  readonly symbols: readonly string[];
+  /** A step that the clause made, or else what there is to say. */
+  readonly about?: Quantity | string;
+}
+
+/** A pitch that had to be read from a table was left open by the caller. */
+function isChoice({ origin, symbol }: Quantity): boolean {
+  return origin === 'TABLE' && symbol === 'P';
+}
+
+function stepMentions(step: Quantity): Mention[] {
+  const { clause, rounding, symbol } = step;
+  const symbols = [symbol];
+  const mentions: Mention[] = clause ? [{ role: 'GIVES', clause, symbols, about: step }] : [];
+  if (clause && isChoice(step)) {
+    const about = `No pitch is written, so the coarse one applies: ${formatValue(step.value, step.unit)}.`;
+    mentions.push({ role: 'CHOOSES', clause, symbols, about });
+  }
+  if (rounding?.clause) {
+    const about = 'A calculated value is rounded to the nearest of its numbers.';
+    mentions.push({ role: 'GIVES', clause: rounding.clause, symbols, about });
+  }
+  return mentions;
+}
+
+function decisionMentions(decision: Decision, settled: readonly Quantity[]): Mention[] {
+  const { applied: rule, set } = decision;
+  const mention = { clause: rule.clause, rule, symbols: settled.map(({ symbol }) => symbol), about: rule.summary };
+  const isInStep = settled.some(({ clause }) => clause === rule.clause);
+  const mentions: Mention[] = [{ ...mention, role: 'CHECKED' }];
+  if (isInStep) mentions.push({ ...mention, role: 'GIVES', about: undefined });
+  else if (set.gives && settled.length) mentions.push({ ...mention, role: 'GIVES' });
+  if (set.chooses && !rule.refuse) mentions.push({ ...mention, role: 'CHOOSES' });
+  if (noticesOfDecision(decision).length) mentions.push({ ...mention, role: 'WARNS', about: undefined });
+  return mentions;
+}
+
+const HOW: Readonly<Record<string, string>> = {
+  TABLE: 'Its table gives',
+  FORMULA: 'Its formula gives',
+  RULE: 'It sets',
+};
+
+function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('');
+}
+
+function textOf(mentions: readonly Mention[]): string {
+  const steps = mentions.flatMap(({ about }) => (typeof about === 'object' ? [about] : []));
+  const given = Object.entries(HOW).flatMap(([origin, words]) => {
+    const values = steps
+      .filter((step) => step.origin === origin)
+      .map(({ symbol, value, unit }) => `${symbol} = ${formatValue(value, unit)}`);
+    return values.length ? [`${words} ${listed([...new Set(values)])}.`] : [];
+  });
+  const said = mentions.flatMap(({ about }) => (typeof about === 'string' ? [about] : []));
+  return [...given, ...new Set(said)].join(' ');
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** In the order of the roles, with a clause once in each. A clause is CHECKED only if it has no other role. */
+export function reasonsOf({ steps, decisions, notices }: Provenance): Reason[] {
+  const settled = new Map<Decision, Quantity[]>();
+  for (const step of steps) for (const decision of step.context.decisions ?? []) append(settled, decision, step);
+  const mentions = [
+    ...steps.flatMap(stepMentions),
+    ...decisions.flatMap((decision) => decisionMentions(decision, settled.get(decision) ?? [])),
+    ...notices.flatMap(({ clause, message }): Mention[] =>
+      clause ? [{ role: 'WARNS', clause, symbols: [], about: message }] : [],
+    ),
+  ];
+  const active = new Set(mentions.filter(({ role }) => role !== 'CHECKED').map(({ clause }) => clause));
+  return (Object.keys(ROLES) as Role[]).flatMap((role) => {
+    const byClause = new Map<Clause, Mention[]>();
+    for (const mention of mentions) {
+      if (mention.role === role && !(role === 'CHECKED' && active.has(mention.clause)))
+        append(byClause, mention.clause, mention);
+    }
+    return [...byClause].map(([clause, own]) => ({
+      role,
+      clause,
+      rules: [...new Set(own.flatMap(({ rule }) => rule ?? []))],
+      symbols: [...new Set(own.flatMap(({ symbols }) => symbols))],
+      text: () => textOf(own) || listed([...new Set(own.flatMap(({ rule }) => rule?.summary ?? []))]),
+    }));
+  });
+}
+
+/** The record of some values, with the decisions that were taken before them. */
+export function provenanceOf(values: Iterable<Quantity | null>, earlier: readonly Decision[] = []): Provenance {
+  const steps = ancestry(values);
+  const decisions = decisionsOf(steps, earlier);
+  return { steps, decisions, notices: noticesOf(steps, decisions) };
+}

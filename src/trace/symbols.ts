@@ -1,0 +1,67 @@
+/** What the symbols of the standards stand for. Capitals are mostly the nut's or the hole's. */
+const MEANINGS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    a: 'axial play',
+    ac: 'crest clearance',
+    As: 'tensile stress area',
+    C: 'truncation of the root',
+    D: 'diameter of the nut or hole',
+    D1: 'minor diameter of the nut',
+    D2: 'pitch diameter of the nut',
+    D4: 'major diameter of the nut',
+    d: 'diameter of the bolt or shaft',
+    d1: 'basic minor diameter of the bolt',
+    d2: 'pitch diameter of the bolt',
+    d3: 'minor diameter of the bolt',
+    dhigh: 'upper end of the range of diameters',
+    dlow: 'lower end of the range of diameters',
+    dmean: 'geometric mean of the range of diameters',
+    EI: 'lower deviation of the nut or hole',
+    ES: 'upper deviation of the nut or hole',
+    ei: 'lower deviation of the bolt or shaft',
+    es: 'upper deviation of the bolt or shaft',
+    eiM: 'lower deviation over wires',
+    esM: 'upper deviation over wires',
+    H: 'height of the fundamental triangle',
+    H1: 'overlap of the flanks',
+    h3: 'depth of the thread of the bolt',
+    IT: 'standard tolerance of the grade',
+    L: 'size',
+    l: 'length of engagement',
+    M: 'size over wires',
+    N: 'normal length of engagement',
+    P: 'pitch',
+    Ph: 'lead',
+    R: 'root radius',
+    R1: 'radius at the crest',
+    R2: 'radius at the root',
+    T: 'tolerance',
+    TD: 'tolerance of the major diameter of the nut',
+    TD1: 'tolerance of the minor diameter of the nut',
+    TD2: 'tolerance of the pitch diameter of the nut',
+    Td: 'tolerance of the major diameter of the bolt',
+    Td2: 'tolerance of the pitch diameter of the bolt',
+    Td3: 'tolerance of the minor diameter of the bolt',
+    TM: 'tolerance over wires',
+    t: 'thickness of the coat',
+    w: 'diameter of the wire',
+    wbest: 'diameter of the best wire',
+    α: 'flank angle',
+    Δ: 'amount added to the tabled deviation of a hole',
+    φ: 'lead angle',
+  }),
+);
+
+/** Without its grade or remark: IT for IT7, and Td2 for Td2(2 starts). */
+export function stemOf(symbol: string): string {
+  return symbol.replace(/(?<=^IT)\d+$|\(.*\)$/, '');
+}
+
+/** "least pitch diameter of the bolt" for d2min. Null for a symbol that is words already. */
+export function meaningOf(symbol: string): string | null {
+  const [, stem = '', end, remark] = /^(.*?)(min|max)?(?:\((.*)\))?$/.exec(symbol) ?? [];
+  const meaning = MEANINGS.get(stemOf(stem));
+  if (!meaning) return null;
+  const extreme = end ? `${end === 'min' ? 'least' : 'greatest'} ` : '';
+  return extreme + meaning + (remark ? `, for ${/^\d$/.test(remark) ? 'grade ' : ''}${remark}` : '');
+}
