@@ -26,6 +26,14 @@ export function classText(threadClass: ThreadClass): string {
   return `${pitch.grade}${pitch.position}${isCompound(threadClass) ? `${crest.grade}${crest.position}` : ''}`;
 }
 
+/** The inverse of `classText`. */
+export function zonesOf(name: string): ThreadClass {
+  const [, grade, position, crestGrade, crestPosition] = /^(\d+)(\D+)(?:(\d+)(\D+))?$/.exec(name) ?? [];
+  if (!position) throw new Error(`${name} names no grade and position`);
+  const pitch = { grade: Number(grade), position };
+  return { pitch, crest: crestPosition ? { grade: Number(crestGrade), position: crestPosition } : pitch };
+}
+
 export function classesText({ INTERNAL, EXTERNAL }: Classes): string {
   return [INTERNAL, EXTERNAL].flatMap((threadClass) => (threadClass ? classText(threadClass) : [])).join('/');
 }

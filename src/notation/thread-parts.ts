@@ -1,8 +1,8 @@
 import type { Hand, Side, ThreadFamily } from '../data/codes.ts';
 import { checkNumber } from '../trace/checked-input.ts';
-import type { Designation } from './designation.ts';
+import type { GradedDesignation } from './designation.ts';
 import { readClass } from './grammar/thread-class.ts';
-import type { ThreadClass } from './thread-class.ts';
+import { classText } from './thread-class.ts';
 
 /** A thread as a form gives it. */
 export interface ThreadParts {
@@ -15,11 +15,11 @@ export interface ThreadParts {
   readonly hand: Hand;
 }
 
-function optionalClass(text: string | null | undefined, side: Side): ThreadClass | undefined {
-  return text ? readClass(text, side) : undefined;
+function optionalClass(text: string | null | undefined, side: Side): string | undefined {
+  return text ? classText(readClass(text, side)) : undefined;
 }
 
-export function designationOf({
+export function gradedDesignationOf({
   family,
   diameterMm,
   pitchMm,
@@ -27,7 +27,7 @@ export function designationOf({
   internalClass,
   externalClass,
   hand,
-}: ThreadParts): Designation {
+}: ThreadParts): GradedDesignation {
   return {
     family,
     hand,

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { clauses } from '../../src/data/index.ts';
 import { valuesOf } from '../../src/tolerances/limits.ts';
+import { PROFILES, resolveSize } from '../../src/tolerances/threads/families/index.ts';
 import { existingSides } from '../../src/tolerances/threads/sides.ts';
-import { PROFILES, resolveSize } from '../../src/tolerances/threads/size.ts';
 import { ancestry, clausesOf, stepsOf } from '../../src/trace/walk.ts';
 
 function faultsOf(limits) {
@@ -24,11 +24,12 @@ function faultsOf(limits) {
 }
 
 it.each(Object.keys(PROFILES))('holds together over every tabled size and class: %s', async (family) => {
-  const { pitchTable, candidateClasses } = PROFILES[family];
-  for (const { upTo: diameter, pitch, label } of pitchTable.rows) {
+  const { sizeRanges, classes } = PROFILES[family];
+  for (const [diameter, pitch] of sizeRanges().flatMap(({ upToMm, pitchesMm }) => pitchesMm.map((P) => [upToMm, P]))) {
+    const label = `${diameter}x${pitch}`;
     const size = await resolveSize({ family, diameter, pitch, classes: {} }, 'TABLE_FIRST');
-    const bolts = await existingSides('EXTERNAL', candidateClasses.EXTERNAL, size);
-    const nuts = await existingSides('INTERNAL', candidateClasses.INTERNAL, size);
+    const bolts = await existingSides('EXTERNAL', classes.candidates.EXTERNAL, size);
+    const nuts = await existingSides('INTERNAL', classes.candidates.INTERNAL, size);
     expect(bolts.length, label).toBeGreaterThan(0);
     expect(
       [...bolts, ...nuts].flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()].flatMap(faultsOf)),

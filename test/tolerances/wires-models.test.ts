@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { seatAtPitchDiameter } from '../../src/tolerances/wires/contact.ts';
-import { sizeOverWires } from '../../src/tolerances/wires/gauge.ts';
+import { seatAtPitchDiameter } from '../../src/tolerances/threads/workshop/wires/contact.ts';
+import { sizeOverWires } from '../../src/tolerances/threads/workshop/wires/gauge.ts';
 import { mm } from '../../src/trace/quantity.ts';
 import { input } from '../../src/trace/steps.ts';
 

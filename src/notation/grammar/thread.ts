@@ -1,6 +1,7 @@
 import type { EngagementGroup, ThreadFamily } from '../../data/codes.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { type Designation, hasClasses, type OldForm, PREFIXES } from '../designation.ts';
+import { type Designation, GRADED_NOTATIONS, hasClasses, type OldForm } from '../designation.ts';
+import { classText } from '../thread-class.ts';
 import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
 import { checked, isWhole, numberIn, times } from './amounts.ts';
 import { Cursor } from './cursor.ts';
@@ -14,7 +15,7 @@ type Draft = { -readonly [Key in keyof Designation]: Designation[Key] };
 type SeesNext = (cursor: Cursor) => boolean;
 
 const FAMILIES = new Map(
-  Object.entries(PREFIXES).map(([family, prefix]) => [prefix.toUpperCase(), family as ThreadFamily]),
+  Object.entries(GRADED_NOTATIONS).map(([family, { prefix }]) => [prefix.toUpperCase(), family as ThreadFamily]),
 );
 const PROPERTY_CLASSES: readonly number[] = [3.6, 4.6, 5.6, 4.8, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9];
 
@@ -58,12 +59,12 @@ function pitch(cursor: Cursor, draft: Draft, seesNext: SeesNext): void {
     const isNext = seesNext(cursor);
     const number = cursor.take('number');
     if (!number) return false;
-    if (isNext && draft.family === 'METRIC') {
+    if (isNext && GRADED_NOTATIONS[draft.family].isFastener) {
       if (numberIn(number) >= 10) return false;
       const message = `"${cursor.source.trim()}" is ambiguous: the number may be the pitch or the depth. Write a depth as "↧8".`;
       throw cursor.refusal(from, message, [`x${number.text} ↧`, ` ${number.text}`]);
     }
-    if (isDashed && draft.family === 'METRIC' && PROPERTY_CLASSES.includes(numberIn(number))) {
+    if (isDashed && GRADED_NOTATIONS[draft.family].isFastener && PROPERTY_CLASSES.includes(numberIn(number))) {
       const message = `"${cursor.written(from)}" looks like a property class, which is no part of a thread designation.`;
       throw cursor.refusal(from, message, ['']);
     }
@@ -108,7 +109,12 @@ function group(cursor: Cursor, draft: Draft): boolean {
 
 /** old form = "f" | "m" | "g" */
 function oldForm(cursor: Cursor, draft: Draft, from: number): boolean {
-  if (draft.family !== 'METRIC' || draft.oldForm || hasClasses(draft) || !/^[fmg]$/.test(cursor.peek().text))
+  if (
+    !GRADED_NOTATIONS[draft.family].isFastener ||
+    draft.oldForm ||
+    hasClasses(draft) ||
+    !/^[fmg]$/.test(cursor.peek().text)
+  )
     return false;
   const next = cursor.peek(1);
   if (!next.spaced && (next.symbol === 'letter' || next.symbol === 'number')) return false;
@@ -123,7 +129,8 @@ function oldForm(cursor: Cursor, draft: Draft, from: number): boolean {
 
 function classes(cursor: Cursor, draft: Draft): boolean {
   if (hasClasses(draft) || draft.oldForm) return false;
-  draft.classes = cursor.optional(() => (cursor.take('-', ',') || true) && threadClasses(cursor)) ?? {};
+  const { INTERNAL, EXTERNAL } = cursor.optional(() => (cursor.take('-', ',') || true) && threadClasses(cursor)) ?? {};
+  draft.classes = { INTERNAL: INTERNAL && classText(INTERNAL), EXTERNAL: EXTERNAL && classText(EXTERNAL) };
   return hasClasses(draft);
 }
 

@@ -1,6 +1,6 @@
 import { classText } from '../../notation/thread-class.ts';
-import { type Advice, advise, isRecommended, type Recommendation } from '../../tolerances/threads/advice.ts';
 import { answerForSize } from '../../tolerances/threads/answer.ts';
+import { type Advice, advise, isRecommended, type Recommendation } from '../../tolerances/threads/workshop/advice.ts';
 import { clausesOf } from '../../trace/walk.ts';
 import { builder } from '../builder.ts';
 import { EngagementGroupEnum, QualityEnum, SurfaceEnum } from '../enums.ts';

@@ -1,4 +1,5 @@
-import { type Coating, coat, nearestTaking, thickestCoat } from '../../tolerances/threads/coating.ts';
+import { zonesOf } from '../../notation/thread-class.ts';
+import { type Coating, coat, nearestTaking, thickestCoat } from '../../tolerances/threads/workshop/coating.ts';
 import { attempt } from '../../trace/refusal.ts';
 import { builder } from '../builder.ts';
 import { LengthResult } from '../provenance/traced.ts';
@@ -27,7 +28,10 @@ const CoatingType = builder.objectRef<Coating>('Coating').implement({
       nullable: true,
       description: 'This position if it takes the coat, else the nearest that does; null if none does.',
       cost: { work: 900 },
-      resolve: (coating) => nearestTaking(coating)?.threadClass.pitch.position,
+      resolve: (coating) => {
+        const side = nearestTaking(coating);
+        return side && zonesOf(side.className).pitch.position;
+      },
     }),
     nearestSide: t.field({
       type: 'ThreadSide',

@@ -1,5 +1,4 @@
-import { designationOf } from '../../notation/thread-parts.ts';
-import { answerThreadFrom } from '../../tolerances/threads/answer.ts';
+import { answerThreadParts } from '../../tolerances/threads/answer.ts';
 import { builder } from '../builder.ts';
 import { HandEnum, ThreadFamilyEnum } from '../enums.ts';
 import { basisArg, engagementLengthArg, ThreadResult } from './thread.ts';
@@ -28,6 +27,6 @@ builder.queryField('threadFrom', (t) =>
       basis: t.arg(basisArg),
     },
     resolve: (_, { input, basis, engagementLengthMm }) =>
-      answerThreadFrom(() => designationOf(input), { basis, engagementLengthMm: engagementLengthMm ?? undefined }),
+      answerThreadParts(input, { basis, engagementLengthMm: engagementLengthMm ?? undefined }),
   }),
 );

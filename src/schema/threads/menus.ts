@@ -2,9 +2,9 @@ import type { Side } from '../../data/codes.ts';
 import { plan } from '../../data/iso-261/tables.ts';
 import type { Row } from '../../data/table.ts';
 import { answerForSize } from '../../tolerances/threads/answer.ts';
+import { PROFILES } from '../../tolerances/threads/families/index.ts';
 import { type NamedSize, namedSize } from '../../tolerances/threads/named-size.ts';
 import { existingSides } from '../../tolerances/threads/sides.ts';
-import { PROFILES } from '../../tolerances/threads/size.ts';
 import { type SizeRange, sizeRanges } from '../../tolerances/threads/size-ranges.ts';
 import { builder } from '../builder.ts';
 import { ThreadFamilyEnum } from '../enums.ts';
@@ -32,7 +32,7 @@ const SizeRangeType = builder.objectRef<SizeRange>('ThreadSizeRange').implement(
 });
 
 function mostClasses(side: Side): number {
-  return Math.max(...Object.values(PROFILES).map(({ candidateClasses }) => candidateClasses[side].length));
+  return Math.max(...Object.values(PROFILES).map(({ classes }) => classes.candidates[side].length));
 }
 
 const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
@@ -43,13 +43,13 @@ const ThreadClasses = builder.objectRef<NamedSize>('ThreadClasses').implement({
       type: ['ThreadSide'],
       description: 'Of the nut.',
       cost: { items: mostClasses('INTERNAL'), each: 100 },
-      resolve: ({ size }) => existingSides('INTERNAL', size.profile.candidateClasses.INTERNAL, size),
+      resolve: ({ size }) => existingSides('INTERNAL', size.profile.classes.candidates.INTERNAL, size),
     }),
     external: t.field({
       type: ['ThreadSide'],
       description: 'Of the bolt.',
       cost: { items: mostClasses('EXTERNAL'), each: 100 },
-      resolve: ({ size }) => existingSides('EXTERNAL', size.profile.candidateClasses.EXTERNAL, size),
+      resolve: ({ size }) => existingSides('EXTERNAL', size.profile.classes.candidates.EXTERNAL, size),
     }),
   }),
 });

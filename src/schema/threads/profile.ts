@@ -1,5 +1,6 @@
 import { flankAngles, leadAngle } from '../../tolerances/threads/angles.ts';
-import type { Dimensions, RootContour, Size } from '../../tolerances/threads/profile.ts';
+import type { RootContour } from '../../tolerances/threads/capabilities.ts';
+import type { Dimensions, Size } from '../../tolerances/threads/profile.ts';
 import { amount, type Quantity } from '../../trace/quantity.ts';
 import { builder } from '../builder.ts';
 import { Traced } from '../provenance/traced.ts';
@@ -60,7 +61,7 @@ builder.objectFields('Thread', (t) => ({
     type: ThreadProfile,
     description: 'The nominal dimensions of the profile.',
     cost: { work: 20 },
-    resolve: ({ size }) => ({ ...size.profile.dimensions(size), size }),
+    resolve: ({ size }) => ({ ...size.profile.form.dimensions(size), size }),
   }),
   leadAngle: t.field({
     type: 'Angle',

@@ -1,4 +1,3 @@
-import { classText } from '../../notation/thread-class.ts';
 import { MAX_DESIGNATIONS } from '../../support/input-limits.ts';
 import { answerThread } from '../../tolerances/threads/answer.ts';
 import type { Engagement } from '../../tolerances/threads/engagement.ts';
@@ -15,7 +14,7 @@ builder.objectType('ThreadSide', {
     side: t.expose('side', { type: SideEnum, description: 'Which part this is.' }),
     toleranceClass: t.string({
       description: 'Such as "6H" or "5g6g".',
-      resolve: ({ threadClass }) => classText(threadClass),
+      resolve: ({ className }) => className,
     }),
     majorDiameter: t.field({
       type: 'Limits',

@@ -1,5 +1,10 @@
 import { WIRE_MODELS } from '../../data/codes.ts';
-import { type OverWires, overWires, pitchDiameterFrom, wireNotices } from '../../tolerances/wires/over-wires.ts';
+import {
+  type OverWires,
+  overWires,
+  pitchDiameterFrom,
+  wireNotices,
+} from '../../tolerances/threads/workshop/wires/over-wires.ts';
 import { attempt } from '../../trace/refusal.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';

@@ -9,8 +9,8 @@ const { geometry } = conventions.clauses;
 
 export function flankAngles({ profile }: Size): [Quantity, Quantity] {
   const flank = (symbol: string, degrees: number): Quantity =>
-    stated(degrees, { symbol, unit: '°', clause: profile.profileClause, because: 'flank angle' });
-  return [flank('β', profile.flankAngles[0]), flank('γ', profile.flankAngles[1])];
+    stated(degrees, { symbol, unit: '°', clause: profile.form.clause, because: 'flank angle' });
+  return [flank('β', profile.form.flankAngles[0]), flank('γ', profile.form.flankAngles[1])];
 }
 
 export function leadAngle({ lead, basic }: Size): Quantity {

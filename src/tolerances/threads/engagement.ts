@@ -5,7 +5,7 @@ import { checkedInput } from '../../trace/checked-input.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
-import { lookUp } from './lookup.ts';
+
 import type { Size } from './profile.ts';
 
 export interface Engagement {
@@ -22,10 +22,7 @@ export function resolveEngagement(
   const length = lengthMm === undefined ? null : checkedInput('l', 'engagementLengthMm', lengthMm, 'mm');
   const rules = size.profile.engagement;
   if (!rules) return null;
-  const normal = lazy(() => ({
-    from: lookUp(rules.normalFrom, size),
-    upTo: lookUp(rules.normalUpTo, size),
-  }));
+  const normal = lazy(() => rules.normal(size));
   const marked = settle(rules.byMark, { mark: mark ?? 'none' });
   if (!length) return { group: marked.outcome, decision: marked, normal };
   const { from, upTo } = normal();

@@ -1,17 +1,16 @@
 import type { Basis } from '../../data/codes.ts';
-import { type Designation, designationText } from '../../notation/designation.ts';
+import type { Designation } from '../../notation/designation.ts';
 import { readDesignation } from '../../notation/grammar/thread.ts';
-import { mm } from '../../trace/quantity.ts';
+import { resolveSize } from './families/index.ts';
 import type { Size } from './profile.ts';
-import { resolveSize } from './size.ts';
 
 export interface NamedSize {
   readonly text: string;
   readonly size: Size;
 }
 
-export function sizeText(written: Designation, { P, lead }: Size): string {
-  return designationText({ ...written, pitch: mm(P), lead: mm(lead), classes: {}, group: undefined });
+export function sizeText(written: Designation, size: Size): string {
+  return size.profile.naming.text({ ...written, classes: {}, group: undefined }, size);
 }
 
 export function namedSize(text: string, basis: Basis): NamedSize {

@@ -1,25 +1,13 @@
-import type { Basis, EngagementGroup, Quality, Side, Surface } from '../../data/codes.ts';
+import type { Basis, EngagementGroup, Side } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
-import type { Table } from '../../data/table.ts';
-import type { Designation } from '../../notation/designation.ts';
-import type { ThreadClass } from '../../notation/thread-class.ts';
-import type { SourceRules } from '../../rules/common/source.ts';
-import type { AssumedClasses, Factor, LengthFacts, MarkFacts } from '../../rules/common/thread-facts.ts';
+import type { ClassNames, Designation } from '../../notation/designation.ts';
+import type { ThreadParts } from '../../notation/thread-parts.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
-import type { RuleSet } from '../../rules/engine/rule.ts';
 import type { Lazy } from '../../support/lazy.ts';
 import type { Quantity } from '../../trace/quantity.ts';
-import type { Settled } from '../../trace/settle.ts';
+import type { Notice } from '../../trace/refusal.ts';
 import type { Limits } from '../limits.ts';
-import type { Lookup } from './lookup.ts';
-
-/** What a table or a formula needs to know of a thread. */
-export interface Nominal {
-  readonly d: Quantity;
-  readonly P: Quantity;
-  readonly basis: Basis;
-  readonly source: SourceRules;
-}
+import type { Capabilities } from './capabilities.ts';
 
 export interface BasicSizes {
   readonly D: Quantity;
@@ -30,15 +18,17 @@ export interface BasicSizes {
   readonly d3: Quantity;
 }
 
-/** A thread before its classes. */
-export interface Size extends Nominal {
+/** A thread before its classes. A family adds what its own limits need. */
+export interface Size {
   readonly profile: Profile;
+  readonly d: Quantity;
+  readonly P: Quantity;
   readonly lead: Quantity;
   readonly starts: number;
-  readonly startFactor: Settled<Factor>;
-  readonly screwLength: number | undefined;
   readonly basic: Lazy<BasicSizes>;
   readonly decisions: readonly Decision[];
+  /** On how the designation was read, besides those of the decisions. */
+  readonly notices: readonly Notice[];
 }
 
 export interface SideLimits {
@@ -48,31 +38,14 @@ export interface SideLimits {
   readonly decisions: readonly Decision[];
 }
 
-export interface ThreadSide extends SideLimits {
+export interface ThreadSide<Sized extends Size = Size> extends SideLimits {
   readonly side: Side;
-  readonly size: Size;
-  readonly threadClass: ThreadClass;
+  readonly size: Sized;
+  /** Only the family knows what the name means: "6g", "2A". */
+  readonly className: string;
 }
 
 export type Sides = Readonly<Partial<Record<Side, ThreadSide>>>;
-
-/** The classes of a nut and a bolt, whether or not they exist for the size. */
-export type ClassedSides = Readonly<Partial<Record<Side, Pick<ThreadSide, 'side' | 'threadClass'>>>>;
-
-export interface PitchReading {
-  readonly P: Quantity;
-  readonly screwLength: number | undefined;
-  readonly decisions: readonly Decision[];
-}
-
-export interface EngagementRules {
-  readonly normalFrom: Lookup;
-  readonly normalUpTo: Lookup;
-  readonly byLength: RuleSet<LengthFacts, EngagementGroup | null>;
-  readonly byMark: RuleSet<MarkFacts, EngagementGroup>;
-  /** Whether the designation of a long engagement must say so. */
-  readonly marksLong: boolean;
-}
 
 /** Of the nominal profile. A family has only some of them. */
 export interface Dimensions {
@@ -85,70 +58,50 @@ export interface Dimensions {
   readonly maxCrestRadius?: Quantity;
 }
 
-export interface RootContour {
-  readonly radius: Quantity;
-  readonly minRadius: Quantity;
-  readonly minTruncation: Quantity;
-  readonly maxTruncation: Quantity;
-  readonly theoreticalMaxMinorDiameter: Quantity;
-}
-
-/** How many times the thickness of a coat counts on a diameter. */
-export interface CoatFactor {
-  readonly times: number;
+/** The axial section of the thread. */
+export interface Form<Sized extends Size = Size> {
+  /** In degrees, each from the perpendicular to the axis. */
+  readonly flankAngles: readonly [number, number];
   readonly clause: Clause;
+  dimensions(size: Sized): Dimensions;
 }
 
-export interface Wish {
-  readonly quality: Quality;
-  readonly group: EngagementGroup;
-  readonly surface: Surface;
-}
-
-export interface AdvisedClass {
-  readonly threadClass: ThreadClass;
-  /** Null where the class does not set the grade of the crest. */
-  readonly crestGrade: number | null;
-  readonly commercialFastener: boolean;
-}
-
-export interface SideAdvice {
-  readonly classes: readonly AdvisedClass[];
+export interface Assumption {
+  readonly classes: ClassNames;
   readonly decisions: readonly Decision[];
 }
 
-/** All that sets one thread standard apart from the others. */
-export interface Profile {
-  /** The values that have both a table and a formula. */
-  readonly audited: readonly Lookup[];
-  dimensions(size: Size): Dimensions;
-  rootContour?(bolt: ThreadSide): RootContour;
-  stressArea?(size: Size): Quantity;
-  tapDrill?(nut: ThreadSide): Quantity;
-  recommend?(side: Side, size: Size, wish: Wish): SideAdvice;
-  /** Where the standard provides for a coat: how far it moves the pitch diameter. */
-  readonly coating?: CoatFactor;
-  readonly source: SourceRules;
-  readonly diameterScope: RuleSet<{ d: number }, true>;
-  readonly pitchScope: RuleSet<{ P: number }, true>;
-  readonly starts: RuleSet<{ starts: number }, Factor>;
-  readonly engagement: EngagementRules | null;
-  /** The table whose rows say which pitches a diameter has. */
-  readonly pitchTable: Table;
+export interface ClassSystem<Written extends Designation = Designation, Sized extends Size = Size> {
   /** The classes worth trying for a side; the rules and tables say which of them exist. */
-  readonly candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>>;
-  readPitch(designation: Designation, d: Quantity): PitchReading;
-  basicSizes(d: Quantity, P: Quantity): BasicSizes;
-  assumedClasses(
-    size: Size,
-    designation: Designation,
-    group: EngagementGroup | null,
-  ): { classes: AssumedClasses; decisions: readonly Decision[] };
+  readonly candidates: Readonly<Record<Side, readonly string[]>>;
+  /** Those of the candidates that are worth naming in a message. */
+  readonly plain: Readonly<Record<Side, readonly string[]>>;
+  /** For a designation that names no class. */
+  assumed(size: Sized, written: Written, group: EngagementGroup | null): Assumption;
   /** Refuses at once if the class does not exist; only the arithmetic is left for later. */
-  limits(side: Side, threadClass: ThreadClass, size: Size, nut?: ThreadSide): SideLimits;
-  /** Advice on the classes taken together. It never refuses. */
-  review?(size: Size, sides: ClassedSides): Decision[];
-  /** In degrees, each from the perpendicular to the axis. */
-  readonly flankAngles: readonly [number, number];
-  readonly profileClause: Clause;
+  limits(side: Side, className: string, size: Sized, nut?: ThreadSide): SideLimits;
+}
+
+export interface Naming<Written extends Designation = Designation, Sized extends Size = Size> {
+  /** The canonical form: ASCII, and read back as the same thread. */
+  text(written: Written, size: Sized): string;
+  fromParts(parts: ThreadParts): Written;
+  /** Designations close to a refused one, the closest first. Not all of them need work. */
+  alternatives(written: Written, basis: Basis): Iterable<string>;
+}
+
+export interface SizeRange {
+  readonly overMm: number;
+  readonly upToMm: number;
+  readonly pitchesMm: readonly number[];
+}
+
+/** What every family has, and the capabilities that it may have. Its methods get only its own designations and sizes. */
+export interface Profile<Written extends Designation = Designation, Sized extends Size = Size>
+  extends Capabilities<Sized> {
+  size(written: Written, basis: Basis): Sized;
+  readonly form: Form<Sized>;
+  readonly classes: ClassSystem<Written, Sized>;
+  readonly naming: Naming<Written, Sized>;
+  sizeRanges(): readonly SizeRange[];
 }

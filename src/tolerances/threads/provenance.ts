@@ -1,14 +1,13 @@
 import type { Clause } from '../../data/standard.ts';
-import { conventions } from '../../data/toltrace/standard.ts';
-import { classText, isCompound } from '../../notation/thread-class.ts';
+
 import type { Decision } from '../../rules/engine/decide.ts';
 import { oncePerKey } from '../../support/lazy.ts';
-import { mm, type Quantity } from '../../trace/quantity.ts';
+import type { Quantity } from '../../trace/quantity.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import { valuesOf } from '../limits.ts';
 import type { Size } from './profile.ts';
-import { existingSides } from './sides.ts';
+import { classNamesOf, existingSides } from './sides.ts';
 import type { MissingSide, Thread } from './thread.ts';
 
 interface Provenance {
@@ -26,7 +25,7 @@ function gather({ size, sides, engagement, classDecisions, missing }: Thread): P
     ...classDecisions,
     ...missing.flatMap(({ refusal }) => refusal.decisions),
     ...present.flatMap((side) => side.decisions),
-    ...(size.profile.review?.(size, sides) ?? []),
+    ...(size.profile.review?.(size, classNamesOf(sides)) ?? []),
   ]);
   return { steps, decisions };
 }
@@ -50,17 +49,18 @@ function gatherNotices(thread: Thread): readonly Notice[] {
   return [...readingNotices(thread), ...noticesOf(steps, decisions), ...missing, ...(thread.calloutNotices ?? [])];
 }
 
+/** All that stands behind the limits of a thread. */
+export function threadProvenance(thread: Thread): Provenance & { readonly notices: readonly Notice[] } {
+  return { ...provenanceOf(thread), notices: threadNotices(thread) };
+}
+
 export function readingNotices({
   size,
   engagement,
   written,
   options,
 }: Pick<Thread, 'size' | 'engagement' | 'written' | 'options'>): Notice[] {
-  const notices: Notice[] = [];
-  if (size.screwLength !== undefined) {
-    const message = `${size.screwLength} was read as the length of the screw. The pitch is ${mm(size.P)} mm.`;
-    notices.push({ code: 'READ_AS_LENGTH', message, clause: conventions.clauses.notation });
-  }
+  const notices = [...size.notices];
   if (!engagement && (written.group || options.engagementLengthMm !== undefined)) {
     const message = 'toltrace holds no lengths of engagement for this family, so the length or group was not used.';
     notices.push({ code: 'INPUT_NOT_USED', message, clause: null });
@@ -69,8 +69,7 @@ export function readingNotices({
 }
 
 function missingSideNotice({ side, assumed, refusal }: MissingSide, size: Size): Notice {
-  const plain = size.profile.candidateClasses[side].filter((candidate) => !isCompound(candidate));
-  const names = existingSides(side, plain, size).map(({ threadClass }) => classText(threadClass));
+  const names = existingSides(side, size.profile.classes.plain[side], size).map(({ className }) => className);
   const others = names.length ? `These classes exist: ${names.join(', ')}.` : 'No other class exists either.';
   const message = `The assumed class ${assumed} does not exist for this size. ${refusal.message} ${others}`;
   return { code: 'DEFAULT_CLASS_UNDEFINED', message, clause: refusal.clause };

@@ -1,20 +1,9 @@
 import type { ThreadFamily } from '../../data/codes.ts';
-import { PROFILES } from './size.ts';
+import { PROFILES } from './families/index.ts';
+import type { SizeRange } from './profile.ts';
 
-export interface SizeRange {
-  readonly overMm: number;
-  readonly upToMm: number;
-  readonly pitchesMm: readonly number[];
-}
+export type { SizeRange };
 
-export function sizeRanges(family: ThreadFamily): SizeRange[] {
-  const ranges = new Map<unknown, SizeRange>();
-  for (const { over, upTo, pitch } of PROFILES[family].pitchTable.rows) {
-    ranges.set(over, {
-      overMm: over as number,
-      upToMm: upTo as number,
-      pitchesMm: [...(ranges.get(over)?.pitchesMm ?? []), pitch as number],
-    });
-  }
-  return [...ranges.values()];
+export function sizeRanges(family: ThreadFamily): readonly SizeRange[] {
+  return PROFILES[family].sizeRanges();
 }

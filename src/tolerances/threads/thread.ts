@@ -1,13 +1,13 @@
 import { type Basis, codesOf, SIDES, type Side } from '../../data/codes.ts';
-import { type Designation, designationText, hasClasses } from '../../notation/designation.ts';
-import { readClass } from '../../notation/grammar/thread-class.ts';
+import { type Designation, hasClasses } from '../../notation/designation.ts';
+
 import type { Decision } from '../../rules/engine/decide.ts';
-import { mm } from '../../trace/quantity.ts';
+
 import { attempt, type Notice, Refusal } from '../../trace/refusal.ts';
 import { type Engagement, resolveEngagement } from './engagement.ts';
+import { resolveSize } from './families/index.ts';
 import type { Sides, Size, ThreadSide } from './profile.ts';
-import { resolveSide } from './sides.ts';
-import { resolveSize } from './size.ts';
+import { classNamesOf, resolveSide } from './sides.ts';
 
 export interface ThreadOptions {
   readonly basis: Basis;
@@ -36,15 +36,15 @@ export interface Thread {
 export function resolveThread(written: Designation, options: ThreadOptions): Thread {
   const size = resolveSize(written, options.basis);
   const engagement = resolveEngagement(size, written.group, options.engagementLengthMm);
-  const assumed = hasClasses(written) ? null : size.profile.assumedClasses(size, written, engagement?.group ?? null);
+  const assumed = hasClasses(written) ? null : size.profile.classes.assumed(size, written, engagement?.group ?? null);
   const sides: Partial<Record<Side, ThreadSide>> = {};
   const missing: MissingSide[] = [];
   for (const side of codesOf(SIDES)) {
-    const threadClass = assumed ? readClass(assumed.classes[side], side) : written.classes[side];
-    if (!threadClass) continue;
-    const result = attempt(() => resolveSide(side, threadClass, size, sides.INTERNAL));
+    const className = (assumed ?? written).classes[side];
+    if (!className) continue;
+    const result = attempt(() => resolveSide(side, className, size, sides.INTERNAL));
     if (!(result instanceof Refusal)) sides[side] = result;
-    else if (assumed && !missing[0]) missing.push({ side, assumed: assumed.classes[side], refusal: result });
+    else if (assumed && !missing[0]) missing.push({ side, assumed: className, refusal: result });
     else throw result;
   }
   return { written, options, size, sides, missing, engagement, classDecisions: assumed?.decisions ?? [] };
@@ -52,13 +52,6 @@ export function resolveThread(written: Designation, options: ThreadOptions): Thr
 
 export function canonicalDesignation({ written, size, sides, engagement }: Thread): string {
   const mustMark = engagement?.group === 'L' && size.profile.engagement?.marksLong;
-  return designationText({
-    family: written.family,
-    diameter: written.diameter,
-    hand: written.hand,
-    pitch: mm(size.P),
-    lead: mm(size.lead),
-    classes: { INTERNAL: sides.INTERNAL?.threadClass, EXTERNAL: sides.EXTERNAL?.threadClass },
-    group: mustMark ? 'L' : written.group === 'N' ? undefined : written.group,
-  });
+  const group = mustMark ? 'L' : written.group === 'N' ? undefined : written.group;
+  return size.profile.naming.text({ ...written, classes: classNamesOf(sides), group }, size);
 }

@@ -1,21 +1,21 @@
-import { din513_3 } from '../../../data/din-513-3/standard.ts';
-import * as tables from '../../../data/din-513-3/tables.ts';
-import { deviationFormulas } from '../../../rules/din-513-3/deviations.ts';
-import { deviationAgrees, screwMinorAgrees } from '../../../rules/din-513-3/odd-cells.ts';
+import { din513_3 } from '../../../../data/din-513-3/standard.ts';
+import * as tables from '../../../../data/din-513-3/tables.ts';
+import { deviationFormulas } from '../../../../rules/din-513-3/deviations.ts';
+import { deviationAgrees, screwMinorAgrees } from '../../../../rules/din-513-3/odd-cells.ts';
 import {
   type CalculatedTolerance,
   nutPitchFactors,
   roundedToR40,
   screwPitchFactors,
-} from '../../../rules/din-513-3/tolerances.ts';
-import { decidedBy, type Quantity } from '../../../trace/quantity.ts';
-import { type Rounding, toMicrometre, toR40ThenMicrometre } from '../../../trace/rounding.ts';
-import { settle } from '../../../trace/settle.ts';
-import { calculate } from '../../../trace/steps.ts';
-import { oddityBy } from '../difference.ts';
-import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../formulas.ts';
-import { byGrade, type Lookup, lookUp } from '../lookup.ts';
-import type { Nominal } from '../profile.ts';
+} from '../../../../rules/din-513-3/tolerances.ts';
+import { decidedBy, type Quantity } from '../../../../trace/quantity.ts';
+import { type Rounding, toMicrometre, toR40ThenMicrometre } from '../../../../trace/rounding.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { calculate } from '../../../../trace/steps.ts';
+import { oddityBy } from '../graded/difference.ts';
+import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../graded/formulas.ts';
+import { byGrade, type Lookup, lookUp } from '../graded/lookup.ts';
+import type { Nominal } from '../graded/standard.ts';
 
 const { clauses } = din513_3;
 

@@ -1,16 +1,17 @@
-import { conventions } from '../../../data/toltrace/standard.ts';
-import { BASE_UNITS_PER } from '../../../data/units.ts';
-import { drillSteps } from '../../../rules/toltrace/workshop.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
-import { halfToEven, toThreeFigures } from '../../../trace/rounding.ts';
-import { settle } from '../../../trace/settle.ts';
-import { calculate, derive, solved } from '../../../trace/steps.ts';
-import type { ClosedLimits } from '../../limits.ts';
-import type { Size, ThreadSide } from '../profile.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
+import { BASE_UNITS_PER } from '../../../../data/units.ts';
+import { drillSteps } from '../../../../rules/toltrace/workshop.ts';
+import { mm, type Quantity } from '../../../../trace/quantity.ts';
+import { halfToEven, toThreeFigures } from '../../../../trace/rounding.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { calculate, derive, solved } from '../../../../trace/steps.ts';
+import type { ClosedLimits } from '../../../limits.ts';
+import type { ThreadSide } from '../../profile.ts';
+import type { GradedSize } from '../graded/standard.ts';
 
 const { workshop } = conventions.clauses;
 
-export function stressArea({ basic }: Size): Quantity {
+export function stressArea({ basic }: GradedSize): Quantity {
   const { d2, d3 } = basic();
   return calculate(
     { symbol: 'As', expression: 'pi / 4 * ((d2 + d3) / 2)^2', unit: 'mm²', clause: workshop, rounding: toThreeFigures },

@@ -1,20 +1,21 @@
-import type { Clause } from '../../data/standard.ts';
-import { covers, type Table } from '../../data/table.ts';
-import type { Zone } from '../../notation/thread-class.ts';
-import type { Factor, FactorRules } from '../../rules/common/thread-facts.ts';
-import type { RuleSet } from '../../rules/engine/rule.ts';
-import { mm, type Quantity } from '../../trace/quantity.ts';
+import type { Clause } from '../../../../data/standard.ts';
+import { covers, type Table } from '../../../../data/table.ts';
+import type { Zone } from '../../../../notation/thread-class.ts';
+import type { Factor, FactorRules } from '../../../../rules/common/thread-facts.ts';
+import type { RuleSet } from '../../../../rules/engine/rule.ts';
+import { mm, type Quantity } from '../../../../trace/quantity.ts';
 import {
   type Rounding,
   toMicrometre,
   toR40,
   toR40ThenMicrometre,
   toR40ThenTabledLength,
-} from '../../trace/rounding.ts';
-import { type Settled, settle } from '../../trace/settle.ts';
-import { calculate, stated } from '../../trace/steps.ts';
-import { byPosition, type Lookup } from './lookup.ts';
-import type { Nominal } from './profile.ts';
+} from '../../../../trace/rounding.ts';
+import { type Settled, settle } from '../../../../trace/settle.ts';
+import { calculate, stated } from '../../../../trace/steps.ts';
+import type { EngagementRules } from '../../capabilities.ts';
+import { byPosition, type Lookup, lookUp } from './lookup.ts';
+import type { GradedSize, Nominal } from './standard.ts';
 
 /** The formulas that the thread standards share. Each caller names its own clause. */
 
@@ -113,6 +114,13 @@ export function engagementLookups(
     normalFrom: end('Nmin', lowerColumn, '2.24 * P * low^0.2'),
     normalUpTo: end('Nmax', 'N', '6.7 * P * low^0.2'),
   };
+}
+
+export function normalLengths({
+  normalFrom,
+  normalUpTo,
+}: Record<'normalFrom' | 'normalUpTo', Lookup>): EngagementRules<GradedSize>['normal'] {
+  return (size) => ({ from: lookUp(normalFrom, size), upTo: lookUp(normalUpTo, size) });
 }
 
 export function screwMinorTolerance(

@@ -1,17 +1,17 @@
-import type { Side } from '../../data/codes.ts';
-import { type Designation, designationText } from '../../notation/designation.ts';
-import { classText, isCompound, sideOf, type ThreadClass } from '../../notation/thread-class.ts';
-import type { ClassFacts } from '../../rules/common/thread-facts.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import type { RuleSet } from '../../rules/engine/rule.ts';
-import { Refusal } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
-import { input } from '../../trace/steps.ts';
-import type { PitchReading, Profile } from './profile.ts';
+import type { Side } from '../../../../data/codes.ts';
+import { designationText, type GradedDesignation } from '../../../../notation/designation.ts';
+import { classText, isCompound, sideOf, type ThreadClass } from '../../../../notation/thread-class.ts';
+import type { ClassFacts } from '../../../../rules/common/thread-facts.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import type { RuleSet } from '../../../../rules/engine/rule.ts';
+import { Refusal } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { input } from '../../../../trace/steps.ts';
+import type { GradedStandard, PitchReading } from './standard.ts';
 
 /** What buttress and trapezoidal threads share: the pitch is always written, and a class has one half. */
 
-export function writtenPitch(designation: Designation): PitchReading {
+export function writtenPitch(designation: GradedDesignation): PitchReading {
   const pitch = designation.pitch ?? designation.pitchOrLength;
   if (pitch === undefined) {
     const size = designationText({ ...designation, classes: {}, group: undefined, hand: undefined });
@@ -31,7 +31,7 @@ export function simpleClasses({
 }: {
   grades: readonly number[];
   positions: readonly string[];
-}): Profile['candidateClasses'] {
+}): GradedStandard['candidateClasses'] {
   const zones = positions.toReversed().flatMap((position) => grades.map((grade) => ({ grade, position })));
   const classesOf = (side: Side): ThreadClass[] =>
     zones.filter((zone) => sideOf(zone) === side).map((zone) => ({ pitch: zone, crest: zone }));

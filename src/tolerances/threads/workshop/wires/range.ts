@@ -1,9 +1,9 @@
-import { bestWire, usableWires, wireSeat } from '../../rules/toltrace/wires.ts';
-import { decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
-import { attempt, Refusal } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
-import { calculate, derive } from '../../trace/steps.ts';
-import type { ClosedLimits } from '../limits.ts';
+import { bestWire, usableWires, wireSeat } from '../../../../rules/toltrace/wires.ts';
+import { decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
+import { attempt, Refusal } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { calculate, derive } from '../../../../trace/steps.ts';
+import type { ClosedLimits } from '../../../limits.ts';
 import { type Seat, seatAtPitchDiameter } from './contact.ts';
 import { byFormula, found, type Gauge, grooveOf } from './gauge.ts';
 import { rootOf } from './root.ts';

@@ -1,15 +1,17 @@
-import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { calculate } from '../../../trace/steps.ts';
-import type { ClosedLimits } from '../../limits.ts';
-import { basicSize } from '../formulas.ts';
-import { lookUp } from '../lookup.ts';
-import type { RootContour, ThreadSide } from '../profile.ts';
+import { din13_14 } from '../../../../data/din-13-14/standard.ts';
+import { calculate } from '../../../../trace/steps.ts';
+import type { ClosedLimits } from '../../../limits.ts';
+import type { RootContour } from '../../capabilities.ts';
+import type { ThreadSide } from '../../profile.ts';
+import { basicSize } from '../graded/formulas.ts';
+import { lookUp } from '../graded/lookup.ts';
+import type { GradedSize } from '../graded/standard.ts';
 import { LEAST_ROOT_RADIUS, rootRadius, triangleHeight } from './dimensions.ts';
 import { leastRootRadius } from './lookups.ts';
 
 const clause = din13_14.clauses.root;
 
-export function rootContour({ size, pitch }: ThreadSide): RootContour {
+export function rootContour({ size, pitch }: ThreadSide<GradedSize>): RootContour {
   const { d, P } = size;
   const { tolerance: Td2, upperDeviation: es } = pitch() as ClosedLimits;
   // Unrounded, since the theoretical d3max doubles any error in Cmax.

@@ -1,12 +1,13 @@
-import type { Side } from '../../../data/codes.ts';
-import { classText } from '../../../notation/thread-class.ts';
-import * as rules from '../../../rules/din-13-14/advice.ts';
-import { mm } from '../../../trace/quantity.ts';
-import { settle } from '../../../trace/settle.ts';
-import type { SideAdvice, Size, Wish } from '../profile.ts';
+import type { Side } from '../../../../data/codes.ts';
+import { classText } from '../../../../notation/thread-class.ts';
+import * as rules from '../../../../rules/din-13-14/advice.ts';
+import { mm } from '../../../../trace/quantity.ts';
+import { settle } from '../../../../trace/settle.ts';
+import type { SideAdvice, Wish } from '../../capabilities.ts';
+import type { GradedSize } from '../graded/standard.ts';
 import { coarsePitch } from './pitch.ts';
 
-export function recommend(side: Side, { d, P }: Size, wish: Wish): SideAdvice {
+export function recommend(side: Side, { d, P }: GradedSize, wish: Wish): SideAdvice {
   const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': coarsePitch(d)?.value === P.value };
   const subject = side === 'INTERNAL' ? 'nut' : 'bolt';
   const offered = settle(rules.qualityOffered, facts);

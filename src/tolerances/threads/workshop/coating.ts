@@ -1,15 +1,16 @@
-import { conventions } from '../../data/toltrace/standard.ts';
-import { classText } from '../../notation/thread-class.ts';
-import { coatFits } from '../../rules/din-13-14/coating.ts';
-import { materialRemains } from '../../rules/toltrace/geometry.ts';
-import { checkedInput } from '../../trace/checked-input.ts';
-import { mm, type Quantity, um } from '../../trace/quantity.ts';
-import { Refusal } from '../../trace/refusal.ts';
-import { type Settled, settle } from '../../trace/settle.ts';
-import { calculate } from '../../trace/steps.ts';
-import { type Limits, openBetween } from '../limits.ts';
-import type { CoatFactor, ThreadSide } from './profile.ts';
-import { existingSides } from './sides.ts';
+import { conventions } from '../../../data/toltrace/standard.ts';
+import { zonesOf } from '../../../notation/thread-class.ts';
+import { coatFits } from '../../../rules/din-13-14/coating.ts';
+import { materialRemains } from '../../../rules/toltrace/geometry.ts';
+import { checkedInput } from '../../../trace/checked-input.ts';
+import { mm, type Quantity, um } from '../../../trace/quantity.ts';
+import { Refusal } from '../../../trace/refusal.ts';
+import { type Settled, settle } from '../../../trace/settle.ts';
+import { calculate } from '../../../trace/steps.ts';
+import { type Limits, openBetween } from '../../limits.ts';
+import type { CoatFactor } from '../capabilities.ts';
+import type { ThreadSide } from '../profile.ts';
+import { existingSides } from '../sides.ts';
 
 export interface Coating {
   readonly before: ThreadSide;
@@ -32,7 +33,8 @@ function coatWithin(symbol: string, deviation: Quantity, { times, clause }: Coat
 
 export function thickestCoat(threadSide: ThreadSide): Quantity {
   const onFlanks = onFlanksOf(threadSide);
-  const { side, threadClass, pitch, major, minor } = threadSide;
+  const { side, className, pitch, major, minor } = threadSide;
+  const threadClass = zonesOf(className);
   const [end, crestLimits] =
     side === 'INTERNAL' ? (['lowerDeviation', minor] as const) : (['upperDeviation', major] as const);
   const shift = pitch()[end] as Quantity;
@@ -47,7 +49,7 @@ function takes(threadSide: ThreadSide, thickness: Quantity): Settled<boolean> {
   return settle(
     coatFits,
     { thickness: um(thickness), 'thickest coat': um(thickestCoat(threadSide)) },
-    classText(threadSide.threadClass),
+    threadSide.className,
   );
 }
 
@@ -76,10 +78,12 @@ export function coat(before: ThreadSide, thicknessUm: number): Coating {
 /** The side itself if it takes the coat, else the same grades at the first position that does. */
 export function nearestTaking({ before, thickness, fits }: Coating): ThreadSide | null {
   if (fits.outcome) return before;
-  const { side, size, threadClass } = before;
-  const sameGrades = size.profile.candidateClasses[side].filter(
-    ({ pitch, crest }) => pitch.grade === threadClass.pitch.grade && crest.grade === threadClass.crest.grade,
-  );
+  const { side, size, className } = before;
+  const own = zonesOf(className);
+  const sameGrades = size.profile.classes.candidates[side].filter((name) => {
+    const { pitch, crest } = zonesOf(name);
+    return pitch.grade === own.pitch.grade && crest.grade === own.crest.grade;
+  });
   for (const candidate of existingSides(side, sameGrades, size)) {
     if (takes(candidate, thickness).outcome) return candidate;
   }

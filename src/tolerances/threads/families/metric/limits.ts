@@ -1,20 +1,21 @@
-import type { GradedDiameter } from '../../../data/din-13-14/classes.ts';
-import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { classText, isCompound, type ThreadClass, type Zone } from '../../../notation/thread-class.ts';
-import { compoundPositions, permittedGrades, permittedPositions } from '../../../rules/din-13-14/classes.ts';
-import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
-import { boltPitchCutOff, nutPitchCutOff } from '../../../rules/din-13-14/tolerances.ts';
-import type { Decision } from '../../../rules/engine/decide.ts';
-import { wideClearanceOverlap } from '../../../rules/toltrace/geometry.ts';
-import { lazy } from '../../../support/lazy.ts';
-import { decidedBy, mm, type Quantity, um } from '../../../trace/quantity.ts';
-import { unlessRefused } from '../../../trace/refusal.ts';
-import { settle } from '../../../trace/settle.ts';
-import { derive } from '../../../trace/steps.ts';
-import { type ClosedLimits, downFrom, minimumOnly, upFrom } from '../../limits.ts';
-import { basicSize, zeroDeviation } from '../formulas.ts';
-import { type Lookup, lookUp } from '../lookup.ts';
-import type { SideLimits, Size, ThreadSide } from '../profile.ts';
+import type { GradedDiameter } from '../../../../data/din-13-14/classes.ts';
+import { din13_14 } from '../../../../data/din-13-14/standard.ts';
+import { classText, isCompound, type ThreadClass, type Zone } from '../../../../notation/thread-class.ts';
+import { compoundPositions, permittedGrades, permittedPositions } from '../../../../rules/din-13-14/classes.ts';
+import { deviationFormulas } from '../../../../rules/din-13-14/deviations.ts';
+import { boltPitchCutOff, nutPitchCutOff } from '../../../../rules/din-13-14/tolerances.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import { wideClearanceOverlap } from '../../../../rules/toltrace/geometry.ts';
+import { lazy } from '../../../../support/lazy.ts';
+import { decidedBy, mm, type Quantity, um } from '../../../../trace/quantity.ts';
+import { unlessRefused } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { derive } from '../../../../trace/steps.ts';
+import { type ClosedLimits, downFrom, minimumOnly, upFrom } from '../../../limits.ts';
+import type { SideLimits, ThreadSide } from '../../profile.ts';
+import { basicSize, zeroDeviation } from '../graded/formulas.ts';
+import { type Lookup, lookUp } from '../graded/lookup.ts';
+import type { GradedSize } from '../graded/standard.ts';
 import { triangleHeight } from './dimensions.ts';
 import { boltDeviation, boltMajor, boltPitch, nutDeviation, nutMinor, nutPitch } from './lookups.ts';
 
@@ -43,7 +44,7 @@ interface Shift {
   readonly wide: boolean;
 }
 
-function shiftOf(lookup: Lookup, size: Size, zone: Zone): Shift {
+function shiftOf(lookup: Lookup, size: GradedSize, zone: Zone): Shift {
   const range = settle(deviationFormulas, { position: zone.position, P: mm(size.P) }, `position ${zone.position}`);
   const wide = range.outcome.smoothedElsewhere === true;
   const deviation = range.outcome.expression
@@ -52,12 +53,12 @@ function shiftOf(lookup: Lookup, size: Size, zone: Zone): Shift {
   return { deviation, wide };
 }
 
-function shiftsOf(lookup: Lookup, size: Size, { pitch, crest }: ThreadClass): Record<keyof ThreadClass, Shift> {
+function shiftsOf(lookup: Lookup, size: GradedSize, { pitch, crest }: ThreadClass): Record<keyof ThreadClass, Shift> {
   const shift = shiftOf(lookup, size, pitch);
   return { pitch: shift, crest: crest.position === pitch.position ? shift : shiftOf(lookup, size, crest) };
 }
 
-export function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
+export function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = checkClass(threadClass, 'D2', 'D1');
   const shifts = shiftsOf(nutDeviation, size, threadClass);
   let TD2 = lookUp(nutPitch, size, threadClass.pitch);
@@ -72,7 +73,7 @@ export function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
 }
 
 /** Td2 is held against the Td of its own grade, or against the one in use where Td lacks that grade. */
-function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: Size): Quantity {
+function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: GradedSize): Quantity {
   const ownTd = unlessRefused(() => {
     settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
     return lookUp(boltMajor, size, pitch);
@@ -81,7 +82,7 @@ function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass,
   return decidedBy(Td2, settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse) }, subject));
 }
 
-export function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSide): SideLimits {
+export function boltLimits(threadClass: ThreadClass, size: GradedSize, nut?: ThreadSide): SideLimits {
   const decisions = checkClass(threadClass, 'd2', 'd');
   const shifts = shiftsOf(boltDeviation, size, threadClass);
   // Td first: where it is blank, the cut-off of 9.5.1 is not what explains a blank Td2.
@@ -101,7 +102,7 @@ export function boltLimits(threadClass: ThreadClass, size: Size, nut?: ThreadSid
   return { decisions, major, pitch, minor: lazy(() => rootLimits(size, pitch())) };
 }
 
-function rootLimits({ basic: sizes, P }: Size, { min: d2min, upperDeviation }: ClosedLimits): ClosedLimits {
+function rootLimits({ basic: sizes, P }: GradedSize, { min: d2min, upperDeviation }: ClosedLimits): ClosedLimits {
   const basic = sizes().d3;
   const max = basicSize('d3max', 'basic + es', clauses.root, { basic, es: upperDeviation });
   const min = basicSize('d3min', 'd2min - H + P / 4', clauses.root, { d2min, H: triangleHeight(P), P });

@@ -1,16 +1,16 @@
-import type { WireModel } from '../../data/codes.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import { wireModel, wireReading, wireScope } from '../../rules/toltrace/wires.ts';
-import { checkedInput } from '../../trace/checked-input.ts';
-import { amount, decidedBy, mm, type Quantity } from '../../trace/quantity.ts';
-import type { Notice } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
-import { derive } from '../../trace/steps.ts';
-import { ancestry, decisionsOf, noticesOf } from '../../trace/walk.ts';
-import type { ClosedLimits } from '../limits.ts';
-import { flankAngles, leadAngle } from '../threads/angles.ts';
-import type { Size, ThreadSide } from '../threads/profile.ts';
-import type { Thread } from '../threads/thread.ts';
+import type { WireModel } from '../../../../data/codes.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import { wireModel, wireReading, wireScope } from '../../../../rules/toltrace/wires.ts';
+import { checkedInput } from '../../../../trace/checked-input.ts';
+import { amount, decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
+import type { Notice } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { derive } from '../../../../trace/steps.ts';
+import { ancestry, decisionsOf, noticesOf } from '../../../../trace/walk.ts';
+import type { ClosedLimits } from '../../../limits.ts';
+import { flankAngles, leadAngle } from '../../angles.ts';
+import type { Size, ThreadSide } from '../../profile.ts';
+import type { Thread } from '../../thread.ts';
 import { seatAtReading } from './contact.ts';
 import { type Gauge, grooveOf, pitchDiameterAt, sizeOverWires } from './gauge.ts';
 import { bestOf, type Screw, seated, usableRange } from './range.ts';
@@ -58,7 +58,7 @@ export function overWires({ size, sides }: Thread, wireMm?: number, asked?: Wire
   const screw = screwOf(sides.EXTERNAL as ThreadSide);
   const model = settle(wireModel, {
     asked: asked ?? 'none',
-    '60° profile': size.profile.flankAngles.every((angle) => angle === 30),
+    '60° profile': size.profile.form.flankAngles.every((angle) => angle === 30),
     starts: size.starts,
   });
   const gauge = gaugeOf(size, model.outcome);

@@ -1,13 +1,13 @@
-import type { Side } from '../../data/codes.ts';
-import type { Clause } from '../../data/standard.ts';
-import { cellAt, findRow, type Table } from '../../data/table.ts';
-import type { Zone } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import { decidedBy, mm, noticing, type Quantity } from '../../trace/quantity.ts';
-import { attempt, type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
-import { tabled } from '../../trace/steps.ts';
-import type { Nominal } from './profile.ts';
+import type { Side } from '../../../../data/codes.ts';
+import type { Clause } from '../../../../data/standard.ts';
+import { cellAt, findRow, type Table } from '../../../../data/table.ts';
+import type { Zone } from '../../../../notation/thread-class.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import { decidedBy, mm, noticing, type Quantity } from '../../../../trace/quantity.ts';
+import { attempt, type Notice, Refusal, unlessRefused } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { tabled } from '../../../../trace/steps.ts';
+import type { Nominal } from './standard.ts';
 
 /** A value that a standard tables, and for which it may also give a formula. */
 export interface Lookup {

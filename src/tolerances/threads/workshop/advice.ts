@@ -6,21 +6,23 @@ import {
   type Side,
   SURFACES,
   type Surface,
-} from '../../data/codes.ts';
-import { hasClasses } from '../../notation/designation.ts';
-import { readDesignation } from '../../notation/grammar/thread.ts';
-import { classText, type ThreadClass } from '../../notation/thread-class.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import { lazy } from '../../support/lazy.ts';
-import { type Notice, Refusal, unlessRefused } from '../../trace/refusal.ts';
-import { noticesOf } from '../../trace/walk.ts';
-import { answerThreadFrom } from './answer.ts';
-import { type Engagement, resolveEngagement } from './engagement.ts';
-import { sizeText } from './named-size.ts';
-import type { AdvisedClass, SideAdvice, Size } from './profile.ts';
-import { readingNotices } from './provenance.ts';
-import { resolveSize } from './size.ts';
-import type { Thread, ThreadOptions } from './thread.ts';
+} from '../../../data/codes.ts';
+import { hasClasses } from '../../../notation/designation.ts';
+import { readDesignation } from '../../../notation/grammar/thread.ts';
+import { classText } from '../../../notation/thread-class.ts';
+import type { Decision } from '../../../rules/engine/decide.ts';
+import { lazy } from '../../../support/lazy.ts';
+import { type Notice, Refusal, unlessRefused } from '../../../trace/refusal.ts';
+import { noticesOf } from '../../../trace/walk.ts';
+import { answerThreadFrom } from '../answer.ts';
+import type { AdvisedClass, SideAdvice } from '../capabilities.ts';
+import { type Engagement, resolveEngagement } from '../engagement.ts';
+import { resolveSize } from '../families/index.ts';
+import { sizeText } from '../named-size.ts';
+import type { Size } from '../profile.ts';
+import { readingNotices } from '../provenance.ts';
+import { classNamesOf } from '../sides.ts';
+import type { Thread, ThreadOptions } from '../thread.ts';
 
 export interface AdviceRequest {
   readonly quality: Quality;
@@ -60,7 +62,7 @@ export function advise(text: string, request: AdviceRequest): Advice {
       side,
       thread: lazy(() =>
         answerThreadFrom(
-          () => ({ ...written, oldForm: undefined, group: mark, classes: { [side]: advised.threadClass } }),
+          () => ({ ...written, oldForm: undefined, group: mark, classes: { [side]: classText(advised.threadClass) } }),
           options,
         ),
       ),
@@ -85,8 +87,11 @@ export function advise(text: string, request: AdviceRequest): Advice {
 /** A standard may advise against a fit of the very classes that it recommends one by one. */
 function reviews(size: Size, nuts: Recommendation[], bolts: Recommendation[]): Decision[] {
   const decisions: Decision[] = [];
-  for (const INTERNAL of nuts) {
-    for (const EXTERNAL of bolts) decisions.push(...(size.profile.review?.(size, { INTERNAL, EXTERNAL }) ?? []));
+  for (const nut of nuts) {
+    for (const bolt of bolts) {
+      const fit = { INTERNAL: classText(nut.threadClass), EXTERNAL: classText(bolt.threadClass) };
+      decisions.push(...(size.profile.review?.(size, fit) ?? []));
+    }
   }
   return decisions;
 }
@@ -103,23 +108,23 @@ function undefinedClassNotices(recommendations: Recommendation[]): Notice[] {
 }
 
 /** Whether some quality and surface call for the class in this group; null where no recommendations are held. */
-function isAdvised(side: Side, threadClass: ThreadClass, size: Size, group: EngagementGroup): boolean | null {
+function isAdvised(side: Side, className: string, size: Size, group: EngagementGroup): boolean | null {
   const { recommend } = size.profile;
   if (!recommend) return null;
   for (const quality of codesOf(QUALITIES)) {
     for (const surface of codesOf(SURFACES)) {
       const advice = unlessRefused(() => recommend(side, size, { quality, surface, group }));
-      if (advice?.classes.some((advised) => classText(advised.threadClass) === classText(threadClass))) return true;
+      if (advice?.classes.some((advised) => classText(advised.threadClass) === className)) return true;
     }
   }
   return false;
 }
 
 export function isRecommended({ size, sides, engagement }: Thread): boolean | null {
-  for (const { side, threadClass } of Object.values(sides)) {
-    const advised = isAdvised(side, threadClass, size, engagement?.group ?? 'N');
+  for (const { side, className } of Object.values(sides)) {
+    const advised = isAdvised(side, className, size, engagement?.group ?? 'N');
     if (!advised) return advised;
   }
-  const review = size.profile.review?.(size, sides) ?? [];
+  const review = size.profile.review?.(size, classNamesOf(sides)) ?? [];
   return review.every(({ applied }) => applied.notice !== 'NOT_RECOMMENDED');
 }

@@ -1,12 +1,12 @@
-import { plan } from '../../../data/iso-261/tables.ts';
-import { cellAt, type Row } from '../../../data/table.ts';
-import type { Designation } from '../../../notation/designation.ts';
-import { secondNumber } from '../../../rules/toltrace/notation.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
-import { Refusal } from '../../../trace/refusal.ts';
-import { settle } from '../../../trace/settle.ts';
-import { input, tabled } from '../../../trace/steps.ts';
-import type { PitchReading } from '../profile.ts';
+import { plan } from '../../../../data/iso-261/tables.ts';
+import { cellAt, type Row } from '../../../../data/table.ts';
+import type { GradedDesignation } from '../../../../notation/designation.ts';
+import { secondNumber } from '../../../../rules/toltrace/notation.ts';
+import { mm, type Quantity } from '../../../../trace/quantity.ts';
+import { Refusal } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { input, tabled } from '../../../../trace/steps.ts';
+import type { PitchReading } from '../graded/standard.ts';
 
 const coarseRows: ReadonlyMap<unknown, Row> = new Map(
   plan.rows.filter(({ cells }) => cells.coarse).map((row) => [row.cells.d_mm, row]),
@@ -17,6 +17,10 @@ export function coarsePitch(d: Quantity): Quantity | null {
   return row ? tabled('P', cellAt(plan, row, 'pitch')) : null;
 }
 
+export function plannedPitches(diameterMm: number): number[] {
+  return plan.rows.filter(({ cells }) => cells.d_mm === diameterMm).map(({ cells }) => cells.pitch as number);
+}
+
 function impliedPitch(d: Quantity): Quantity {
   const P = coarsePitch(d);
   if (P) return P;
@@ -25,7 +29,7 @@ function impliedPitch(d: Quantity): Quantity {
   });
 }
 
-export function readPitch({ pitch, pitchOrLength, screwLength }: Designation, d: Quantity): PitchReading {
+export function readPitch({ pitch, pitchOrLength, screwLength }: GradedDesignation, d: Quantity): PitchReading {
   const number = pitch ?? pitchOrLength;
   if (number === undefined) return { P: impliedPitch(d), screwLength, decisions: [] };
   const P = input('P', number, 'mm');

@@ -1,8 +1,8 @@
-import type { WireModel } from '../../data/codes.ts';
-import { conventions } from '../../data/toltrace/standard.ts';
-import { amount, mm, type Quantity } from '../../trace/quantity.ts';
-import { toTenthMicrometre } from '../../trace/rounding.ts';
-import { calculate, solved } from '../../trace/steps.ts';
+import type { WireModel } from '../../../../data/codes.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
+import { amount, mm, type Quantity } from '../../../../trace/quantity.ts';
+import { toTenthMicrometre } from '../../../../trace/rounding.ts';
+import { calculate, solved } from '../../../../trace/steps.ts';
 import { type Groove, seatAtPitchDiameter, seatAtReading } from './contact.ts';
 
 const clause = conventions.clauses.wires;

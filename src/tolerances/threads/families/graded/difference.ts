@@ -1,10 +1,10 @@
-import { BASE_UNITS_PER } from '../../data/units.ts';
-import type { DifferenceFacts } from '../../rules/din-513-3/odd-cells.ts';
-import type { RuleSet } from '../../rules/engine/rule.ts';
-import { formatValue } from '../../trace/format.ts';
-import type { Quantity } from '../../trace/quantity.ts';
-import type { Notice } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
+import { BASE_UNITS_PER } from '../../../../data/units.ts';
+import type { DifferenceFacts } from '../../../../rules/din-513-3/odd-cells.ts';
+import type { RuleSet } from '../../../../rules/engine/rule.ts';
+import { formatValue } from '../../../../trace/format.ts';
+import type { Quantity } from '../../../../trace/quantity.ts';
+import type { Notice } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
 
 /** Against the formula before rounding, as DIN 513-3 measures its 3 %. */
 export function percentFromFormula(printed: Quantity, { unrounded }: Quantity): number {

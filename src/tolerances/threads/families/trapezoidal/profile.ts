@@ -1,21 +1,23 @@
-import { PITCH_CLASSES } from '../../../data/iso-2903/classes.ts';
-import { iso2903 } from '../../../data/iso-2903/standard.ts';
-import * as tables from '../../../data/iso-2903/tables.ts';
-import { iso2904 } from '../../../data/iso-2904/standard.ts';
-import { crestClearances } from '../../../data/iso-2904/tables.ts';
-import type { ThreadClass } from '../../../notation/thread-class.ts';
-import * as rules from '../../../rules/iso-2903/threads.ts';
-import { materialRemains } from '../../../rules/toltrace/geometry.ts';
-import { trapezoidalDefault } from '../../../rules/toltrace/notation.ts';
-import { lazy } from '../../../support/lazy.ts';
-import { mm, type Quantity } from '../../../trace/quantity.ts';
-import { settle } from '../../../trace/settle.ts';
-import { downFrom, minimumOnly, upFrom } from '../../limits.ts';
-import { readCell } from '../../read-cell.ts';
-import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../formulas.ts';
-import { byGrade, byPosition, type Lookup, lookUp } from '../lookup.ts';
-import { checkClass, simpleClasses, writtenPitch } from '../power-threads.ts';
-import type { BasicSizes, Dimensions, Profile, SideLimits, Size } from '../profile.ts';
+import { PITCH_CLASSES } from '../../../../data/iso-2903/classes.ts';
+import { iso2903 } from '../../../../data/iso-2903/standard.ts';
+import * as tables from '../../../../data/iso-2903/tables.ts';
+import { iso2904 } from '../../../../data/iso-2904/standard.ts';
+import { crestClearances } from '../../../../data/iso-2904/tables.ts';
+import type { ThreadClass } from '../../../../notation/thread-class.ts';
+import * as rules from '../../../../rules/iso-2903/threads.ts';
+import { materialRemains } from '../../../../rules/toltrace/geometry.ts';
+import { trapezoidalDefault } from '../../../../rules/toltrace/notation.ts';
+import { lazy } from '../../../../support/lazy.ts';
+import { mm, type Quantity } from '../../../../trace/quantity.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { downFrom, minimumOnly, upFrom } from '../../../limits.ts';
+import { readCell } from '../../../read-cell.ts';
+import type { BasicSizes, Dimensions, SideLimits } from '../../profile.ts';
+import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../graded/formulas.ts';
+import { byGrade, byPosition, type Lookup, lookUp } from '../graded/lookup.ts';
+import { checkClass, simpleClasses, writtenPitch } from '../graded/power-threads.ts';
+import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
+import type { GradedSize } from '../graded/standard.ts';
 
 const { system } = iso2903.clauses;
 const clause = iso2904.clauses.profile;
@@ -38,7 +40,7 @@ function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   };
 }
 
-function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
+function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(rules.permittedClasses, threadClass)];
   const TD2 = lookUp(nutPitch, size, threadClass.pitch);
   const TD1 = lookUp(nutMinor, size);
@@ -51,7 +53,7 @@ function nutLimits(threadClass: ThreadClass, size: Size): SideLimits {
   };
 }
 
-function screwLimits(threadClass: ThreadClass, size: Size): SideLimits {
+function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(rules.permittedClasses, threadClass)];
   const Td2 = lookUp(screwPitch, size, threadClass.pitch);
   const es = lookUp(screwDeviation, size, threadClass.pitch);
@@ -67,7 +69,7 @@ function screwLimits(threadClass: ThreadClass, size: Size): SideLimits {
   };
 }
 
-function dimensions({ P }: Size): Dimensions {
+function dimensions({ P }: GradedSize): Dimensions {
   const ac = readCell('ac', crestClearances, mm(P), 'ac');
   return {
     triangleHeight: basicSize('H', 'P / (2 * tan(15))', clause, { P }),
@@ -79,14 +81,13 @@ function dimensions({ P }: Size): Dimensions {
   };
 }
 
-export const trapezoidal: Profile = {
-  audited: [],
-  dimensions,
+export const trapezoidal: GradedProfile = gradedProfile({
+  form: { flankAngles: [15, 15], clause, dimensions },
   source: rules.source,
   diameterScope: rules.diameterScope,
   pitchScope: rules.pitchScope,
   starts: rules.starts,
-  engagement: null,
+  leadPassesForPitch: true,
   pitchTable: tables.screwPitchTolerances,
   candidateClasses: simpleClasses(PITCH_CLASSES),
   readPitch: writtenPitch,
@@ -96,6 +97,4 @@ export const trapezoidal: Profile = {
     return { classes: decision.outcome, decisions: [decision] };
   },
   limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
-  flankAngles: [15, 15],
-  profileClause: clause,
-};
+});

@@ -1,13 +1,13 @@
-import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { engagementLengths, leastRootRadii } from '../../../data/din-13-14/tables.ts';
-import * as tables from '../../../data/iso-965-1/tables.ts';
-import { deviationFormulas } from '../../../rules/din-13-14/deviations.ts';
-import * as rules from '../../../rules/din-13-14/tolerances.ts';
-import { decidedBy, mm, type Quantity } from '../../../trace/quantity.ts';
-import { settle } from '../../../trace/settle.ts';
-import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../formulas.ts';
-import { byGrade, type Lookup } from '../lookup.ts';
-import type { Nominal } from '../profile.ts';
+import { din13_14 } from '../../../../data/din-13-14/standard.ts';
+import { engagementLengths, leastRootRadii } from '../../../../data/din-13-14/tables.ts';
+import * as tables from '../../../../data/iso-965-1/tables.ts';
+import { deviationFormulas } from '../../../../rules/din-13-14/deviations.ts';
+import * as rules from '../../../../rules/din-13-14/tolerances.ts';
+import { decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../graded/formulas.ts';
+import { byGrade, type Lookup } from '../graded/lookup.ts';
+import type { Nominal } from '../graded/standard.ts';
 import { LEAST_ROOT_RADIUS } from './dimensions.ts';
 
 const { clauses } = din13_14;

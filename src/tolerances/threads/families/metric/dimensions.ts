@@ -1,10 +1,11 @@
-import { din13_14 } from '../../../data/din-13-14/standard.ts';
-import { iso68_1 } from '../../../data/iso-68-1/standard.ts';
-import { conventions } from '../../../data/toltrace/standard.ts';
-import type { Quantity } from '../../../trace/quantity.ts';
-import { calculate } from '../../../trace/steps.ts';
-import { basicSize, nominalAsBasic } from '../formulas.ts';
-import type { BasicSizes, Dimensions, Size } from '../profile.ts';
+import { din13_14 } from '../../../../data/din-13-14/standard.ts';
+import { iso68_1 } from '../../../../data/iso-68-1/standard.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
+import type { Quantity } from '../../../../trace/quantity.ts';
+import { calculate } from '../../../../trace/steps.ts';
+import type { BasicSizes, Dimensions } from '../../profile.ts';
+import { basicSize, nominalAsBasic } from '../graded/formulas.ts';
+import type { GradedSize } from '../graded/standard.ts';
 
 const { profile } = iso68_1.clauses;
 const { root } = din13_14.clauses;
@@ -32,7 +33,7 @@ export function rootRadius(P: Quantity): Quantity {
   return basicSize('R', 'H / 6', root, { H: triangleHeight(P) });
 }
 
-export function dimensions({ P }: Size): Dimensions {
+export function dimensions({ P }: GradedSize): Dimensions {
   const H = triangleHeight(P);
   return {
     triangleHeight: basicSize('H', 'H', profile, { H }),

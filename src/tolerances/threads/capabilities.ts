@@ -1,0 +1,71 @@
+import type { EngagementGroup, Quality, Side, Surface } from '../../data/codes.ts';
+import type { Clause } from '../../data/standard.ts';
+import type { Cell } from '../../data/table.ts';
+import type { ClassNames } from '../../notation/designation.ts';
+import type { ThreadClass } from '../../notation/thread-class.ts';
+import type { LengthFacts, MarkFacts } from '../../rules/common/thread-facts.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import type { RuleSet } from '../../rules/engine/rule.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import type { Size, ThreadSide } from './profile.ts';
+
+export interface EngagementRules<Sized extends Size = Size> {
+  normal(size: Sized): { from: Quantity; upTo: Quantity };
+  readonly byLength: RuleSet<LengthFacts, EngagementGroup | null>;
+  readonly byMark: RuleSet<MarkFacts, EngagementGroup>;
+  /** Whether the designation of a long engagement must say so. */
+  readonly marksLong: boolean;
+}
+
+export interface RootContour {
+  readonly radius: Quantity;
+  readonly minRadius: Quantity;
+  readonly minTruncation: Quantity;
+  readonly maxTruncation: Quantity;
+  readonly theoreticalMaxMinorDiameter: Quantity;
+}
+
+/** How many times the thickness of a coat counts on a diameter. */
+export interface CoatFactor {
+  readonly times: number;
+  readonly clause: Clause;
+}
+
+export interface Wish {
+  readonly quality: Quality;
+  readonly group: EngagementGroup;
+  readonly surface: Surface;
+}
+
+export interface AdvisedClass {
+  readonly threadClass: ThreadClass;
+  /** Null where the class does not set the grade of the crest. */
+  readonly crestGrade: number | null;
+  readonly commercialFastener: boolean;
+}
+
+export interface SideAdvice {
+  readonly classes: readonly AdvisedClass[];
+  readonly decisions: readonly Decision[];
+}
+
+/** The values that have both a table and a formula. */
+export interface Audit {
+  readonly tableIds: readonly string[];
+  /** Each printed value knows its `byFormula`. */
+  printed(): Iterable<{ cell: Cell; printed: Quantity }>;
+}
+
+/** What a family may have. Whoever needs one asks for it, and refuses or answers null where it is missing. */
+export interface Capabilities<Sized extends Size = Size> {
+  readonly engagement?: EngagementRules<Sized>;
+  recommend?(side: Side, size: Sized, wish: Wish): SideAdvice;
+  /** Advice on the classes taken together, whether or not they exist for the size. It never refuses. */
+  review?(size: Sized, classes: ClassNames): Decision[];
+  /** Where the standard provides for a coat: how far it moves the pitch diameter. */
+  readonly coating?: CoatFactor;
+  rootContour?(bolt: ThreadSide<Sized>): RootContour;
+  stressArea?(size: Sized): Quantity;
+  tapDrill?(nut: ThreadSide<Sized>): Quantity;
+  readonly audit?: Audit;
+}

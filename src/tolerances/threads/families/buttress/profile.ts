@@ -1,0 +1,166 @@
+import type { Side } from '../../../../data/codes.ts';
+import { din513_1 } from '../../../../data/din-513-1/standard.ts';
+import { PITCH_CLASSES } from '../../../../data/din-513-3/classes.ts';
+import { din513_3 } from '../../../../data/din-513-3/standard.ts';
+import * as tables from '../../../../data/din-513-3/tables.ts';
+import { standardTolerances } from '../../../../data/iso-286-1/tables.ts';
+import type { Table } from '../../../../data/table.ts';
+import { readClass } from '../../../../notation/grammar/thread-class.ts';
+import type { ThreadClass } from '../../../../notation/thread-class.ts';
+import { defaultQuality, permittedClasses, recommendedClasses } from '../../../../rules/din-513-3/classes.ts';
+import { groupByLength, groupByMark } from '../../../../rules/din-513-3/engagement.ts';
+import { diameterScope, pitchScope } from '../../../../rules/din-513-3/scope.ts';
+import { majorToleranceTable, minorClass, source, startFactors } from '../../../../rules/din-513-3/tolerances.ts';
+import { materialRemains } from '../../../../rules/toltrace/geometry.ts';
+import { lazy } from '../../../../support/lazy.ts';
+import { decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
+import { toMicrometre } from '../../../../trace/rounding.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { calculate, stated } from '../../../../trace/steps.ts';
+import { downFrom, upFrom } from '../../../limits.ts';
+import { readCell } from '../../../read-cell.ts';
+import type { BasicSizes, SideLimits } from '../../profile.ts';
+import { auditOf } from '../graded/audit.ts';
+import {
+  basicSize,
+  engagementLookups,
+  factorOf,
+  nominalAsBasic,
+  normalLengths,
+  zeroDeviation,
+} from '../graded/formulas.ts';
+import { type Lookup, lookUp } from '../graded/lookup.ts';
+import { checkClass, simpleClasses, writtenPitch } from '../graded/power-threads.ts';
+import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
+import type { GradedSize } from '../graded/standard.ts';
+import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
+
+const { clauses } = din513_3;
+const profileClause = din513_1.clauses.profile;
+const AXIAL_PLAY = '0.1 * sqrt(P)';
+
+function basicSizes(d: Quantity, P: Quantity): BasicSizes {
+  return {
+    D: nominalAsBasic('D', d, profileClause),
+    D2: basicSize('D2', 'd - 0.75 * P', profileClause, { d, P }),
+    D1: basicSize('D1', 'd - 1.5 * P', profileClause, { d, P }),
+    d: nominalAsBasic('d', d, profileClause),
+    d2: basicSize('d2', 'd - 0.75 * P', profileClause, { d, P }),
+    d3: basicSize('d3', 'd - 1.73553 * P', profileClause, { d, P }),
+  };
+}
+
+function forStarts(single: Quantity, { starts, startFactor }: GradedSize): Quantity {
+  if (startFactor.outcome.factor === 1) return single;
+  const factor = factorOf(startFactor, `${starts} starts`);
+  const formula = {
+    symbol: `${single.symbol}(${starts} starts)`,
+    expression: 'single * factor',
+    clause: clauses.multiStart,
+    rounding: toMicrometre,
+  };
+  return calculate({ ...formula, unit: 'µm' }, { single, factor });
+}
+
+const PARTS: Readonly<Record<Side, { name: string; majorSymbol: string; majorTable: Table; minor: Lookup }>> = {
+  INTERNAL: { name: 'nut', majorSymbol: 'TD', majorTable: tables.nutMajorTolerances, minor: nutMinor },
+  EXTERNAL: { name: 'screw', majorSymbol: 'Td', majorTable: tables.screwMajorTolerances, minor: screwMinor },
+};
+
+function majorTolerance(side: Side, { d }: GradedSize): Quantity {
+  const { name, majorSymbol, majorTable } = PARTS[side];
+  const choice = settle(majorToleranceTable, { side, d: mm(d) }, name);
+  const { table, column } = choice.outcome;
+  return readCell(majorSymbol, table === 'OWN' ? majorTable : standardTolerances, mm(d), column, [choice]);
+}
+
+function minorTolerance(side: Side, { pitch }: ThreadClass, size: GradedSize): Quantity {
+  const { name, minor } = PARTS[side];
+  const choice = settle(minorClass, { side }, name);
+  return decidedBy(lookUp(minor, size, choice.outcome ?? pitch), choice);
+}
+
+function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
+  const decisions = [checkClass(permittedClasses, threadClass)];
+  const TD2 = lookUp(nutPitch, size, threadClass.pitch);
+  const TD1 = minorTolerance('INTERNAL', threadClass, size);
+  const TD = majorTolerance('INTERNAL', size);
+  decisions.push(settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
+  const zero = stated(0, {
+    symbol: 'EI',
+    unit: 'µm',
+    clause: clauses.positions,
+    because: 'only the pitch diameter is shifted',
+  });
+  const pitch = lazy(() => {
+    const a = calculate({ symbol: 'a', expression: AXIAL_PLAY, unit: 'mm', clause: profileClause }, { P: size.P });
+    return upFrom(size.basic().D2, basicSize('EI', '3.1758 * a', clauses.positions, { a }), forStarts(TD2, size));
+  });
+  return {
+    decisions,
+    pitch,
+    major: lazy(() => upFrom(size.basic().D, zero, TD)),
+    minor: lazy(() => upFrom(size.basic().D1, zero, TD1)),
+  };
+}
+
+function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
+  const decisions = [checkClass(permittedClasses, threadClass)];
+  const es = lookUp(screwDeviation, size, threadClass.pitch);
+  const Td2 = lookUp(screwPitch, size, threadClass.pitch);
+  const Td = majorTolerance('EXTERNAL', size);
+  const zero = zeroDeviation('es(h)', 'h', clauses.positions);
+  const minor = downFrom(size.basic().d3, zero, minorTolerance('EXTERNAL', threadClass, size));
+  decisions.push(settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
+  return {
+    decisions,
+    major: lazy(() => downFrom(size.basic().d, zero, Td)),
+    pitch: lazy(() => downFrom(size.basic().d2, es, forStarts(Td2, size))),
+    minor: () => minor,
+  };
+}
+
+const engagement = engagementLookups(tables.engagementLengths, 'Nfrom', clauses.engagementFormula);
+
+export const buttress: GradedProfile = gradedProfile(
+  {
+    form: {
+      flankAngles: [3, 30],
+      clause: profileClause,
+      dimensions: ({ P }) => ({
+        triangleHeight: basicSize('H', 'P / (tan(3) + tan(30))', profileClause, { P }),
+        flankOverlap: basicSize('H1', '0.75 * P', profileClause, { P }),
+        externalDepth: basicSize('h3', '0.86777 * P', profileClause, { P }),
+        rootRadius: basicSize('R', '0.12427 * P', profileClause, { P }),
+        axialPlay: basicSize('a', AXIAL_PLAY, profileClause, { P }),
+      }),
+    },
+    source,
+    diameterScope,
+    pitchScope,
+    starts: startFactors,
+    leadPassesForPitch: true,
+    pitchTable: tables.screwPitchTolerances,
+    candidateClasses: simpleClasses(PITCH_CLASSES),
+    readPitch: writtenPitch,
+    basicSizes,
+    assumedClasses(_size, _designation, group) {
+      const quality = settle(defaultQuality, { group: group === 'N' || group === 'L' ? group : 'none' });
+      const nut = settle(recommendedClasses, { side: 'INTERNAL', ...quality.outcome }, 'nut');
+      const screw = settle(recommendedClasses, { side: 'EXTERNAL', ...quality.outcome }, 'screw');
+      return { classes: { INTERNAL: nut.outcome, EXTERNAL: screw.outcome }, decisions: [quality, nut, screw] };
+    },
+    limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
+  },
+  {
+    engagement: { normal: normalLengths(engagement), byLength: groupByLength, byMark: groupByMark, marksLong: false },
+    recommend(side, _size, { quality, group }) {
+      const decision = settle(recommendedClasses, { side, quality, group }, PARTS[side].name);
+      return {
+        classes: [{ threadClass: readClass(decision.outcome, side), crestGrade: null, commercialFastener: false }],
+        decisions: [decision],
+      };
+    },
+    audit: auditOf([screwDeviation, nutMinor, screwMinor, nutPitch, screwPitch, ...Object.values(engagement)], source),
+  },
+);

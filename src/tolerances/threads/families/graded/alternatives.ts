@@ -1,0 +1,83 @@
+import { codesOf, SIDES, type Side } from '../../../../data/codes.ts';
+import { covers } from '../../../../data/table.ts';
+import {
+  type ClassNames,
+  designationText,
+  type GradedDesignation,
+  hasClasses,
+} from '../../../../notation/designation.ts';
+import { classText, type ThreadClass, zonesOf } from '../../../../notation/thread-class.ts';
+import { mm } from '../../../../trace/quantity.ts';
+import { unlessRefused } from '../../../../trace/refusal.ts';
+import { existingSides } from '../../sides.ts';
+import type { GradedSize, GradedStandard } from './standard.ts';
+
+const NEAREST = 3;
+
+function nearest(numbers: number[], wanted: number): number[] {
+  return [...new Set(numbers)].sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted)).slice(0, NEAREST);
+}
+
+function usualPitches({ plannedPitches, pitchTable }: GradedStandard, diameter: number): number[] {
+  const planned = plannedPitches?.(diameter) ?? [];
+  if (planned.length) return planned;
+  return pitchTable.rows.filter((row) => covers(row, diameter)).map(({ pitch }) => pitch as number);
+}
+
+function distance({ pitch, crest }: ThreadClass, wanted: ThreadClass): number {
+  const letters = Math.abs(pitch.position.charCodeAt(0) - wanted.pitch.position.charCodeAt(0));
+  const grades = 2 * Math.abs(pitch.grade - wanted.pitch.grade) + Math.abs(crest.grade - wanted.crest.grade);
+  // Keep the position if possible, and prefer a plain class, then the nearer crest grade to the usual 6.
+  return 10 * letters + grades + (pitch.grade === crest.grade ? 0 : 1.5) + Math.abs(crest.grade - 6) / 10;
+}
+
+function nearestClasses(standard: GradedStandard, side: Side, wanted: ThreadClass, size: GradedSize): string[] {
+  const candidates = standard.candidateClasses[side].toSorted((a, b) => distance(a, wanted) - distance(b, wanted));
+  return existingSides(side, candidates.map(classText), size, NEAREST).map(({ className }) => className);
+}
+
+function* withNearestClasses(
+  standard: GradedStandard,
+  written: GradedDesignation,
+  size: GradedSize,
+): Generator<string> {
+  const named = hasClasses(written) ? written.classes : standard.assumedClasses(size, written, null).classes;
+  let fits: ClassNames[] = [{}];
+  for (const side of codesOf(SIDES)) {
+    const wanted = named[side];
+    if (!wanted) continue;
+    const names = nearestClasses(standard, side, zonesOf(wanted), size);
+    fits = fits.flatMap((fit) => names.map((name) => ({ ...fit, [side]: name })));
+  }
+  for (const classes of fits) yield designationText({ ...written, pitch: mm(size.P), classes, group: undefined });
+}
+
+export function* alternatives(
+  standard: GradedStandard,
+  written: GradedDesignation,
+  resolve: () => GradedSize,
+): Generator<string> {
+  const size = unlessRefused(resolve);
+  const usual = usualPitches(standard, written.diameter);
+  if (size) yield* withNearestClasses(standard, written, size);
+  const wanted = written.pitch ?? written.pitchOrLength ?? written.diameter / 6;
+  if (written.lead) {
+    const starts = Math.max(1, Math.round(written.lead / wanted));
+    yield designationText({ ...written, lead: Number((starts * wanted).toFixed(6)) });
+  }
+  // "Tr20x8x4" and "Tr40x14" often give the lead of a multi-start thread.
+  const divisors = standard.leadPassesForPitch ? usual.toReversed() : [];
+  for (const pitch of written.screwLength ? [written.screwLength] : divisors) {
+    if (!written.lead && pitch < wanted && wanted % pitch === 0)
+      yield designationText({ ...written, lead: wanted, pitch });
+  }
+  const ends = standard.pitchTable.rows.flatMap(({ over, upTo }) => [Math.ceil(over ?? 0), Math.floor(upTo ?? 0)]);
+  const diameters = usual.length ? [written.diameter] : nearest(ends, written.diameter);
+  for (const classes of [written.classes, {}]) {
+    for (const diameter of diameters) {
+      for (const pitch of nearest(usualPitches(standard, diameter), wanted)) {
+        yield designationText({ ...written, diameter, pitch, lead: undefined, classes, group: undefined });
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import type { Basis, EngagementGroup, Side } from '../../../../data/codes.ts';
+import type { Table } from '../../../../data/table.ts';
+import type { GradedDesignation } from '../../../../notation/designation.ts';
+import type { ThreadClass } from '../../../../notation/thread-class.ts';
+import type { SourceRules } from '../../../../rules/common/source.ts';
+import type { Factor } from '../../../../rules/common/thread-facts.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import type { RuleSet } from '../../../../rules/engine/rule.ts';
+import type { Quantity } from '../../../../trace/quantity.ts';
+import type { Settled } from '../../../../trace/settle.ts';
+import type { Assumption, BasicSizes, Form, SideLimits, Size, ThreadSide } from '../../profile.ts';
+
+/** What a table or a formula needs to know of a thread. */
+export interface Nominal {
+  readonly d: Quantity;
+  readonly P: Quantity;
+  readonly basis: Basis;
+  readonly source: SourceRules;
+}
+
+export interface GradedSize extends Size, Nominal {
+  readonly startFactor: Settled<Factor>;
+}
+
+export interface PitchReading {
+  readonly P: Quantity;
+  readonly screwLength: number | undefined;
+  readonly decisions: readonly Decision[];
+}
+
+/** A standard whose classes are a grade and a position, and whose sizes are a diameter and a pitch in mm. */
+export interface GradedStandard {
+  readonly form: Form<GradedSize>;
+  readonly source: SourceRules;
+  readonly diameterScope: RuleSet<{ d: number }, true>;
+  readonly pitchScope: RuleSet<{ P: number }, true>;
+  readonly starts: RuleSet<{ starts: number }, Factor>;
+  /** The table whose rows say which pitches a diameter has. */
+  readonly pitchTable: Table;
+  /** Where a plan of sizes lists the diameter: its pitches, which are suggested before the table's. */
+  plannedPitches?(diameterMm: number): number[];
+  /** Whether people write the lead where the pitch belongs, as in "Tr40x14". */
+  readonly leadPassesForPitch: boolean;
+  readonly candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>>;
+  readPitch(written: GradedDesignation, d: Quantity): PitchReading;
+  basicSizes(d: Quantity, P: Quantity): BasicSizes;
+  assumedClasses(size: GradedSize, written: GradedDesignation, group: EngagementGroup | null): Assumption;
+  limits(side: Side, threadClass: ThreadClass, size: GradedSize, nut?: ThreadSide): SideLimits;
+}
