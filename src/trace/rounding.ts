@@ -26,13 +26,12 @@ export function halfToEven(value: number, step: number): number {
   return (nearest - steps === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest) * step;
 }
 
-const R40: readonly number[] = [...r40Series.rows.map((row) => row.cells.R40 as number), 10];
-
 /** A tie goes up, as it does in the printed tables (1.25 × 140 gives 180). */
 function nearestR40(value: number): number {
   const decade = 10 ** Math.floor(Math.log10(value));
   const distance = (candidate: number): number => denoise(Math.abs(candidate - value / decade));
-  return Math.round(R40.reduce((best, next) => (distance(next) <= distance(best) ? next : best)) * decade);
+  const series = [...r40Series.rows.map((row) => row.cells.R40 as number), 10];
+  return Math.round(series.reduce((best, next) => (distance(next) <= distance(best) ? next : best)) * decade);
 }
 
 const { µm: MICROMETRE, mm: MILLIMETRE } = BASE_UNITS_PER;

@@ -1,6 +1,6 @@
 import { fitProvenance } from '../../tolerances/fits/fit.ts';
 import { characteristicProvenance } from '../../tolerances/inspection/provenance.ts';
-import { threadProvenance } from '../../tolerances/provenance/thread.ts';
+import { threadProvenance } from '../../tolerances/threads/provenance.ts';
 import { provenanceOf, type Reason, ROLES, reasonsOf } from '../../trace/reasons.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';

@@ -6,8 +6,7 @@ import type { Notice } from '../../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
 import { fitProvenance } from '../fits/fit.ts';
 import { valuesOf } from '../limits.ts';
-import { threadProvenance } from '../provenance/thread.ts';
-import { threadNotices } from '../threads/provenance.ts';
+import { threadNotices, threadProvenance } from '../threads/provenance.ts';
 import type { Characteristic } from './characteristic.ts';
 import { unusedInputs } from './unused-inputs.ts';
 

@@ -5,8 +5,8 @@ import type { CalloutAnswer } from '../inspection/any-callout.ts';
 import type { Characteristic } from '../inspection/characteristic.ts';
 import { characteristicProvenance } from '../inspection/provenance.ts';
 import type { Limits } from '../limits.ts';
+import { threadProvenance } from '../threads/provenance.ts';
 import type { Thread } from '../threads/thread.ts';
-import { threadProvenance } from './thread.ts';
 
 /** An answer that has limits: neither a note nor a refusal. */
 export type SizedAnswer = Thread | Fit | Characteristic;
