@@ -121,6 +121,7 @@ it('serves GET from its cache, under the tag that both replicas give', async () 
   const path = `/graphql?query=${encodeURIComponent(QUERY)}&variables={"designation":"M10-6g"}`;
   const [first, second] = [await fetch(origin + path), await fetch(origin + path)];
   expect([first, second].map(({ headers }) => headers.get('x-cache'))).toEqual(['MISS', 'HIT']);
+  expect([first, second].map(({ headers }) => headers.get('age'))).toEqual([null, '60']);
   expect(await second.text()).toContain('8.994');
   for (const { host } of replicas) {
     const headers = { 'if-none-match': second.headers.get('etag'), 'cache-control': 'max-age=0' };
@@ -129,6 +130,16 @@ it('serves GET from its cache, under the tag that both replicas give', async () 
   const page = await fetch(origin + path, { headers: { accept: 'text/html' } });
   expect(page.headers.get('content-type')).toContain('text/html');
   await page.arrayBuffer();
+});
+
+it('keeps the answer to a long URL, and no error', async () => {
+  const twice = async (query) => {
+    const ask = () => fetch(`${origin}/graphql?query=${query}`);
+    return [await ask(), await ask()].map(({ headers }) => headers.get('x-cache'));
+  };
+  expect(await twice(`{__typename${'+'.repeat(30_000)}}`)).toEqual(['MISS', 'HIT']);
+  expect(await twice('{nothing}')).toEqual(['MISS', 'MISS']);
+  expect(readFileSync(join(folder, 'error.log'), 'utf8')).not.toContain('[error]');
 });
 
 it("keeps the metrics in, and lets toltrace's refusals out", async () => {
