@@ -1,3 +1,4 @@
 export { schema } from './schema/index.ts';
-export { run } from './schema/run.ts';
-export { createHandler, type Handler } from './server/handler.ts';
+export type { Quotas } from './server/guards/quotas.ts';
+export { createHandler, type Handler, type HandlerOptions } from './server/handler.ts';
+export { run } from './server/run.ts';

@@ -26,4 +26,8 @@ import './threads/wires.ts';
 
 builder.queryType({ description: 'Limits of size from what a drawing says, and the standards behind them.' });
 
-export const schema: GraphQLSchema = metered(builder.toSchema());
+export function createSchema(): GraphQLSchema {
+  return metered(builder.toSchema());
+}
+
+export const schema: GraphQLSchema = createSchema();

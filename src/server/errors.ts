@@ -1,13 +1,23 @@
 import { GraphQLError } from 'graphql';
 import { maskError as yogaMask } from 'graphql-yoga';
-import { REQUEST_ERROR } from './guards/limits.ts';
+import { REQUEST_ERROR } from './guards/quotas.ts';
 
 const LONGEST_MESSAGE = 600;
+
+/** No message repeats megabytes of the request. */
+function shortened(message: string): string {
+  const half = LONGEST_MESSAGE / 2;
+  return message.length > LONGEST_MESSAGE ? `${message.slice(0, half - 3)} … ${message.slice(-half)}` : message;
+}
 
 /** Marks an error as the caller's, found before anything ran. A code that it has already is kept. */
 export function requestError(code: string, cause: GraphQLError | string): GraphQLError {
   const { message, source, positions, extensions } = typeof cause === 'string' ? new GraphQLError(cause) : cause;
-  return new GraphQLError(message, { source, positions, extensions: { code, http: REQUEST_ERROR, ...extensions } });
+  return new GraphQLError(shortened(message), {
+    source,
+    positions,
+    extensions: { code, http: REQUEST_ERROR, ...extensions },
+  });
 }
 
 /** For a request that is no GraphQL request at all, which is a 400 whatever the client accepts. */
@@ -23,18 +33,9 @@ export function orRequestError<Result>(code: string, work: () => Result): Result
   }
 }
 
-/** A fault shows nothing of itself, whatever NODE_ENV says, and no message repeats megabytes of the request. */
+/** A fault shows nothing of itself, whatever NODE_ENV says. */
 export function maskError(error: unknown): GraphQLError {
   const shown = yogaMask(error, 'Unexpected error.', false) as GraphQLError;
-  if (shown.message.length > LONGEST_MESSAGE) {
-    shown.message = `${shown.message.slice(0, LONGEST_MESSAGE / 2)} … ${shown.message.slice(-LONGEST_MESSAGE / 2)}`;
-  }
-  return shown;
-}
-
-/** For the errors of fields. Yoga logs only the faults that reach it. */
-export function logAndMask(error: GraphQLError): GraphQLError {
-  const shown = maskError(error);
-  if (shown !== error) console.error(error.originalError ?? error);
+  shown.message = shortened(shown.message);
   return shown;
 }

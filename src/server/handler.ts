@@ -1,28 +1,74 @@
-import { createYoga, type YogaServerInstance } from 'graphql-yoga';
-import { useAnswers } from './answer.ts';
-import { useOpenCors } from './cors.ts';
+import { createYoga, type Plugin, type YogaServerInstance } from 'graphql-yoga';
+import { createSchema, schema as sharedSchema } from '../schema/index.ts';
 import { maskError } from './errors.ts';
 import { useBodyLimit } from './guards/body.ts';
-import { useHttpCache } from './http-cache.ts';
-import { useMalformedRequests } from './malformed-requests.ts';
+import { type Quotas, quotasWith } from './guards/quotas.ts';
+import { useHttpCache } from './http/cache.ts';
+import { useOpenCors } from './http/cors.ts';
+import { useHeadRequests, useLenientRequests } from './http/lenient-requests.ts';
+import { useMalformedRequests } from './http/malformed-requests.ts';
 import { useExplorer } from './pages/explorer.ts';
 import { useGraphiql } from './pages/graphiql.ts';
+import { useCompiler } from './pipeline/compiler.ts';
+import { useCosts } from './pipeline/costs.ts';
+import { useDocuments } from './pipeline/documents.ts';
+import { usePersistedQueries } from './pipeline/persisted-queries.ts';
+import { Turns, useTurns } from './pipeline/turns.ts';
 import { useErrorFacts } from './request-facts.ts';
 
 export type Handler = YogaServerInstance<object, object>;
 
-/** A fetch handler, which is also a listener for `node:http`: the API at /graphql, and the explorer at /. */
-export function createHandler(): Handler {
+export interface HandlerOptions {
+  /** Plugins of Yoga or Envelop. */
+  // biome-ignore lint/suspicious/noExplicitAny: as in Yoga, each plugin has a context of its own
+  readonly plugins?: readonly (Plugin<any, any, any> | object)[];
+  /** The path of the API and of GraphiQL: "/graphql" unless given. */
+  readonly graphqlEndpoint?: string;
+  /** The path of the explorer, or false for none. Unless given, it is the folder that holds the endpoint. */
+  readonly explorer?: boolean | string;
+  /** Those to change from their defaults. */
+  readonly quotas?: Partial<Quotas>;
+}
+
+function checkPath(option: string, path: unknown): string {
+  if (typeof path === 'string' && /^\/(?!\/)[\w./~-]*$/.test(path)) return path;
+  throw new TypeError(`${option} must be a plain path that starts with "/".`);
+}
+
+/** A fetch handler, which is also a listener for `node:http`: the API, GraphiQL and the explorer. */
+export function createHandler(options: HandlerOptions = {}): Handler {
+  const { plugins = [], graphqlEndpoint = '/graphql', explorer = true, quotas: changes, ...others } = options;
+  const [unknown] = Object.keys(others);
+  if (unknown) {
+    throw new TypeError(
+      `There is no option "${unknown}". The options are: plugins, graphqlEndpoint, explorer, quotas.`,
+    );
+  }
+  const endpoint = checkPath('graphqlEndpoint', graphqlEndpoint).replace(/(?<=.)\/$/, '');
+  const folder = typeof explorer === 'boolean' ? endpoint.replace(/[^/]*$/, '') : checkPath('explorer', explorer);
+  const [quotas, turns] = [quotasWith(changes), new Turns()];
+  // A plugin may wrap the resolvers of the schema that it is given.
+  const schema = plugins.length > 0 ? createSchema() : sharedSchema;
   return createYoga({
+    schema,
+    graphqlEndpoint: endpoint,
     plugins: [
+      useLenientRequests(),
       useMalformedRequests(),
-      useExplorer(),
-      useGraphiql(),
-      useBodyLimit(),
-      useAnswers(),
-      useErrorFacts(),
-      useHttpCache(),
+      useBodyLimit(quotas),
+      usePersistedQueries(),
+      useTurns(turns),
+      useDocuments(quotas, schema),
+      useCompiler(),
+      useCosts(quotas, turns),
       useOpenCors(),
+      // Here a plugin wraps the guarded executor, and can refuse a request for a page too.
+      ...(plugins as Plugin[]),
+      useHeadRequests(),
+      useGraphiql(endpoint),
+      explorer ? useExplorer(folder.replace(/\/?$/, '/'), endpoint) : {},
+      useErrorFacts(),
+      useHttpCache(plugins.length > 0),
     ],
     maskedErrors: { maskError },
     multipart: false,

@@ -1,5 +1,6 @@
 import type { GraphQLError } from 'graphql';
 import type { Plugin } from 'graphql-yoga';
+import type { RequestMeter } from './guards/meter.ts';
 
 /** What the handler found out about a request, for the log and the metrics. It holds no callout and no measurement. */
 export interface RequestFacts {
@@ -13,6 +14,7 @@ export interface RequestFacts {
 
 export interface RequestContext {
   readonly facts?: RequestFacts;
+  meter?: RequestMeter;
 }
 
 export function useErrorFacts(): Plugin<object, RequestContext> {

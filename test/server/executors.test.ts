@@ -1,11 +1,12 @@
 import { graphql, parse, print } from 'graphql';
 import { compileQuery } from 'graphql-jit';
 import { expect, it, vi } from 'vitest';
+import { run } from '../../src/index.ts';
 import { InspectDocument, ThreadLimitsDocument } from '../../src/operations/index.ts';
+import { knownDocument } from '../../src/schema/documents.ts';
 import { schema } from '../../src/schema/index.ts';
-import { Documents } from '../../src/server/documents.ts';
-import { compiled } from '../../src/server/executors.ts';
 import { createHandler } from '../../src/server/handler.ts';
+import { selectionsToCompile } from '../../src/server/pipeline/compiler.ts';
 import { ThreadTraceDocument } from '../generated/operations.ts';
 import { send, times } from './request.ts';
 
@@ -60,9 +61,9 @@ it.each([
   vi.mocked(compileQuery).mockClear();
   for (let round = 0; round < 500 && vi.mocked(compileQuery).mock.calls.length === 0; round++) await compare();
   expect(compileQuery).toHaveReturnedWith(expect.objectContaining({ query: expect.any(Function) }));
-  const run = vi.spyOn(vi.mocked(compileQuery).mock.results[0].value, 'query');
+  const query = vi.spyOn(vi.mocked(compileQuery).mock.results[0].value, 'query');
   await compare();
-  expect(run).toHaveBeenCalledTimes(cases.length);
+  expect(query).toHaveBeenCalledTimes(cases.length);
 });
 
 it.each([
@@ -75,15 +76,27 @@ it.each([
   'query($d: String!) { threads(designations: ["M8", $d]) { __typename } }',
   '{ version @skip(if: false) { data } }',
 ])('interprets %s', (source) => {
-  expect(compiled(parse(source), 1)).toBeNull();
+  expect(selectionsToCompile(parse(source))).toBe(Number.POSITIVE_INFINITY);
 });
 
-it('keeps a query that comes again, and lets go of old ones when large ones come', () => {
-  const documents = new Documents();
-  const query = '{ version { data } }';
-  const first = documents.get(query);
-  expect(documents.get(query)).toBe(first);
+it('keeps a query for `run` and the handler alike, and lets go of old ones when large ones come', async () => {
+  const query = '{ shared: version { data } }';
+  await run(query);
+  const first = knownDocument(query);
+  expect(first.kind).toBe('Document');
+  await send(query);
+  expect(knownDocument(query)).toBe(first);
   for (let i = 0; i < 5; i++)
-    documents.get(`query Q${i} { threads(designations: [${'"" '.repeat(14_000)}]) { __typename } }`);
-  expect(documents.get(query)).not.toBe(first);
+    await send(`query Q${i} { threads(designations: [${'"" '.repeat(14_000)}]) { __typename } }`);
+  expect(knownDocument(query)).toBeUndefined();
+});
+
+it('gives `run` the same data and errors before and after it compiles', async () => {
+  const query = 'query($of: String! = "M10") { thread(designation: $of) { ... on Thread { pitch { mm } } } }';
+  vi.mocked(compileQuery).mockClear();
+  for (let i = 0; i < 20; i++) {
+    expect(await run(query)).toStrictEqual({ thread: { pitch: { mm: 1.5 } } });
+    await expect(run(query, { of: 1 })).rejects.toThrow('String cannot represent a non string value');
+  }
+  expect(compileQuery).toHaveBeenCalledOnce();
 });

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { LIMITS } from '../../src/server/guards/limits.ts';
+import { FIXED_QUOTAS, QUOTAS } from '../../src/server/guards/quotas.ts';
 import { handler } from '../ask.ts';
 import { ENDPOINT, send, times } from './request.ts';
 
+const LIMITS = { ...QUOTAS, ...FIXED_QUOTAS };
 const VERSION = '{ version { data } }';
 const deep = (depth) => `{ __type(name: "Query") { ${'ofType { '.repeat(depth - 2)} name ${'}'.repeat(depth)}`;
 const inline = (levels) => `{ ${'... { '.repeat(levels - 1)} __typename ${'}'.repeat(levels)}`;
@@ -121,7 +122,7 @@ it('names an operationName that is no string', async () => {
 });
 
 it('has every limit in the docs', () => {
-  const page = readFileSync(new URL('../../docs/limits.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/quotas.md', import.meta.url), 'utf8');
   for (const [limit, max] of Object.entries(LIMITS)) {
     expect(page).toMatch(new RegExp(`\`${limit}\` +\\| +${max.toLocaleString('en')} `));
   }

@@ -61,6 +61,23 @@ it.each([
   expect(() => readSettings(flags, env)).toThrow(words);
 });
 
+it('answers HEAD as GET, with no body', async () => {
+  const { url, get } = await serve();
+  const [got, head] = [await get('?query={__typename}'), await fetch(`${url}?query={__typename}`, { method: 'HEAD' })];
+  expect([head.status, await head.text()]).toEqual([200, '']);
+  for (const name of ['etag', 'content-type', 'content-length'])
+    expect(head.headers.get(name)).toBe(got.headers.get(name));
+});
+
+it.each([
+  ['a byte-order mark', '\ufeff{"query": "{ __typename }"}'],
+  ['a byte-order mark on a long body', '\ufeff{"query": "{ __typename }"}'.padEnd(100_000)],
+  ['an empty operationName', '{"query": "query A { __typename }", "operationName": ""}'],
+])('takes a POST with %s', async (_, body) => {
+  const response = await fetch((await serve()).url, { ...JSON_POST, body });
+  expect(await response.json()).toEqual({ data: { __typename: 'Query' } });
+});
+
 it('names a busy port', async () => {
   const { port } = new URL((await serve()).url);
   await expect(serve({ port })).rejects.toThrow(`Port ${port} of 127.0.0.1 is in use`);
@@ -74,6 +91,7 @@ it('names the limit to a client that is still sending', async () => {
   expect([response.statusCode, await text(response)]).toEqual([413, expect.stringContaining('4,000,000 bytes')]);
   const long = await get(`/graphql?query=${'a'.repeat(40_000)}`);
   expect([long.status, (await long.json()).errors[0].message]).toEqual([431, expect.stringContaining('32,768 bytes')]);
+  expect(long.headers.get('access-control-allow-origin')).toBe('*');
 });
 
 it('names the limit to a client that reads only after it has sent all, and asked to close', async () => {
@@ -115,13 +133,15 @@ it('finishes a request that is still arriving, and an answer that is still leavi
   const { url, stop } = await serve();
   const arriving = request(url, { ...JSON_POST, agent: false });
   arriving.write('{"query": ');
-  const query = `{ ${times(10, (i) => `a${i}: rules { clause { rules { definition } } }`)} }`;
-  const [leaving] = await once(request(url, JSON_POST).end(JSON.stringify({ query })), 'response');
+  const query = `query($id: String) { inspect(characteristics: { id: $id, callout: "1" }) {
+    ... on Inspection { characteristics { ${times(8, (i) => `a${i}: label`)} } } } }`;
+  const body = JSON.stringify({ query, variables: { id: 'x'.repeat(1e6) } });
+  const [leaving] = await once(request(url, JSON_POST).end(body), 'response');
   const stopped = stop();
   await sleep(500);
   const [answered] = await once(arriving.end('"{ __typename }"}'), 'response');
   expect(await text(answered)).toBe('{"data":{"__typename":"Query"}}');
-  expect(Object.keys(JSON.parse(await text(leaving)).data)).toHaveLength(10);
+  expect(Object.keys(JSON.parse(await text(leaving)).data.inspect.characteristics[0])).toHaveLength(8);
   await stopped;
   running.length = 0;
 });

@@ -1,6 +1,6 @@
 import { type Cost, costOf } from '../../schema/cost.ts';
-import { LIMITS, overLimit } from './limits.ts';
 import type { PlannedField } from './plan.ts';
+import { overQuota, type Quotas } from './quotas.ts';
 import { isLookUp, Scales } from './scales.ts';
 
 /** In the points of schema/cost.ts. */
@@ -20,13 +20,14 @@ export function hasFixedCost(plan: readonly PlannedField[]): boolean {
 }
 
 /** Weighs a query without running it. */
-export function checkCost(plan: readonly PlannedField[]): Estimate {
+export function checkCost(plan: readonly PlannedField[], quotas: Quotas): Estimate {
   const perItem = new Map<Cost, number>();
   let cost = 0;
   for (const root of plan) {
     cost += Math.ceil(new Scales(root, perItem).weigh());
-    if (cost <= LIMITS.cost) continue;
-    throw overLimit(
+    if (cost <= quotas.cost) continue;
+    throw overQuota(
+      quotas,
       'cost',
       (most) =>
         `The query asks for too much: its cost reaches ${cost.toLocaleString('en')} at \`${root.field.name}\`, and the limit is ${most}. Ask for fewer nested lists, or send a smaller batch.`,

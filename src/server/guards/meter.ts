@@ -1,7 +1,7 @@
 import type { GraphQLError } from 'graphql';
 import type { Cost, Meter } from '../../schema/cost.ts';
 import type { Estimate } from './cost.ts';
-import { LIMITS, overLimit } from './limits.ts';
+import { overQuota, type Quotas } from './quotas.ts';
 
 /**
  * Adds to a request's estimate the work that could not be weighed beforehand. That is counted, and not
@@ -11,17 +11,20 @@ export class RequestMeter implements Meter {
   cost: number;
   /** Made once, as every field that is still to come throws it. */
   refusal?: GraphQLError;
+  private readonly quotas: Quotas;
   private readonly perItem: Estimate['perItem'];
 
-  constructor({ cost, perItem }: Estimate) {
+  constructor({ cost, perItem }: Estimate, quotas: Quotas) {
+    this.quotas = quotas;
     this.cost = cost;
     this.perItem = perItem;
   }
 
   charge(points: number): void {
     this.cost += points;
-    if (this.cost <= LIMITS.cost) return;
-    this.refusal ??= overLimit(
+    if (this.cost <= this.quotas.cost) return;
+    this.refusal ??= overQuota(
+      this.quotas,
       'cost',
       (most) =>
         `The request asks for too much: with the calculations for its inputs, its cost passes the limit of ${most}. Send a smaller batch, or ask for fewer fields.`,

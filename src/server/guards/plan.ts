@@ -1,5 +1,6 @@
 import { collectFields, collectSubFields } from '@graphql-tools/utils';
 import {
+  type ExecutionArgs,
   type FieldNode,
   type GraphQLField,
   type GraphQLObjectType,
@@ -12,10 +13,11 @@ import {
   TypeMetaFieldDef,
   TypeNameMetaFieldDef,
 } from 'graphql';
-import { schema } from '../../schema/index.ts';
-import type { Fragments } from './shape.ts';
 
-export type Variables = Record<string, unknown>;
+import { requestError } from '../errors.ts';
+import { fragmentsOf } from './shape.ts';
+
+type Variables = Record<string, unknown>;
 
 /** A field as the executor will meet it: with fragments merged and directives applied. */
 export interface PlannedField {
@@ -30,7 +32,11 @@ export interface PlannedField {
 const META_FIELDS = new Map([SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef].map((f) => [f.name, f]));
 
 /** For a query that has passed validation. A null where none may be is thrown here, once, and not for every object. */
-export function planOf(operation: OperationDefinitionNode, fragments: Fragments, coerced: Variables): PlannedField[] {
+export function planOf(
+  { schema, document, variableValues }: ExecutionArgs,
+  operation: OperationDefinitionNode,
+): PlannedField[] {
+  const [fragments, coerced] = [fragmentsOf(document), variableValues ?? {}];
   const variables = { coerced, sources: {} };
   const plan = (parent: GraphQLObjectType, fields: Map<string, FieldNode[]>): PlannedField[] =>
     [...fields.values()].map((nodes) => {
@@ -41,6 +47,7 @@ export function planOf(operation: OperationDefinitionNode, fragments: Fragments,
       const branches = types.map((one) => plan(one, collectSubFields(schema, fragments, variables, one, nodes).fields));
       return { parent, field, node, args: getArgumentValues(field, node, coerced), branches };
     });
-  const root = schema.getQueryType() as GraphQLObjectType;
+  const root = schema.getRootType(operation.operation);
+  if (!root) throw requestError('BAD_REQUEST', `toltrace has only queries, and no ${operation.operation}.`);
   return plan(root, collectFields(schema, fragments, variables, root, operation.selectionSet).fields);
 }

@@ -1,6 +1,7 @@
 import {
   defaultFieldResolver,
   GraphQLError,
+  type GraphQLObjectType,
   type GraphQLResolveInfo,
   getNamedType,
   getNullableType,
@@ -23,7 +24,13 @@ export function isLookUp({ field }: PlannedField): boolean {
   return field.name === '__schema' || field.name === '__type' || costOf(field)?.lookUp === true;
 }
 
-function lookUp({ parent: parentType, field }: PlannedField, parent: unknown, args: object): unknown {
+/** The field as toltrace defines it, whatever a handler's plugins have wrapped around its resolver. */
+function unwrapped({ parent, field }: PlannedField): PlannedField['field'] {
+  return (schema.getType(parent.name) as GraphQLObjectType | undefined)?.getFields()[field.name] ?? field;
+}
+
+function lookUp(planned: PlannedField, parent: unknown, args: object): unknown {
+  const [parentType, field] = [planned.parent, unwrapped(planned)];
   const info = { schema, parentType, fieldName: field.name } as GraphQLResolveInfo;
   try {
     return (field.resolve ?? defaultFieldResolver)(parent, args, undefined, info);
@@ -35,13 +42,14 @@ function lookUp({ parent: parentType, field }: PlannedField, parent: unknown, ar
 }
 
 /** Bounded by the catalogue, which never changes. */
-const valuesOf = oncePerKey<object, Map<PlannedField['field'], unknown>>(new WeakMap(), () => new Map());
+const valuesOf = oncePerKey<object, Map<string, unknown>>(new WeakMap(), () => new Map());
 
 function constantValue(planned: PlannedField, parent: object): unknown {
   if (planned.field.args.length > 0) return lookUp(planned, parent, planned.args);
-  const values = valuesOf(parent);
-  if (!values.has(planned.field)) values.set(planned.field, lookUp(planned, parent, {}));
-  return values.get(planned.field);
+  const [values, { name }] = [valuesOf(parent), planned.field];
+  const key = `${planned.parent.name}.${name}`;
+  if (!values.has(key)) values.set(key, lookUp(planned, parent, {}));
+  return values.get(key);
 }
 
 function branchFor({ field, branches }: PlannedField, value: object): readonly PlannedField[] {

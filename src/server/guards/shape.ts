@@ -1,8 +1,8 @@
 import { type DocumentNode, type FragmentDefinitionNode, Kind, type SelectionSetNode } from 'graphql';
-import { LIMITS, overLimit } from './limits.ts';
+import { overQuota, type Quotas } from './quotas.ts';
 import { checkNesting } from './text.ts';
 
-export type Fragments = Record<string, FragmentDefinitionNode>;
+type Fragments = Record<string, FragmentDefinitionNode>;
 
 export function fragmentsOf({ definitions }: DocumentNode): Fragments {
   const fragments: Fragments = Object.create(null);
@@ -14,26 +14,28 @@ export function fragmentsOf({ definitions }: DocumentNode): Fragments {
  * Checks depth, aliases and selections with every fragment written out, and gives the number of selections. It runs
  * before validation, so it passes over a fragment that is unknown or spreads itself.
  */
-export function checkShape(document: DocumentNode): number {
+export function checkShape(document: DocumentNode, quotas: Quotas): number {
   const fragments = fragmentsOf(document);
   const open = new Set<FragmentDefinitionNode>();
   const spread = new Set<FragmentDefinitionNode>();
   let [selections, aliases] = [0, 0];
 
   const walk = (set: SelectionSetNode, depth: number, nesting = 1): void => {
-    checkNesting(nesting);
-    if (depth > LIMITS.depth) {
-      throw overLimit('depth', (most) => `The query is too deep: the limit is a depth of ${most} fields.`);
+    checkNesting(nesting, quotas);
+    if (depth > quotas.depth) {
+      throw overQuota(quotas, 'depth', (most) => `The query is too deep: the limit is a depth of ${most} fields.`);
     }
     for (const node of set.selections) {
-      if (++selections > LIMITS.selections) {
-        throw overLimit(
+      if (++selections > quotas.selections) {
+        throw overQuota(
+          quotas,
           'selections',
           (most) => `The query selects too many fields: the limit is ${most}, with its fragments written out.`,
         );
       }
-      if (node.kind === Kind.FIELD && node.alias && ++aliases > LIMITS.aliases) {
-        throw overLimit(
+      if (node.kind === Kind.FIELD && node.alias && ++aliases > quotas.aliases) {
+        throw overQuota(
+          quotas,
           'aliases',
           (most) => `The query has too many aliases: the limit is ${most}. \`threads\` and \`inspect\` take lists.`,
         );

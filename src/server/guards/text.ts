@@ -1,5 +1,5 @@
 import { Lexer, Source, type Token, TokenKind } from 'graphql';
-import { LIMITS, overLimit } from './limits.ts';
+import { overQuota, type Quotas } from './quotas.ts';
 
 const NESTING: Readonly<Partial<Record<TokenKind, number>>> = {
   [TokenKind.BRACE_L]: 1,
@@ -10,18 +10,20 @@ const NESTING: Readonly<Partial<Record<TokenKind, number>>> = {
 
 const USE_VARIABLES = 'Send long lists as variables.';
 
-export function checkNesting(levels: number): void {
-  if (levels <= LIMITS.nesting) return;
-  throw overLimit(
+export function checkNesting(levels: number, quotas: Quotas): void {
+  if (levels <= quotas.nesting) return;
+  throw overQuota(
+    quotas,
     'nesting',
-    (most) => `The query is nested too deeply: the limit is ${most} brackets, and a depth of ${LIMITS.depth} fields.`,
+    (most) => `The query is nested too deeply: the limit is ${most} brackets, and a depth of ${quotas.depth} fields.`,
   );
 }
 
-/** Checks a query before the parser, which recurses, sees it. Gives its tokens; a comment is one, as it is kept too. */
-export function checkText(query: string): number {
-  if (query.length > LIMITS.queryCharacters) {
-    throw overLimit(
+/** Checks a query before the parser, which recurses, sees it. A comment counts as a token, as it is kept too. */
+export function checkText(query: string, quotas: Quotas): void {
+  if (query.length > quotas.queryCharacters) {
+    throw overQuota(
+      quotas,
       'queryCharacters',
       (most) => `The query is too long: the limit is ${most} characters. ${USE_VARIABLES}`,
     );
@@ -31,10 +33,13 @@ export function checkText(query: string): number {
   const next = (token: Token): Token => token.next ?? (lexer.advance() && next(token));
   for (let token = next(lexer.token); token.kind !== TokenKind.EOF; token = next(token)) {
     nesting += NESTING[token.kind] ?? 0;
-    if (++tokens > LIMITS.tokens) {
-      throw overLimit('tokens', (most) => `The query has too many tokens: the limit is ${most}. ${USE_VARIABLES}`);
+    if (++tokens > quotas.tokens) {
+      throw overQuota(
+        quotas,
+        'tokens',
+        (most) => `The query has too many tokens: the limit is ${most}. ${USE_VARIABLES}`,
+      );
     }
-    checkNesting(nesting);
+    checkNesting(nesting, quotas);
   }
-  return tokens;
 }

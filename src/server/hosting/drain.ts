@@ -1,6 +1,7 @@
 import type { Server, ServerResponse } from 'node:http';
 import { type Socket, Server as SocketServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { untilIdle } from '../idle.ts';
 
 /** A connection that stays quiet this long has no request on its way. */
 const QUIET_MS = 200;
@@ -31,13 +32,18 @@ export class Drain {
     this.begun = true;
     for (const response of this.open) response.shouldKeepAlive = false;
     await sleep(seconds * 1000);
+    // Closing the port resets the connections that the system has taken and Node has not yet.
+    await untilIdle(LONGEST_WAIT_MS / 10);
     // The HTTP server's own close() also ends connections whose answer is still being sent.
-    const closed = new Promise((resolve) => SocketServer.prototype.close.call(this.server, resolve));
-    const sweep = setInterval(() => this.closeQuietConnections(), QUIET_MS);
-    const giveUp = setTimeout(() => this.server.closeAllConnections(), LONGEST_WAIT_MS);
-    await closed;
-    clearInterval(sweep);
-    clearTimeout(giveUp);
+    const closed = new Promise((resolve) => SocketServer.prototype.close.call(this.server, () => resolve(true)));
+    for (let waited = 0; !(await Promise.race([closed, sleep(QUIET_MS)])); ) {
+      await untilIdle(QUIET_MS);
+      // Only a slow client is given up on, and never a request that waits for its turn.
+      const isAnswering = [...this.open].some(({ req, writableEnded }) => req.complete && !writableEnded);
+      waited = isAnswering ? 0 : waited + QUIET_MS;
+      if (waited < LONGEST_WAIT_MS) this.closeQuietConnections();
+      else this.server.closeAllConnections();
+    }
   }
 
   private closeQuietConnections(): void {

@@ -5,34 +5,49 @@ import type { Plugin } from 'graphql-yoga';
 // The same folder, seen from src and from dist.
 const BUILT = new URL('../../../dist/web/', import.meta.url);
 
-const TYPES: Readonly<Record<string, string>> = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES: Readonly<Record<string, string>> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+};
 
-// The xlsx reader unpacks in a worker, which it makes from a blob.
+// A zip library unpacks in a worker that it makes from a blob.
 const POLICY =
-  "default-src 'self'; img-src data:; worker-src blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+  "default-src 'self'; img-src 'self' data:; worker-src 'self' blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
-/** Serves the built explorer at /. Its files are read at the start, so no request names a path on the disk. */
-export function useExplorer(): Plugin {
+/** Serves the built explorer in `folder`. Its files are listed at the start, so no request names a path on the disk. */
+export function useExplorer(folder: string, endpoint: string): Plugin {
   const names = existsSync(BUILT)
     ? ['index.html', ...readdirSync(new URL('assets', BUILT)).map((name) => `assets/${name}`)]
     : [];
   const files = new Map(
-    names.map((name) => [
-      name === 'index.html' ? '/' : `/${name}`,
-      { name, text: readFileSync(new URL(name, BUILT), 'utf8') },
-    ]),
-  );
-  return {
-    onRequest({ request, url, fetchAPI, endResponse }) {
-      const file = (request.method === 'GET' || request.method === 'HEAD') && files.get(url.pathname);
-      if (!file) return;
+    names.map((name) => {
       const headers = {
-        'content-type': `${TYPES[extname(file.name)]}; charset=utf-8`,
+        'content-type': TYPES[extname(name)] ?? 'application/octet-stream',
         'content-security-policy': POLICY,
         // An asset's name holds a hash of its content.
-        'cache-control': url.pathname === '/' ? 'no-cache' : 'public, max-age=31536000, immutable',
+        'cache-control': name === 'index.html' ? 'no-cache' : 'public, max-age=31536000, immutable',
       };
-      endResponse(new fetchAPI.Response(file.text, { headers }));
+      return [folder + name.replace(/^index.html$/, ''), { headers, bytes: readFileSync(new URL(name, BUILT)) }];
+    }),
+  );
+  // The page finds its files and the API beside itself.
+  const moved = new Map([
+    [folder.slice(0, -1), folder],
+    [`${folder}graphql`, endpoint],
+  ]);
+  moved.delete(endpoint);
+  return {
+    onRequest({ request, url, fetchAPI: { Response }, endResponse }) {
+      if (request.method !== 'GET' && !request.url.endsWith(`${folder}graphql`)) return;
+      const [file, path] = [files.get(url.pathname), moved.get(url.pathname)];
+      if (path) return endResponse(new Response(null, { status: 307, headers: { location: path + url.search } }));
+      if (file && !(url.pathname === endpoint && url.search))
+        endResponse(new Response(file.bytes, { headers: file.headers }));
     },
   };
 }

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import type { Plugin } from 'graphql-yoga';
 import { lazy } from '../../support/lazy.ts';
-import { digestOf, isUnchanged } from '../http-cache.ts';
+import { digestOf, isUnchanged } from '../http/cache.ts';
 
 // Written by scripts/build-graphiql.ts. The same folder, seen from src and from dist.
 const BUILT = new URL('../../../dist/graphiql/', import.meta.url);
@@ -41,11 +41,11 @@ function acceptsGzip({ headers }: Request): boolean {
 }
 
 /** Serves GraphiQL to a browser at the API's own address. */
-export function useGraphiql(): Plugin {
+export function useGraphiql(endpoint: string): Plugin {
   return {
     onRequest({ request, url, fetchAPI: { Response }, endResponse }) {
       if (request.method !== 'GET' || !request.headers.get('accept')?.includes('text/html')) return;
-      if (!/^\/graphql\/?$/.test(url.pathname)) return;
+      if (url.pathname !== endpoint && url.pathname !== `${endpoint}/`) return;
       if (!existsSync(BUILT)) return endResponse(new Response('Run "npm run build" for GraphiQL.\n', { status: 404 }));
       const { plain, packed, headers } = page();
       if (isUnchanged(request, headers.etag)) return endResponse(new Response(null, { status: 304, headers }));

@@ -9,16 +9,16 @@ export function useOpenCors(): Plugin {
     onRequest({ request, endResponse, fetchAPI }) {
       if (request.method !== 'OPTIONS') return;
       const headers = {
-        'access-control-allow-methods': 'GET, POST',
+        'access-control-allow-methods': 'GET, HEAD, POST',
         'access-control-allow-headers': request.headers.get('access-control-request-headers') ?? 'content-type',
         'access-control-max-age': '86400',
       };
       endResponse(new fetchAPI.Response(null, { status: 204, headers }));
     },
-    onResponse({ response: { headers } }) {
+    onResponse({ request, response: { headers } }) {
       headers.set('access-control-allow-origin', '*');
       headers.set('x-content-type-options', 'nosniff');
-      if (headers.has('etag')) headers.set('access-control-expose-headers', 'etag');
+      if (request.method === 'GET') headers.set('access-control-expose-headers', 'etag');
     },
   };
 }

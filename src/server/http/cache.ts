@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { Plugin } from 'graphql-yoga';
-import { dataVersion } from '../rules/version.ts';
+import { dataVersion } from '../../rules/version.ts';
 
 /** How long a cache may serve an answer unasked, and so how long a corrected figure can take to reach everyone. */
 const FRESH_SECONDS = 600;
@@ -15,8 +15,12 @@ export function isUnchanged(request: Request, etag: string): boolean {
   return tags.some((tag) => ['*', etag.replace('W/', '')].includes(tag.trim().replace('W/', '')));
 }
 
-/** Lets any cache keep a whole answer to GET. The tag digests the answer too, as mended code changes no data version. */
-export function useHttpCache(): Plugin {
+/**
+ * Lets a cache keep a whole answer to GET: only the caller's own if `isPrivate`, as a plugin may admit some callers and
+ * not others. The tag digests the answer too, as mended code changes no data version.
+ */
+export function useHttpCache(isPrivate: boolean): Plugin {
+  const control = `${isPrivate ? 'private' : 'public'}, max-age=${FRESH_SECONDS}`;
   const answered = new WeakSet<Request>();
   return {
     onResultProcess({ request, result }) {
@@ -30,12 +34,13 @@ export function useHttpCache(): Plugin {
       }
       return response.text().then((body) => {
         const etag = `"${dataVersion()}-${digestOf(type + body)}"`;
-        const headers = { etag, 'cache-control': `public, max-age=${FRESH_SECONDS}`, vary: 'Accept' };
-        setResponse(
-          isUnchanged(request, etag)
-            ? new fetchAPI.Response(null, { status: 304, headers })
-            : new fetchAPI.Response(body, { headers: { ...headers, 'content-type': type } }),
-        );
+        const { headers } = response;
+        headers.set('etag', etag);
+        headers.append('vary', 'Accept');
+        if (!headers.has('cache-control')) headers.set('cache-control', control);
+        const unchanged = isUnchanged(request, etag);
+        if (unchanged) for (const name of ['content-type', 'content-length']) headers.delete(name);
+        setResponse(new fetchAPI.Response(unchanged ? null : body, { status: unchanged ? 304 : 200, headers }));
       });
     },
   };

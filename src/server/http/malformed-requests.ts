@@ -1,5 +1,5 @@
 import type { Plugin } from 'graphql-yoga';
-import { unreadableRequest } from './errors.ts';
+import { unreadableRequest } from '../errors.ts';
 
 function refuseParameters(error: unknown): never {
   if (!(error instanceof SyntaxError || error instanceof URIError)) throw error;

@@ -1,0 +1,2 @@
+export { schema } from './schema/index.ts';
+export { run } from './schema/run.ts';

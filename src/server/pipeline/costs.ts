@@ -1,0 +1,69 @@
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  GraphQLError,
+  getOperationAST,
+  getVariableValues,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { Plugin } from 'graphql-yoga';
+import type { Executor } from '../../schema/run.ts';
+import { orRequestError, requestError } from '../errors.ts';
+import { checkCost, type Estimate, hasFixedCost } from '../guards/cost.ts';
+import { RequestMeter } from '../guards/meter.ts';
+import { planOf } from '../guards/plan.ts';
+import type { Quotas } from '../guards/quotas.ts';
+import type { RequestContext } from '../request-facts.ts';
+import type { Turns } from './turns.ts';
+
+/** As many as there can be query fields. Only a fault on every row would give more. */
+const MOST_FIELD_ERRORS = 250;
+
+/** Weighs an operation before it runs, has a heavy one wait for its turn, and counts its work while it runs. */
+export function useCosts(quotas: Quotas, turns: Turns): Plugin<RequestContext> {
+  const fixed = new WeakMap<OperationDefinitionNode, Estimate>();
+
+  const estimate = (args: ExecutionArgs, operation: OperationDefinitionNode): Estimate => {
+    const known = fixed.get(operation);
+    // A null may stand where none can, which only a plan finds.
+    if (known && !Object.values(args.variableValues ?? {}).includes(null)) return known;
+    const plan = orRequestError('BAD_USER_INPUT', () => planOf(args, operation));
+    const found = checkCost(plan, quotas);
+    const mayHaveDirective = args.document.loc?.source.body.includes('@') ?? true;
+    if (hasFixedCost(plan) && !mayHaveDirective) fixed.set(operation, found);
+    return found;
+  };
+
+  const withinCost = async (given: ExecutionArgs, execute: Executor): Promise<ExecutionResult> => {
+    const context = given.contextValue as RequestContext;
+    const operation = getOperationAST(given.document, given.operationName) as OperationDefinitionNode;
+    if (context.facts) context.facts.operation = operation.name?.value;
+    // Here for both executors: graphql-jit words its errors otherwise, and ignores the default of a non-null variable.
+    const definitions = operation.variableDefinitions ?? [];
+    const { coerced, errors } = getVariableValues(given.schema, definitions, given.variableValues ?? {}, {
+      maxErrors: 3,
+    });
+    if (errors) return { errors: errors.map((error) => requestError('BAD_USER_INPUT', error)) };
+    const args = { ...given, variableValues: coerced };
+    const meter = new RequestMeter(estimate(args, operation), quotas);
+    context.meter = meter;
+    const turn = turns.wait(meter.cost);
+    if (turn) await turn;
+    const result = await execute(args);
+    if (meter.refusal) throw meter.refusal;
+    if (context.facts) context.facts.cost = meter.cost;
+    return result.errors ? { ...result, errors: result.errors.slice(0, MOST_FIELD_ERRORS) } : result;
+  };
+
+  return {
+    onExecute({ executeFn, setExecuteFn }) {
+      // As a result, a refusal reaches the other plugins too.
+      setExecuteFn((args: ExecutionArgs) =>
+        withinCost(args, executeFn).catch((error) => {
+          if (error instanceof GraphQLError) return { errors: [error] };
+          throw error;
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { execSync } from 'node:child_process';
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { expect, it } from 'vitest';
+
+const PAGE = `
+  import { run, schema } from 'toltrace/core';
+  import { apolloCacheConfig } from 'toltrace/clients';
+  import { ThreadLimitsDocument } from 'toltrace/operations';
+  window.answer = Promise.all([
+    run(ThreadLimitsDocument, { designation: 'M10-6g' }),
+    run('{ version { data } fit(callout: "25 H7") { ... on Fit { hole { max { mm steps { id } } } } } }'),
+    schema.getQueryType().name in apolloCacheConfig.typePolicies,
+  ]);`;
+
+it('answers in a browser page with no server', async () => {
+  const { outputFiles } = await build({ stdin: { contents: PAGE, resolveDir: '.' }, bundle: true, write: false });
+  const browser = await chromium.launch({
+    executablePath:
+      process.env.CHROMIUM ??
+      execSync('command -v chromium chromium-browser google-chrome || true', { shell: 'bash', encoding: 'utf8' }).split(
+        '\n',
+      )[0],
+  });
+  try {
+    const page = await (await browser.newContext({ offline: true })).newPage();
+    await page.addScriptTag({ content: outputFiles[0].text });
+    expect(await page.evaluate('window.answer')).toMatchObject([
+      { thread: { external: { pitchDiameter: { max: { mm: 8.994 } } } } },
+      { fit: { hole: { max: { mm: 25.021 } } } },
+      true,
+    ]);
+  } finally {
+    await browser.close();
+  }
+});
