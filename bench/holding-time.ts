@@ -4,39 +4,29 @@ import { post, TOLTRACE, withServer } from './servers.ts';
 
 const ABOUT_TWO_SECONDS = 2_500;
 
-interface Worst {
-  accepted: number;
-  refused: number;
-  size: number;
-}
-
-/** Searches for the largest request of a kind that is accepted, to within a twentieth. */
-async function worstOf(url: string, { most, make }: (typeof HEAVY_REQUESTS)[number]): Promise<Worst> {
-  const worst = { accepted: 0, refused: 0, size: 0 };
-  for (let n = most, over = most + 1; over - worst.size > Math.max(1, worst.size / 20); n = (worst.size + over) >> 1) {
-    const { query, variables } = make(n);
-    const { body, heldMs: ms } = await post(url, query, variables);
-    if (/^\{"data":\{|"data":null/.test(body))
-      Object.assign(worst, { size: n, accepted: Math.max(worst.accepted, ms) });
-    else if (body.includes('LIMIT_EXCEEDED')) [over, worst.refused] = [n, Math.max(worst.refused, ms)];
-    else throw new Error(`Neither an answer nor a limit: ${body.slice(0, 300)}`);
+/** Shrinks a request by tenths until it is run, to its end or to where its cost stops it. Gives its size and time. */
+async function worstOf(
+  url: string,
+  { most, make }: (typeof HEAVY_REQUESTS)[number],
+): Promise<{ size: number; ms: number }> {
+  let [size, ms] = [most, 0];
+  for (; size > 0; size = Math.floor(size * 0.9)) {
+    const { query, variables } = make(size);
+    const { body, heldMs } = await post(url, query, variables);
+    ms = Math.max(ms, Math.round(heldMs));
+    if (/^\{"data":\{|"data":null|with the calculations for its inputs/.test(body)) break;
+    if (!body.includes('LIMIT_EXCEEDED')) throw new Error(`Neither an answer nor a limit: ${body.slice(0, 300)}`);
   }
-  return worst;
+  return { size, ms };
 }
 
 /** A server that ran out of its 512 MB would end this with an error. */
 export function holdingTime(): Promise<Result[]> {
   return withServer(['--max-old-space-size=512', ...TOLTRACE], async (url) => {
-    const times: Record<string, Worst> = {};
-    for (const request of HEAVY_REQUESTS) times[request.name] = await worstOf(url, request);
-    const rows = Object.entries(times).map(([name, { size, accepted, refused }]) => ({
-      name,
-      size,
-      'accepted, ms': Math.round(accepted),
-      'refused, ms': Math.round(refused),
-    }));
+    const rows = [];
+    for (const request of HEAVY_REQUESTS) rows.push({ name: request.name, ...(await worstOf(url, request)) });
     console.table(rows);
-    const longest = Math.max(...Object.values(times).flatMap(({ accepted, refused }) => [accepted, refused]));
+    const longest = Math.max(...rows.map(({ ms }) => ms));
     return [
       {
         work: `The slowest of ${rows.length} kinds of heavy request, with a heap of 512 MB`,

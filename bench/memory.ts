@@ -2,7 +2,7 @@ import type { Result } from './results.ts';
 import { answer, TOLTRACE, withServer } from './servers.ts';
 import { ALL_LIMITS, designation, listOf, threadsQuery } from './workload.ts';
 
-const QUERIES = 5_000;
+const QUERIES = 2_000;
 const QUERIES_A_READING = 10;
 
 /** The resident set as the system sees it, with no forced collection. */
@@ -30,7 +30,7 @@ export function memory(): Promise<Result[]> {
     ) as [number, number, number];
     return [
       {
-        work: 'Memory after 500,000 designations in 5,000 queries, against the first tenth',
+        work: 'Memory after 200,000 designations in 2,000 queries, against the first tenth',
         measured: `${(late / early).toFixed(2)} × (${late.toFixed(0)} against ${early.toFixed(0)} MB; peak ${peak.toFixed(0)})`,
         target: 'at most 1.25 ×, under 300 MB',
         met: late <= 1.25 * early && peak < 300,

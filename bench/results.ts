@@ -5,23 +5,46 @@ export interface Result {
   readonly met: boolean;
 }
 
-const ROUNDS = 9;
+/** One round of work, which gives its rate or its time. */
+export type Round = () => Promise<number>;
+
+export interface Comparison {
+  readonly ratio: number;
+  text(unit: string): string;
+}
+
+const WARM_UP = 2;
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
 }
 
-/** Takes the two in turn, so that a busy spell of the machine hits both. The first round only warms them up. */
-export async function sideBySide(
-  subject: () => Promise<number>,
-  baseline: () => Promise<number>,
-): Promise<{ ratio: number; text: (unit: string) => string }> {
-  const [subjects, baselines]: [number[], number[]] = [[], []];
-  for (let round = 0; round <= ROUNDS; round++) {
-    subjects.push(await subject());
-    baselines.push(await baseline());
+/**
+ * Compares `subject` with each baseline. They take short turns, forwards and backwards, and a ratio is the median of
+ * the rounds' own ratios, so that a busy spell of the machine spoils a round and not the result.
+ */
+export async function againstEach(subject: Round, baselines: readonly Round[], rounds = 9): Promise<Comparison[]> {
+  const sides = [subject, ...baselines].map((run) => ({ run, values: [] as number[] }));
+  for (let round = -WARM_UP; round < rounds; round++) {
+    for (const { run, values } of round % 2 ? sides.toReversed() : sides) {
+      const value = await run();
+      if (round >= 0) values.push(value);
+    }
   }
-  const [mine, theirs] = [median(subjects.slice(1)), median(baselines.slice(1))];
-  const ratio = mine / theirs;
-  return { ratio, text: (unit) => `${ratio.toFixed(2)} × (${mine.toFixed(0)} against ${theirs.toFixed(0)} ${unit})` };
+  const [mine = [], ...others] = sides.map(({ values }) => values);
+  return others.map((theirs) => {
+    const ratios = mine.map((value, round) => value / (theirs[round] as number)).sort((a, b) => a - b);
+    const [ratio, quarter] = [median(ratios), Math.floor(rounds / 4)];
+    const spread = `middle half ${ratios[quarter]?.toFixed(2)} to ${ratios.at(-1 - quarter)?.toFixed(2)}`;
+    const values = `${median(mine).toFixed(0)} against ${median(theirs).toFixed(0)}`;
+    return { ratio, text: (unit) => `${ratio.toFixed(2)} × (${values} ${unit}; ${spread})` };
+  });
+}
+
+export async function sideBySide(subject: Round, baseline: Round, rounds?: number): Promise<Comparison> {
+  return (await againstEach(subject, [baseline], rounds))[0] as Comparison;
+}
+
+export function atLeast(least: number | undefined, work: string, { ratio, text }: Comparison, unit: string): Result {
+  return { work, measured: text(unit), target: least ? `at least ${least} ×` : 'none', met: ratio >= (least ?? 0) };
 }

@@ -1,10 +1,19 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 
-export const TOLTRACE: readonly string[] = ['dist/cli/main.js', 'serve', '--host', '127.0.0.1', '--port', '0'];
+export function commandOf(build: string): string {
+  return join(build, 'dist/cli/main.js');
+}
+
+export function serving(build: string): string[] {
+  return [commandOf(build), 'serve', '--host', '127.0.0.1', '--port', '0'];
+}
+
+export const TOLTRACE: readonly string[] = serving('.');
 
 /** Runs Node with `args` in a process of its own, for as long as `use` takes. Its first line must end in its URL. */
 export async function withServer<Result>(
@@ -23,6 +32,14 @@ export async function withServer<Result>(
   } finally {
     if (server.kill('SIGKILL')) await once(server, 'exit');
   }
+}
+
+export function withServers<Result>(
+  [first, ...rest]: readonly (readonly string[])[],
+  use: (urls: string[]) => Promise<Result>,
+  input = '',
+): Promise<Result> {
+  return first ? withServer(first, (url) => withServers(rest, (urls) => use([url, ...urls]), input), input) : use([]);
 }
 
 export interface Reply {
