@@ -1,3 +1,4 @@
+import { NOTE_FORMS, type NoteStandard } from '../data/general-notes.ts';
 import type { Unit } from '../data/units.ts';
 import type { Amount } from './callout.ts';
 
@@ -10,17 +11,19 @@ export interface TitleBlockLine {
 }
 
 export interface GeneralNote {
-  /** f, m, c or v. */
+  /** ISO 2768, with no class, where the note has only the lines of a title block. */
+  readonly standard: NoteStandard;
+  /** The class of sizes and angles. */
   readonly linear?: string;
-  /** H, K or L. */
+  /** The class of form and position. */
   readonly geometric?: string;
   readonly envelope: boolean;
-  /** Another standard that was named, with the same values. */
-  readonly equivalent?: string;
+  /** A sentence for each name that was read as the standard's own. */
+  readonly equivalents: readonly string[];
   readonly lines: readonly TitleBlockLine[];
   /** Where the note says what the drawing's dimensions are in. */
   readonly unit?: Unit;
-  /** Standards that the note names, and that set no general tolerance. */
+  /** What the note names that sets no general tolerance. */
   readonly unused: readonly string[];
 }
 
@@ -41,10 +44,11 @@ export function lineText({ of, decimals, pair }: TitleBlockLine): string {
 }
 
 /** The canonical form, which reads back as the same tolerances. */
-export function noteText({ linear = '', geometric = '', envelope, lines, unit }: GeneralNote): string {
-  const standard = linear || geometric ? [`ISO 2768-${linear}${geometric}${envelope ? '-E' : ''}`] : [];
+export function noteText({ standard, linear = '', geometric = '', envelope, lines, unit }: GeneralNote): string {
+  const classes =
+    linear || geometric ? [`${NOTE_FORMS[standard].name}${linear}${geometric}${envelope ? '-E' : ''}`] : [];
   return [
-    ...standard,
+    ...classes,
     ...lines.map(lineText),
     ...(unit ? [`DIMENSIONS IN ${unit === 'in' ? 'INCHES' : 'MM'}`] : []),
   ].join('; ');

@@ -56,7 +56,7 @@ it('gives a table as printed, blanks included', async () => {
 });
 
 it('names an unknown standard or table', async () => {
-  await expect(ask('{ rules(standard: "DIN 7168") { id } }')).rejects.toThrow('No standard is named "DIN 7168"');
+  await expect(ask('{ rules(standard: "DIN 405") { id } }')).rejects.toThrow('No standard is named "DIN 405"');
   await expect(ask('{ audit(table: "iso-261/plan") { differenceUm } }')).rejects.toThrow('no table with a formula');
 });
 

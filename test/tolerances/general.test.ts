@@ -82,7 +82,7 @@ it.each([
 });
 
 it.each([
-  ['DIN 7168-m', 'UNSUPPORTED'],
+  ['ISO 22081', 'UNSUPPORTED'],
   ['ISO 2768', 'UNREADABLE'],
   ['ISO 2768-x', 'UNREADABLE'],
   ['ISO 27680-m', 'UNREADABLE'],

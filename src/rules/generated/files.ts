@@ -13,12 +13,17 @@ import * as din_513_3_engagement from '../din-513-3/engagement.ts';
 import * as din_513_3_odd_cells from '../din-513-3/odd-cells.ts';
 import * as din_513_3_scope from '../din-513-3/scope.ts';
 import * as din_513_3_tolerances from '../din-513-3/tolerances.ts';
+import * as din_7168_general from '../din-7168/general.ts';
+import * as gb_t_1804_general from '../gb-t-1804/general.ts';
+import * as gost_30893_1_general from '../gost-30893-1/general.ts';
 import * as iso_286_1_deviations from '../iso-286-1/deviations.ts';
 import * as iso_286_1_scope from '../iso-286-1/scope.ts';
 import * as iso_965_1_starts from '../iso-965-1/starts.ts';
 import * as iso_2768_1_general from '../iso-2768-1/general.ts';
 import * as iso_2768_2_general from '../iso-2768-2/general.ts';
 import * as iso_2903_threads from '../iso-2903/threads.ts';
+import * as iso_8062_3_general from '../iso-8062-3/general.ts';
+import * as iso_13920_general from '../iso-13920/general.ts';
 import * as toltrace_chamfer_readings from '../toltrace/chamfer-readings.ts';
 import * as toltrace_class_readings from '../toltrace/class-readings.ts';
 import * as toltrace_count_readings from '../toltrace/count-readings.ts';
@@ -51,12 +56,17 @@ export const RULE_FILES = {
   'din-513-3/odd-cells.ts': din_513_3_odd_cells,
   'din-513-3/scope.ts': din_513_3_scope,
   'din-513-3/tolerances.ts': din_513_3_tolerances,
+  'din-7168/general.ts': din_7168_general,
+  'gb-t-1804/general.ts': gb_t_1804_general,
+  'gost-30893-1/general.ts': gost_30893_1_general,
   'iso-286-1/deviations.ts': iso_286_1_deviations,
   'iso-286-1/scope.ts': iso_286_1_scope,
   'iso-965-1/starts.ts': iso_965_1_starts,
   'iso-2768-1/general.ts': iso_2768_1_general,
   'iso-2768-2/general.ts': iso_2768_2_general,
   'iso-2903/threads.ts': iso_2903_threads,
+  'iso-8062-3/general.ts': iso_8062_3_general,
+  'iso-13920/general.ts': iso_13920_general,
   'toltrace/chamfer-readings.ts': toltrace_chamfer_readings,
   'toltrace/class-readings.ts': toltrace_class_readings,
   'toltrace/count-readings.ts': toltrace_count_readings,

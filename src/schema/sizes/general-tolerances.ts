@@ -1,12 +1,6 @@
 import { type GeneralNote, noteText } from '../../notation/general-note.ts';
-import {
-  circularity,
-  generalValue,
-  parallelism,
-  runout,
-  type TabledFeature,
-  untabledValue,
-} from '../../tolerances/general/features.ts';
+import type { GeneralFeature } from '../../rules/common/general-schemes.ts';
+import { generalValue } from '../../tolerances/general/features.ts';
 import { answerFeature, answerNote, noteNotices } from '../../tolerances/general/note.ts';
 import { type Limits, plusMinus } from '../../tolerances/limits.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
@@ -17,14 +11,16 @@ import { AngleResult, LengthResult } from '../provenance/traced.ts';
 import { resultOf } from '../refusal.ts';
 import { LimitsResult } from './limits.ts';
 
-function value(note: GeneralNote, feature: TabledFeature, name: string, lengthMm: number): Quantity | Refusal {
-  return answerFeature(note, (asked) => generalValue(asked, feature, checkedInput('L', name, lengthMm, 'mm')));
+function value(note: GeneralNote, feature: GeneralFeature, name: string, lengthMm: number): Quantity | Refusal {
+  return answerFeature(note, (asked) =>
+    generalValue(asked, feature, { length: () => checkedInput('L', name, lengthMm, 'mm') }),
+  );
 }
 
-function limits(note: GeneralNote, feature: TabledFeature, sizeMm: number): Limits | Refusal {
+function limits(note: GeneralNote, feature: GeneralFeature, sizeMm: number): Limits | Refusal {
   return answerFeature(note, (asked) => {
     const size = checkedInput('L', 'sizeMm', sizeMm, 'mm');
-    return plusMinus(size, generalValue(asked, feature, size));
+    return plusMinus(size, generalValue(asked, feature, { length: () => size }));
   });
 }
 
@@ -33,8 +29,14 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
     'The tolerances that a title-block note gives. A refusal suggests notes under which the feature has one.',
   fields: (t) => ({
     note: t.string({ description: 'Canonical: "ISO 2768-mK-E".', resolve: noteText }),
-    linearClass: t.exposeString('linear', { nullable: true, description: 'f, m, c or v, if the note names one.' }),
-    geometricClass: t.exposeString('geometric', { nullable: true, description: 'H, K or L, if the note names one.' }),
+    linearClass: t.exposeString('linear', {
+      nullable: true,
+      description: 'The class of sizes and angles, such as m, if the note names one.',
+    }),
+    geometricClass: t.exposeString('geometric', {
+      nullable: true,
+      description: 'The class of form and position, such as K, if the note names one.',
+    }),
     envelope: t.exposeBoolean('envelope', { description: 'Whether the mark -E calls for the envelope requirement.' }),
     notices: t.field({
       type: ['Notice'],
@@ -95,7 +97,7 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
       type: LengthResult,
       description: 'The tolerance of circular run-out.',
       cost: { work: 30 },
-      resolve: (note) => answerFeature(note, runout),
+      resolve: (note) => answerFeature(note, (asked) => generalValue(asked, 'runout')),
     }),
     circularity: t.field({
       type: LengthResult,
@@ -104,12 +106,14 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
       args: { diameterToleranceMm: t.arg.float({ description: 'The whole tolerance: 0.4 for ±0.2.' }) },
       resolve: (note, args) =>
         answerFeature(note, (asked) =>
-          circularity(asked, checkedInput('T', 'diameterToleranceMm', args.diameterToleranceMm, 'mm')),
+          generalValue(asked, 'circularity', {
+            sizeTolerance: () => checkedInput('T', 'diameterToleranceMm', args.diameterToleranceMm, 'mm'),
+          }),
         ),
     }),
     parallelism: t.field({
       type: LengthResult,
-      description: "The larger of the size's tolerance and the flatness.",
+      description: "By ISO 2768-2, the larger of the size's tolerance and the flatness; by ISO 13920, its table's.",
       cost: { work: 30 },
       args: {
         lengthMm: t.arg.float({ description: 'The length that picks the flatness.' }),
@@ -117,24 +121,23 @@ export const GeneralTolerancesType = builder.objectRef<GeneralNote>('GeneralTole
       },
       resolve: (note, args) =>
         answerFeature(note, (asked) =>
-          parallelism(
-            asked,
-            checkedInput('L', 'lengthMm', args.lengthMm, 'mm'),
-            checkedInput('T', 'sizeToleranceMm', args.sizeToleranceMm, 'mm'),
-          ),
+          generalValue(asked, 'parallelism', {
+            length: () => checkedInput('L', 'lengthMm', args.lengthMm, 'mm'),
+            sizeTolerance: () => checkedInput('T', 'sizeToleranceMm', args.sizeToleranceMm, 'mm'),
+          }),
         ),
     }),
     cylindricity: t.field({
       type: LengthResult,
       description: 'A cited refusal: it has no general tolerance.',
       cost: { work: 30 },
-      resolve: () => attempt(() => untabledValue('cylindricity')),
+      resolve: (note) => attempt(() => generalValue(note, 'cylindricity')),
     }),
     coaxiality: t.field({
       type: LengthResult,
       description: 'A cited refusal: it has no general tolerance.',
       cost: { work: 30 },
-      resolve: () => attempt(() => untabledValue('coaxiality')),
+      resolve: (note) => attempt(() => generalValue(note, 'coaxiality')),
     }),
   }),
 });
@@ -144,7 +147,7 @@ const GeneralTolerancesResult = resultOf('GeneralTolerances', GeneralTolerancesT
 builder.queryField('generalTolerances', (t) =>
   t.field({
     type: GeneralTolerancesResult,
-    description: 'The general tolerances of ISO 2768.',
+    description: 'The general tolerances of ISO 2768, DIN 7168, GB/T 1804, GOST 30893.1, ISO 13920 or ISO 8062-3.',
     args: { note: t.arg.string({ description: 'The title-block note, such as "ISO 2768-mK".' }) },
     resolve: (_, { note }) => answerNote(note),
   }),

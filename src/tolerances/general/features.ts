@@ -1,66 +1,70 @@
-import * as part1 from '../../data/iso-2768-1/tables.ts';
-import * as part2 from '../../data/iso-2768-2/tables.ts';
-import type { Table } from '../../data/table.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
+import { type GeneralFeature, SCHEMES, type TabledFeature } from '../../rules/common/general-schemes.ts';
+import type { Facts } from '../../rules/engine/conditions.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
-import { angularRange, brokenEdgeRange, linearClassNamed, linearRange } from '../../rules/iso-2768-1/general.ts';
-import {
-  formRange,
-  geometricClassNamed,
-  perpendicularityRange,
-  symmetryRange,
-  type UntabledFeature,
-  untabledFeatures,
-} from '../../rules/iso-2768-2/general.ts';
+import type { Lazy } from '../../support/lazy.ts';
 import { mm, type Quantity } from '../../trace/quantity.ts';
 import { settle } from '../../trace/settle.ts';
 import { calculate } from '../../trace/steps.ts';
 import { readCell } from '../read-cell.ts';
 
-type Part = 'linear' | 'geometric';
+const SIZES: Readonly<Partial<Record<GeneralFeature, string>>> = {
+  linear: 'a linear size',
+  brokenEdge: 'a radius or a chamfer',
+  angular: 'an angle',
+};
 
-const TABLED = {
-  linear: ['linear', part1.linearDeviations, linearRange],
-  brokenEdge: ['linear', part1.brokenEdgeDeviations, brokenEdgeRange],
-  angular: ['linear', part1.angularDeviations, angularRange],
-  straightness: ['geometric', part2.formTolerances, formRange],
-  flatness: ['geometric', part2.formTolerances, formRange],
-  perpendicularity: ['geometric', part2.perpendicularityTolerances, perpendicularityRange],
-  symmetry: ['geometric', part2.symmetryTolerances, symmetryRange],
-} satisfies Record<string, [Part, Table, RuleSet<{ size: number }, true>]>;
+/** What a feature may need to know. Each is asked only if the note's standard needs it, and may refuse. */
+export interface Needs {
+  /** The length that picks the row. */
+  readonly length?: Lazy<Quantity>;
+  /** The whole tolerance of the size that bounds circularity or parallelism. */
+  readonly sizeTolerance?: Lazy<Quantity>;
+}
 
-export type TabledFeature = keyof typeof TABLED;
+export function classNamed(note: GeneralNote, part: 'linear' | 'geometric'): Decision[] {
+  const rules = SCHEMES[note.standard].classRules[part];
+  return rules ? [settle(rules, { 'class named': note[part] !== undefined })] : [];
+}
 
-export function classNamed(note: GeneralNote, part: Part): Decision {
-  return settle(part === 'linear' ? linearClassNamed : geometricClassNamed, {
-    'class named': note[part] !== undefined,
-  });
+/** Gives a set those of the facts that it declares. */
+function ask(set: RuleSet, facts: Facts, subject?: string): Decision {
+  return settle(set, Object.fromEntries(Object.entries(facts).filter(([name]) => name in set.facts)), subject);
+}
+
+function asked(need: Lazy<Quantity> | undefined, feature: GeneralFeature): Quantity {
+  if (!need) throw new Error(`The general tolerance of ${feature} lacks an input`);
+  return need();
+}
+
+function tabledValue(
+  note: GeneralNote,
+  feature: GeneralFeature,
+  { table, range, formula }: TabledFeature,
+  needs: Needs,
+): Quantity {
+  const part = feature in SIZES ? 'linear' : 'geometric';
+  const size = range ? mm(asked(needs.length, feature)) : 0;
+  const decisions = classNamed(note, part);
+  const column = note[part] as string;
+  if (range) decisions.push(ask(range, { size, class: column }));
+  const symbol = part === 'linear' ? 'deviation' : feature;
+  if (!formula) return readCell(symbol, table, size, column, decisions);
+  const tolerance = readCell('tolerance', table, size, column, decisions);
+  return calculate({ symbol, expression: formula, unit: 'mm' }, { tolerance });
 }
 
 /** The plus-or-minus deviation of a size or an angle, or the width of a geometric zone. */
-export function generalValue(note: GeneralNote, feature: TabledFeature, size: Quantity): Quantity {
-  const [part, table, range] = TABLED[feature];
-  const decisions = [classNamed(note, part), settle(range, { size: mm(size) })];
-  return readCell(part === 'linear' ? 'deviation' : feature, table, mm(size), note[part] as string, decisions);
-}
-
-export function runout(note: GeneralNote): Quantity {
-  const decisions = [classNamed(note, 'geometric')];
-  return readCell('runout', part2.runoutTolerances, 0, note.geometric as string, decisions);
-}
-
-/** `operands` is asked only once the rules have found that the feature has a general tolerance. */
-export function untabledValue(feature: UntabledFeature, operands?: () => Record<'size' | 'other', Quantity>): Quantity {
-  const decision = settle(untabledFeatures, { feature });
-  const formula = { symbol: feature, expression: decision.outcome, clause: decision.applied.clause };
-  return calculate({ ...formula, unit: 'mm' }, operands?.() ?? {}, { decisions: [decision] });
-}
-
-export function circularity(note: GeneralNote, size: Quantity): Quantity {
-  return untabledValue('circularity', () => ({ size, other: runout(note) }));
-}
-
-export function parallelism(note: GeneralNote, length: Quantity, size: Quantity): Quantity {
-  return untabledValue('parallelism', () => ({ size, other: generalValue(note, 'flatness', length) }));
+export function generalValue(note: GeneralNote, feature: GeneralFeature, needs: Needs = {}): Quantity {
+  const { tabled, untabled, other } = SCHEMES[note.standard];
+  const found = tabled[feature];
+  if (found) return tabledValue(note, feature, found, needs);
+  const decision = ask(untabled, { feature }, untabled.here ? (SIZES[feature] ?? feature) : '');
+  const operands = {
+    size: asked(needs.sizeTolerance, feature),
+    other: generalValue(note, other?.[feature] as GeneralFeature, needs),
+  };
+  const formula = { symbol: feature, expression: decision.outcome as string, clause: decision.applied.clause };
+  return calculate({ ...formula, unit: 'mm' }, operands, { decisions: [decision] });
 }

@@ -1,4 +1,4 @@
-import { iso2768_1 } from '../../data/iso-2768-1/standard.ts';
+import { NOTE_FORMS, type NoteForm } from '../../data/general-notes.ts';
 import { type GeneralNote, noteText } from '../../notation/general-note.ts';
 import { readGeneralNote } from '../../notation/grammar/note.ts';
 import type { Notice, Refusal } from '../../trace/refusal.ts';
@@ -14,24 +14,28 @@ export function answerNote(text: string): GeneralNote | Refusal {
 }
 
 export function noteNotices(note: GeneralNote): Notice[] {
-  const notices = note.geometric ? noticesOf([], [classNamed(note, 'geometric')]) : [];
-  for (const name of note.unused) {
-    notices.push({
-      code: 'INPUT_NOT_USED',
-      message: `${name} was not used: it sets no general tolerance.`,
-      clause: null,
-    });
-  }
-  if (!note.equivalent) return notices;
-  const message = `${note.equivalent} has the same values as ISO 2768, which is cited in its place.`;
-  return [{ code: 'READ_AS_EQUIVALENT', message, clause: iso2768_1.clauses.general }, ...notices];
+  const { clause } = NOTE_FORMS[note.standard];
+  const decisions = (['linear', 'geometric'] as const).flatMap((part) => (note[part] ? classNamed(note, part) : []));
+  return [
+    ...note.equivalents.map((message): Notice => ({ code: 'READ_AS_EQUIVALENT', message, clause })),
+    ...noticesOf([], decisions),
+    ...note.unused.map(
+      (name): Notice => ({
+        code: 'INPUT_NOT_USED',
+        message: `${name} was not used: it sets no general tolerance.`,
+        clause: null,
+      }),
+    ),
+  ];
 }
 
 /** Asks for one feature. A refusal suggests the nearest notes under which the feature has a value. */
 export function answerFeature<Answer>(note: GeneralNote, feature: (note: GeneralNote) => Answer): Answer | Refusal {
+  const { linear, geometric, inWords = linear }: NoteForm = NOTE_FORMS[note.standard];
+  const at = inWords.indexOf(note.linear ?? '');
   const neighbours = (): string[] => [
-    noteText({ ...note, geometric: note.geometric ?? 'K' }),
-    noteText({ ...note, linear: note.linear === 'v' ? 'c' : 'm' }),
+    noteText({ ...note, geometric: note.geometric ?? geometric[1] }),
+    noteText({ ...note, linear: inWords[at === inWords.length - 1 ? at - 1 : Math.max(at + 1, 1)] }),
   ];
   return answerOrSuggest(
     () => feature(note),

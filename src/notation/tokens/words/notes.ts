@@ -3,7 +3,8 @@ import { AMOUNT_WORDS } from './amounts.ts';
 import type { NoteMeaning } from './meanings.ts';
 
 const publishers: Words<NoteMeaning> = {
-  PUBLISHER: 'iso | din | en | bs | nf | uni | sn | jis | asme | ansi | gb/t | gb | gost | гост',
+  PUBLISHER:
+    'iso | din | en | bs | nf | uni | une | pn | čsn | önorm | sn | jis | asme | ansi | gb/t | gb | gost | гост',
 };
 
 const english: Words<NoteMeaning> = {

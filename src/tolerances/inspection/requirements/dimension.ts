@@ -34,7 +34,7 @@ function checkedOwnLimits(basic: Quantity, own: OwnTolerance): Found {
 }
 
 function radiusReading(note: GeneralNote, radius: Quantity): Decision {
-  const linear = unlessRefused(() => generalValue(note, 'linear', radius));
+  const linear = unlessRefused(() => generalValue(note, 'linear', { length: () => radius }));
   const contour = linear ? `±${formatValue(linear.value, 'mm')}` : 'no general tolerance';
   return settle(radiusOrContour, { radius: mm(radius) }, `As a contour it has ${contour}: write it without the R.`);
 }
@@ -46,10 +46,16 @@ function generalLimits(dimension: Dimension, basic: Quantity, note: GeneralNote,
   if (kind === 'ANGLE') {
     const side = around.length ?? (shorterSide && writtenInput('L', 'The size', shorterSide, around.unit));
     const request = `The general tolerance of an angle needs the length of its shorter side, as in "${amount(basic)}° L=50".`;
-    return { limits: plusMinus(basic, generalValue(note, 'angular', needed(side, request))), decisions };
+    return {
+      limits: plusMinus(basic, generalValue(note, 'angular', { length: () => needed(side, request) })),
+      decisions,
+    };
   }
   const size = basic.value < 0 ? derive('|L|', 'abs(basic)', { basic }) : basic;
-  const limits = plusMinus(basic, generalValue(note, kind === 'EDGE' ? 'brokenEdge' : 'linear', size));
+  const limits = plusMinus(
+    basic,
+    generalValue(note, kind === 'EDGE' ? 'brokenEdge' : 'linear', { length: () => size }),
+  );
   return { limits, decisions: mark === 'RADIUS' ? [...decisions, radiusReading(note, size)] : decisions };
 }
 

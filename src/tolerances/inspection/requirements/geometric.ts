@@ -1,24 +1,17 @@
-import type { Feature } from '../../../data/codes.ts';
 import type { Geometric } from '../../../notation/callout.ts';
 import type { GeneralNote } from '../../../notation/general-note.ts';
+import { SCHEMES } from '../../../rules/common/general-schemes.ts';
 import type { Decision } from '../../../rules/engine/decide.ts';
 import { geometricNumber } from '../../../rules/toltrace/frame-readings.ts';
 import { mm, type Quantity } from '../../../trace/quantity.ts';
 import { settle } from '../../../trace/settle.ts';
 import { derive } from '../../../trace/steps.ts';
 import { writtenFit } from '../../fits/fit.ts';
-import { circularity, generalValue, parallelism, runout, untabledValue } from '../../general/features.ts';
+import { generalValue } from '../../general/features.ts';
 import { writtenInput } from '../../written-amount.ts';
 import { dimensionRequirement } from './dimension.ts';
 import { upToLimit } from './own-limits.ts';
 import { agreedLength, governing, needed, type Requirement, type Surroundings } from './requirement.ts';
-
-const BY_LENGTH = ['straightness', 'flatness', 'perpendicularity', 'symmetry'] as const;
-const BY_SIZE: readonly Feature[] = ['circularity', 'parallelism', 'runout'];
-
-function isByLength(feature: Feature): feature is (typeof BY_LENGTH)[number] {
-  return BY_LENGTH.includes(feature as never);
-}
 
 function sizeTolerance(size: Geometric['size'], around: Surroundings, example: string): Quantity {
   const limits =
@@ -32,13 +25,15 @@ function sizeTolerance(size: Geometric['size'], around: Surroundings, example: s
 }
 
 function generalZone({ feature, size }: Geometric, note: GeneralNote, around: Surroundings): Quantity {
-  const rowLength = (): Quantity =>
-    needed(around.length, `The general tolerance of ${feature} needs the length that picks its row: add "L=120", say.`);
-  if (feature === 'circularity') return circularity(note, sizeTolerance(size, around, 'circularity Ø25 H7'));
-  if (feature === 'parallelism')
-    return parallelism(note, rowLength(), sizeTolerance(size, around, 'parallelism 20 ±0.1 L=120'));
-  if (feature === 'runout') return runout(note);
-  return isByLength(feature) ? generalValue(note, feature, rowLength()) : untabledValue(feature);
+  const example = feature === 'circularity' ? 'circularity Ø25 H7' : 'parallelism 20 ±0.1 L=120';
+  return generalValue(note, feature, {
+    length: () =>
+      needed(
+        around.length,
+        `The general tolerance of ${feature} needs the length that picks its row: add "L=120", say.`,
+      ),
+    sizeTolerance: () => sizeTolerance(size, around, example),
+  });
 }
 
 export function geometricRequirement(written: Geometric, around: Surroundings, bonus?: Quantity): Requirement {
@@ -46,19 +41,21 @@ export function geometricRequirement(written: Geometric, around: Surroundings, b
   let { own, size } = written;
   let { length } = around;
   const decisions: Decision[] = [];
+  const { tabled, other } = SCHEMES[around.note?.standard ?? 'ISO 2768'];
+  const isByLength = tabled[feature]?.range !== undefined;
   if (number) {
     const value = writtenInput('L', 'The number', number, around.unit, { zero: true });
     const facts = {
       number: mm(value),
       symbol,
       frame,
-      'length wanted': isByLength(feature) && !length && frame === 'none' && around.note?.geometric !== undefined,
-      'has a general tolerance': isByLength(feature) || BY_SIZE.includes(feature),
+      'length wanted': isByLength && !length && frame === 'none' && around.note?.geometric !== undefined,
+      'has a general tolerance': (tabled[feature] ?? other?.[feature]) !== undefined,
     };
     const reading = settle(geometricNumber, facts, feature);
     decisions.push(reading);
     if (reading.outcome === 'TOLERANCE') own = number;
-    else if (isByLength(feature)) length = agreedLength(value, length);
+    else if (isByLength) length = agreedLength(value, length);
     else size = { kind: 'SIZE', nominal: number };
   }
   const decision = governing(own !== undefined, around);

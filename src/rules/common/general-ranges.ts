@@ -1,0 +1,137 @@
+import type { Clause } from '../../data/standard.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { choice, flag, millimetres } from '../engine/facts.ts';
+import { defineRuleSet, type RuleSet, type RuleSpec } from '../engine/rule.ts';
+
+export type RangeFacts = { size: number; class: string };
+export type RangeRules = RuleSet<RangeFacts, true>;
+export type ClassRules = RuleSet<{ 'class named': boolean }, true>;
+
+/** Whether the note names a class for these features. `named` may add a notice. */
+export function classRules(
+  name: string,
+  clause: Clause,
+  features: string,
+  named: Partial<Pick<RuleSpec<never, true>, 'summary' | 'notice'>> = {},
+): ClassRules {
+  return defineRuleSet<{ 'class named': boolean }>({
+    standard: clause.standard,
+    question: `Does the note name a class for ${features}?`,
+    facts: { 'class named': flag },
+    rules: [
+      {
+        name: `${name}-class-named`,
+        clause,
+        summary: `The class of the note applies to ${features}.`,
+        when: [is('class named', true)],
+        outcome: true,
+        ...named,
+      },
+      {
+        name: `${name}-class-missing`,
+        clause,
+        summary: `The note names no class for ${features}, so they have no general tolerance.`,
+        when: [is('class named', false)],
+        refuse: 'NOT_DEFINED',
+      },
+    ],
+  });
+}
+
+interface Range {
+  readonly name: string;
+  readonly clause: Clause;
+  /** In the plural: "sizes". */
+  readonly of: string;
+  readonly classes: readonly string[];
+  readonly from?: number;
+  readonly over?: number;
+  /** Where the table ends, and where only what toltrace holds of it does. */
+  readonly upTo?: number;
+  readonly heldUpTo?: number;
+  /** Cells that the standard has, and that could not be confirmed. */
+  readonly unconfirmed?: readonly { readonly class: string; readonly over: number; readonly upTo: number }[];
+}
+
+/** Which sizes a table of general tolerances covers. */
+export function rangeRules({ name, clause, of, classes, unconfirmed = [], ...ends }: Range): RangeRules {
+  type Spec = RuleSpec<RangeFacts, true>;
+  const last = ends.upTo ?? ends.heldUpTo;
+  const inside = [
+    ends.from && from('size', ends.from),
+    ends.over && over('size', ends.over),
+    last && upTo('size', last),
+  ];
+  const span = [ends.from && `from ${ends.from}`, ends.over && `over ${ends.over}`, last && `up to ${last}`].filter(
+    Boolean,
+  );
+  const outside = (suffix: string, words: string, when: Spec['when']): Spec => ({
+    name: `${name}-${suffix}`,
+    clause,
+    summary: `The table gives ${of} ${words} mm no general tolerance.`,
+    when,
+    refuse: 'OUT_OF_SCOPE',
+  });
+  const notHeld = (suffix: string, summary: string, when: Spec['when']): Spec => ({
+    name: `${name}-${suffix}`,
+    clause,
+    authority: 'CONVENTION',
+    summary,
+    when,
+    refuse: 'UNSUPPORTED',
+  });
+  const rules: (Spec | 0 | undefined)[] = [
+    {
+      name: `${name}-tabled`,
+      clause,
+      summary: `The table covers ${of} ${span.length ? `${span.join(' ')} mm` : 'of any length'}.`,
+      when: inside.filter((one) => !!one),
+      outcome: true,
+    },
+    ends.from && outside('too-small', `below ${ends.from}`, [below('size', ends.from)]),
+    ends.over && outside('too-small', `up to ${ends.over}`, [upTo('size', ends.over)]),
+    ends.upTo && outside('too-large', `over ${ends.upTo}`, [over('size', ends.upTo)]),
+    ends.heldUpTo &&
+      notHeld('not-held', `toltrace holds no figures for ${of} over ${ends.heldUpTo} mm.`, [
+        over('size', ends.heldUpTo),
+      ]),
+    ...unconfirmed.map((cell) => ({
+      ...notHeld(
+        `unconfirmed-${cell.class}`,
+        `The figures of class ${cell.class} over ${cell.over} up to ${cell.upTo} mm could not be confirmed, so toltrace does not hold them.`,
+        [is('class', cell.class), over('size', cell.over), upTo('size', cell.upTo)],
+      ),
+      overrides: [`${name}-tabled`],
+    })),
+  ];
+  return defineRuleSet<RangeFacts>({
+    standard: clause.standard,
+    question: `Does the table for ${of} cover this one?`,
+    facts: { size: millimetres, class: choice(classes) },
+    rules: rules.filter((rule) => !!rule),
+  });
+}
+
+/** Refuses every feature that the standard has no table for. Another standard's is never taken. */
+export function otherFeatureRules(
+  clause: Clause,
+  summary: string,
+  isHeld: boolean,
+): RuleSet<Record<string, never>, never> {
+  return defineRuleSet<Record<string, never>, never>({
+    standard: clause.standard,
+    question: 'What general tolerance has a feature with no table?',
+    here: 'Here the feature is {subject}.',
+    facts: {},
+    rules: [
+      {
+        name: 'other-features',
+        clause,
+        authority: isHeld ? 'PRINTED' : 'CONVENTION',
+        summary,
+        when: [],
+        refuse: isHeld ? 'NOT_DEFINED' : 'UNSUPPORTED',
+      },
+    ],
+  });
+}
