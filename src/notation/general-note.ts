@@ -5,7 +5,7 @@ import type { Amount } from './callout.ts';
 /** One line of a title block, such as ".XX ±.01". */
 export interface TitleBlockLine {
   readonly of: 'lengths' | 'angles';
-  /** How the sizes that it is for are written; an angle's line may be for any. */
+  /** How the sizes that it is for are written; a line with no pattern is for any. */
   readonly decimals: Amount['decimals'] | 'any';
   readonly pair: readonly [Amount, Amount];
 }
@@ -38,7 +38,8 @@ function amountText({ value, unit }: Amount): string {
 
 export function lineText({ of, decimals, pair }: TitleBlockLine): string {
   const pattern = typeof decimals === 'number' ? `X${decimals ? '.' : ''}${'X'.repeat(decimals)}` : 'FRACTIONS';
-  const heading = of === 'lengths' ? pattern : decimals === 'any' ? 'ANGLES' : `${pattern}°`;
+  const heading =
+    decimals === 'any' ? (of === 'lengths' ? 'LINEAR' : 'ANGLES') : `${pattern}${of === 'lengths' ? '' : '°'}`;
   const signed = pair.map((one) => `${one.value < 0 ? '-' : '+'}${amountText(one)}`).join('/');
   return `${heading} ${pair[0].value === -pair[1].value ? `±${amountText(pair[0])}` : signed}`;
 }

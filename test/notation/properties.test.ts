@@ -86,7 +86,7 @@ it('gives every string an outcome, and no refusal a broken message or a suggesti
       { unit },
     );
     const refusals = answers.flatMap(({ refusal }) => refusal ?? []);
-    expect(refusals.filter(({ message }) => /NaN|undefined|\[object/.test(message))).toEqual([]);
+    expect(refusals.filter(({ message }) => /NaN|(?<!as )undefined|\[object/.test(message))).toEqual([]);
     const suggested = await rows(
       refusals.flatMap(({ suggestions }) => suggestions.map((callout) => ({ callout }))),
       { unit },

@@ -16,6 +16,13 @@ it.each([
   ['1x45° ±0.1', '0.9..1.1 | 44..46°', '"45° ±0.1°"'],
   ['Ø6 ⌵ 1x45°', '5.9..6.1 | 0.8..1.2 | 44..46°', 'chamfer'],
   ['⊥ 0.05 M A', '..0.05', 'datum'],
+  ['25 ±01', '24..26', '"0.1"'],
+  ['Ø200 +46/0', '200..246', 'µm'],
+  ['8-0.5x45°', '7.5..8 | 44..46°', '"8x 0.5"'],
+  ['6x30°', '5.5..6.5 | 29..31°', 'equal angles'],
+  ['Rmax 0.5', '..0.5 µm', 'radius'],
+  ['1 ±.005"', '25.273..25.527', 'another number'],
+  ['-0.5', '-0.6..-0.4', 'ISO 13715'],
   ['dia.12', '11.8..12.2', '"0.12"'],
   ['0.05 ±0.1', '-0.05..0.15', 'coordinate'],
 ])('answers %s, with a notice that gives the other reading', async (callout, limits, other) => {
@@ -29,6 +36,8 @@ it.each([
   ['4-6.6', {}, ['4~6.6', '4x 6.6']],
   ['0.5-0.3', {}, ['0.5~0.3', '0.5 0/-0.3']],
   ['25 0.1', {}, ['25~0.1', '25 ±0.1']],
+  ['Ø8 MIN DEPTH 12', {}, ['Ø8 MIN; DEPTH 12', 'Ø8; MIN DEPTH 12']],
+  ['Ø6.8 (M8)', {}, ['Ø6.8; (M8)', 'Ø6.8 M8']],
   ['4x10', {}, ['4x 10', 'Ø4 x10']],
   ['8x45°', { lengthMm: 50 }, ['45°', 'C8x45°', 'Ø8x45°']],
   ['1,200 ±0.5', {}, ['1200 ±0.5', '1.200 ±0.5']],
@@ -37,9 +46,16 @@ it.each([
   expect((await row(callout, more)).refusal.suggestions).toEqual(suggestions);
 });
 
-it.each(['+0.2 -0.05', '30° ±30', '20\\S1^ 2;', 'Ø35.2 Ø34.8', 'M12 x 2 PLCS'])(
-  'does not guess at %s',
-  async (callout) => {
-    expect((await row(callout)).outcome).toBe('REFUSED');
-  },
-);
+it.each([
+  '+0.2 -0.05',
+  '30° ±30',
+  '20\\S1^ 2;',
+  'Ø35.2 Ø34.8',
+  'M12 x 2 PLCS',
+  '3.2√',
+  '↗ 0.05 Ⓜ A',
+  '0.5 x 0.5 CHAMFER',
+  'Ø20 max Ra 1.6',
+])('does not guess at %s', async (callout) => {
+  expect((await row(callout)).outcome).toBe('REFUSED');
+});

@@ -82,6 +82,8 @@ describe('a title block', () => {
     ['X.X ±0.2 X.XX ±0.05', '12,50', '12.45..12.55'],
     ['0.0 = ±0.2, 0.00 = ±0.05', '12.5', '12.3..12.7'],
     ['ISO 2768-m; X.XX ±0.05', '12.5', '12.3..12.7'],
+    ['TOLERANCES: LINEAR: ±0.2 ANGULAR: ±0.5°', '1x45°', '0.8..1.2 | 44.5..45.5°'],
+    ['X.X ±0.1 ANGLES ±30', '30°', 'REFUSED'],
     ['ISO 2768-f / ISO 8015', '42', '41.85..42.15'],
     ['.XX ±.01"', '1.25', 'REFUSED'],
   ])('"%s" gives %s in mm', async (note, callout, limits) => {
@@ -92,6 +94,9 @@ describe('a title block', () => {
     ['ISO 2768-m, holes H12', 'Cannot read "holes H12"'],
     ['ISO 2768-m ISO 2768-f', 'two classes'],
     [words, 'in inches'],
+    ['INCH .XX ±.01 MM .X ±0.25', 'both'],
+    ['.XX - .010', 'not a general-tolerance note'],
+    ['Tolerances: edges ±0.5', 'not a general-tolerance note'],
   ])('"%s" is refused', async (note, cause) => {
     expect((await row('42', { note })).message).toContain(cause);
   });

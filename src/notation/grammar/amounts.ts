@@ -1,5 +1,5 @@
 import type { Unit } from '../../data/units.ts';
-import { commaInNumber, stopBeforeNumber } from '../../rules/toltrace/number-readings.ts';
+import { commaInNumber, leadingZero, stopBeforeNumber } from '../../rules/toltrace/number-readings.ts';
 import { checkNumber } from '../../trace/checked-input.ts';
 import type { Amount } from '../callout.ts';
 import type { Token } from '../tokens/lexer.ts';
@@ -125,6 +125,11 @@ export function settleMarks(cursor: Cursor): void {
       const doubt = { from: at, other: `"${text}" is either ${Number(decimals)} or ${thousands}.` };
       cursor.at = at + 1;
       cursor.choose(commaInNumber, { number: numberIn(token), others }, { ...doubt, rewrites: [thousands, decimals] });
+    }
+    const isGrade = text === '01' && /^[^RC\W\d]$/i.test(cursor.tokens[at - 1]?.text ?? '');
+    const isMinutes = ['DEGREE', "'"].includes(cursor.tokens[at - 1]?.symbol ?? '');
+    if (/^0+[1-9]\d*$/.test(text) && !isGrade && !isMinutes) {
+      cursor.choose(leadingZero, {}, { from: at, other: `For that, write "0.${text.slice(1)}".` });
     }
     if (isWhole(token) && !token.spaced && /\p{L}\.$/u.test(cursor.tokens[at - 1]?.text ?? '')) {
       cursor.choose(stopBeforeNumber, {}, { from: at, other: `For 0.${text}, write "0.${text}".` });

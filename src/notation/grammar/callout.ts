@@ -61,6 +61,7 @@ function laterFeature(cursor: Cursor, draft: Draft): Part[] | undefined {
   if (previous?.kind === 'GEOMETRIC' && !(previous.own ?? previous.number ?? previous.size)) return undefined;
   return cursor.optional(() => {
     cursor.optional(() => (times(cursor) || cursor.take('-')) && (seesNamedNumber(cursor) || !cursor.sees('number')));
+    const isTimes = /^x$/i.test(cursor.peek(-1).text);
     const isSetApart =
       cursor.peek(-1).symbol === ';' || cursor.peek(-1).symbol === 'REMARK' || cursor.peek(-1).symbol === 'DRILLED';
     const isNamed = cursor.sees('COUNTERSINK', 'CHAMFER');
@@ -68,6 +69,9 @@ function laterFeature(cursor: Cursor, draft: Draft): Part[] | undefined {
     const [{ demand, name } = {} as Part] = parts ?? [];
     if (demand?.kind === 'ANGLE') return (isSetApart || isNamed || parts?.length === 2) && parts;
     if (demand?.kind === 'SIZE' && !name && !demand.mark) return false;
+    // The two legs of "0.5 x 0.5 CHAMFER" are no size and a chamfer.
+    if (isTimes && name === 'CHAMFER' && parts?.length === 1 && previous?.kind === 'SIZE' && !previous.mark)
+      return false;
     // "Ⓜ Ø0.2 MAX" caps the bonus, which toltrace does not apply.
     if (demand?.kind === 'SIZE' && demand.own?.form === 'max' && previous?.kind === 'GEOMETRIC') return false;
     // Two sizes of one kind side by side may be its limits, as in "Ø35.2 Ø34.8".

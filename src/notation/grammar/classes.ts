@@ -105,7 +105,21 @@ export function calloutZones(
   countable: boolean,
 ): ClassedSize['zones'] | undefined {
   const start = cursor.at;
-  const found = bracketed(cursor, () => (seesClass(cursor) ? zones(cursor) : undefined));
+  if (
+    cursor.ahead(() =>
+      bracketed(cursor, () =>
+        /^[MRC]$/.test(cursor.peek().text) && seesClass(cursor) ? classShape(cursor) : undefined,
+      ),
+    )
+  ) {
+    const [size, other] = [cursor.written(from), cursor.written(start + 1, start + 3)];
+    cursor.at += 4;
+    throw cursor.refusal(from, `"${cursor.written(from)}" is ambiguous: an ISO 286 class, or a second feature.`, [
+      `${size}; (${other})`,
+      `${size} ${other}`,
+    ]);
+  }
+  const found = bracketed(cursor, () => (seesClass(cursor) && !times(cursor) ? zones(cursor) : undefined));
   if (found || !seesClass(cursor)) return found;
   const read = zones(cursor);
   const [letter, digits] = [cursor.tokens[start], cursor.tokens[start + 1]];

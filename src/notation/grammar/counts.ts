@@ -71,8 +71,11 @@ function countsWhatFollows(cursor: Cursor, from: number): boolean {
 function dashCounts(cursor: Cursor, from: number, count: number): boolean {
   const start = cursor.at;
   const size = amount(cursor);
-  const follows =
-    cursor.sees('PLUS_MINUS', 'DRILLED') || seesClass(cursor)
+  const follows = cursor.ahead(
+    () => (cursor.take('DIAMETER', 'RADIUS', 'PLACES') ?? cursor.letters('R')) && !cursor.sees('number'),
+  )
+    ? 'its sign'
+    : cursor.sees('PLUS_MINUS', 'DRILLED') || seesClass(cursor)
       ? 'a tolerance or class'
       : cursor.sees('+') || cursor.ahead(() => times(cursor))
         ? 'a plus or an x'
@@ -99,11 +102,15 @@ function seesMarkedFeature(cursor: Cursor): boolean {
   );
 }
 
-/** count = later count | whole "x" | whole "-" | whole, before what can be nothing but the thing counted */
+/** count = later count | "(" whole ")" | whole "x" | whole "-" | whole, before what can be nothing but the thing counted */
 export function leadingCount(cursor: Cursor): number | undefined {
   const from = cursor.at;
   const number =
     laterCount(cursor) ??
+    cursor.optional(() => {
+      const inBrackets = bracketed(cursor, () => whole(cursor));
+      return seesMarkedFeature(cursor) && inBrackets;
+    }) ??
     cursor.optional(() => {
       const first = whole(cursor);
       if (first === undefined) return undefined;

@@ -10,7 +10,7 @@ import { type Token, tokensOf } from '../tokens/lexer.ts';
 import type { Vocabulary } from '../tokens/vocabulary.ts';
 import type { Meaning } from '../tokens/words/meanings.ts';
 
-type Sign = '+' | '-' | '/' | '^' | '(' | ')' | '[' | ']' | '|' | ',' | ';' | ':' | '=' | '.' | "'" | '#' | '&';
+type Sign = '+' | '-' | '/' | '^' | '(' | ')' | '[' | ']' | '|' | ',' | ';' | ':' | '=' | '.' | "'" | '#' | '&' | '√';
 export type TokenSymbol = Meaning | Sign | 'number' | 'letter' | 'end';
 
 /** What a rule needs to tell the user of the reading that was not taken. */
@@ -133,7 +133,7 @@ export class Cursor {
   unreadable(expected = '', guesses: readonly string[] = []): Refusal {
     let from = this.at;
     const spells = (at: number): boolean => /^\p{L}/u.test(this.tokens[at]?.text ?? '');
-    while (from > 1 && spells(from) && spells(from - 1) && !this.tokens[from]?.spaced) from--;
+    while (from > 0 && spells(from) && spells(from - 1) && !this.tokens[from]?.spaced) from--;
     const place = this.placeOf(from, this.last);
     const [read, rest] = [this.source.slice(0, place.start).trim(), this.written(from, this.last)];
     const cause = rest

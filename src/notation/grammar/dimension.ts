@@ -1,12 +1,13 @@
 import {
   dashBetweenNumbers,
+  limitBetween,
   mixedFractionOrCount,
   numbersSideBySide,
   signedSize,
 } from '../../rules/toltrace/number-readings.ts';
 import { type Amount, amountsIn, type ClassedSize, type Dimension, type OwnTolerance } from '../callout.ts';
 import { amount, negated, ratio, signed, times } from './amounts.ts';
-import { calloutZones, zones } from './classes.ts';
+import { calloutZones, seesClass, zones } from './classes.ts';
 import { laterCount } from './counts.ts';
 import type { Cursor } from './cursor.ts';
 import { bracketed, deviation, deviations, deviationsOf, type OneLimit, oneLimit, oneLimitAfter } from './tolerance.ts';
@@ -18,6 +19,8 @@ export interface Setting {
   readonly mark?: Mark;
   /** A deviation that stood above the size, and so came first in the text. */
   readonly raised?: Amount;
+  /** A max or a min that stood before its name. */
+  readonly limit?: OneLimit;
   /** Whether a whole number here could still be a count. */
   readonly mayCount?: boolean;
 }
@@ -122,7 +125,13 @@ function secondLimit(
     const outcome = isDash
       ? cursor.choose(
           dashBetweenNumbers,
-          { first: kind, second: second.value, 'second/first': ratio(second.value, Math.abs(first.value)), ...alike },
+          {
+            'goes on as a feature': cursor.sees('THROUGH', 'DEPTH') || cursor.ahead(() => times(cursor)),
+            first: kind,
+            second: second.value,
+            'second/first': ratio(second.value, Math.abs(first.value)),
+            ...alike,
+          },
           { from, other, rewrites },
         )
       : cursor.choose(
@@ -151,6 +160,14 @@ function withOtherLimit(cursor: Cursor, first: Amount, limit: OneLimit, wordFirs
   return both ?? limit;
 }
 
+/** As in "Ø8 MAX DEPTH 12" and "Ø20 MAX R0.5". A sign such as ↧ starts a part of its own. */
+function seesWhatLimitMayPrecede(cursor: Cursor): boolean {
+  const isWord = /^\p{L}/u.test(cursor.peek().text) && !cursor.sees('DIAMETER');
+  const namesNumber = (): unknown =>
+    (cursor.take('DEPTH', 'CHAMFER', 'ROUGHNESS') ?? mark(cursor)) && cursor.sees('number');
+  return seesNamedNumber(cursor) || (isWord && cursor.ahead(() => namesNumber() && !laterCount(cursor)));
+}
+
 /** own tolerance = one limit | second limit | tolerance */
 export function ownTolerance(
   cursor: Cursor,
@@ -165,7 +182,21 @@ export function ownTolerance(
     throw cursor.unreadable('A deviation before the size needs the other one after it.');
   }
   const limit = oneLimitAfter(cursor);
-  if (limit) return withOtherLimit(cursor, nominal, limit, false);
+  if (limit) {
+    const own = withOtherLimit(cursor, nominal, limit, false);
+    if (own === limit && seesWhatLimitMayPrecede(cursor)) {
+      const [size, word] = [cursor.written(from, cursor.at - 1), cursor.written(cursor.at - 1)];
+      cursor.choose(
+        limitBetween,
+        {},
+        { from, other: 'Put a ";" on its other side.', rewrites: [`${size} ${word};`, `${size}; ${word}`] },
+      );
+    }
+    return own;
+  }
+  // "Ø8 - 10 DEEP"
+  const isParted = setting.mark === 'DIAMETER' && cursor.peek().spaced && cursor.peek(1).spaced;
+  if (isParted && cursor.ahead(() => cursor.take('-') && seesNamedNumber(cursor))) return undefined;
   const own = secondLimit(cursor, from, nominal, setting) ?? deviations(cursor, isAngle);
   if (!own && cursor.take('PLUS_MINUS', '+')) throw cursor.unreadable('A deviation must follow its sign.');
   return own;
@@ -180,7 +211,7 @@ function classed(nominal: Amount, found: ClassedSize['zones']): ClassedSize[] {
 /** A class in brackets after the deviations: "25 +0.021/0 (H7)". */
 function classAfter(cursor: Cursor, stated: OwnTolerance): ClassedSize['zones'] | undefined {
   const found = cursor.optional(() => {
-    const read = bracketed(cursor, () => (cursor.sees('letter') ? zones(cursor) : undefined));
+    const read = bracketed(cursor, () => (/^[^xXMRC]$/.test(cursor.peek().text) ? zones(cursor) : undefined));
     return read && !(read.hole && read.shaft) && !(read.hole ?? read.shaft)?.stated && read;
   });
   return found && { hole: found.hole && { ...found.hole, stated }, shaft: found.shaft && { ...found.shaft, stated } };
@@ -205,7 +236,7 @@ function settleSign(cursor: Cursor, from: number, nominal: Amount, own: OwnToler
 export function dimension(cursor: Cursor, setting: Setting = {}): (Dimension | ClassedSize)[] | undefined {
   return cursor.optional(() => {
     const from = cursor.at;
-    let limit = oneLimit(cursor);
+    let limit = setting.limit ?? oneLimit(cursor);
     let sign = mark(cursor) ?? setting.mark;
     limit ??= oneLimit(cursor);
     if (sign) cursor.take('=', ':');
@@ -219,6 +250,12 @@ export function dimension(cursor: Cursor, setting: Setting = {}): (Dimension | C
       cursor.choose(mixedFractionOrCount, { size: nominal.value }, { from, other });
     }
     sign ??= markAfter(cursor);
+    // "Ø8 REAM H7" and "Ø8 THRU ±0.1"
+    cursor.optional(
+      () =>
+        cursor.take('THROUGH', 'DRILLED') &&
+        (cursor.sees('PLUS_MINUS') || (cursor.peek().text === 'H' && seesClass(cursor))),
+    );
     const isEdge = (): boolean => sign === 'RADIUS' || sign === 'CHAMFER';
     const takesClass = !limit && !isEdge() && !coordinate && !setting.raised && nominal.unit !== '°';
     const isDepthNext = cursor.ahead(() => times(cursor) && (seesNamedNumber(cursor) || amount(cursor)?.unit === '°'));

@@ -1,5 +1,5 @@
 import { FEATURES, type Feature } from '../../data/codes.ts';
-import { letterAfterTolerance, zonePerLength } from '../../rules/toltrace/frame-readings.ts';
+import { letterAfterTolerance, materialCondition, zonePerLength } from '../../rules/toltrace/frame-readings.ts';
 import type { Amount, Geometric } from '../callout.ts';
 import { amount, isWhole, times } from './amounts.ts';
 import { seesClass } from './classes.ts';
@@ -29,6 +29,7 @@ function modifiers(cursor: Cursor): boolean {
 function datum(cursor: Cursor): true | undefined {
   return cursor.optional(() => {
     const from = cursor.at;
+    if (/^[БГД]$/.test(cursor.peek().text)) return ++cursor.at > 0;
     if (!cursor.take('letter')) return false;
     while (cursor.isInsideWord) cursor.take('letter');
     if (!/^([A-Z]|A?B?C?D?|[A-K][ML])$/.test(cursor.plainText(from)) || cursor.sees('=')) return false;
@@ -42,7 +43,7 @@ function datum(cursor: Cursor): true | undefined {
 /** datums = { ["|" | "-" | "," | "/"] datum } { "|" }. Gives how many. */
 function datums(cursor: Cursor): number {
   let count = 0;
-  while (cursor.optional(() => (bars(cursor) || cursor.take('-', ',', '/') || true) && datum(cursor))) count++;
+  while (cursor.optional(() => (bars(cursor) || cursor.take('-', ',', '/', 'TO') || true) && datum(cursor))) count++;
   bars(cursor);
   return count;
 }
@@ -98,6 +99,7 @@ function cells(cursor: Cursor, feature: Feature, symbol: boolean, boxed: boolean
     throw cursor.unreadable(`Only a length or a tolerance can follow ${feature}.`);
   }
   const takesBonus = width !== undefined && (modifiers(cursor) || plainModifier(cursor, feature, inCells));
+  if (takesBonus) cursor.choose(materialCondition, { feature }, { from: start, other: '' });
   modifiers(cursor);
   const isBarred = inCells || cursor.sees('|');
   const frame = datums(cursor) > 0 ? 'datums' : 'none';

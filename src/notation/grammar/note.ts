@@ -13,10 +13,7 @@ function line(cursor: Cursor, draft: Draft): boolean {
 /** unit = ["in"] ("mm" | "inches") */
 function unit(cursor: Cursor, draft: Draft): boolean {
   if (cursor.sees('INCH') && ['INCH', 'MM'].includes(cursor.peek(1).symbol)) cursor.take('INCH');
-  const from = cursor.at;
   const found = cursor.take('MM', 'INCH') && (cursor.peek(-1).symbol === 'MM' ? 'mm' : 'in');
-  if (found && draft.unit && found !== draft.unit)
-    throw cursor.refusal(from, 'The note names both millimetres and inches. Give the tolerances for one.');
   draft.unit ??= found;
   return found !== undefined;
 }
@@ -31,6 +28,13 @@ export function readGeneralNote(text: string): GeneralNote {
     unit(cursor, draft) ||
     cursor.take('LABEL', 'FILLER', '/', ',', ';', ':', '.', '-', '|', '(', ')', '&')
   );
+  // A unit that heads the lines after it looks just like one that ends the line before it.
+  const units = cursor.tokens.filter(
+    ({ symbol }, at) => symbol === 'MM' || (symbol === 'INCH' && cursor.tokens[at + 1]?.symbol !== 'MM'),
+  );
+  if (new Set(units.map(({ symbol }) => symbol)).size > 1) {
+    throw cursor.refusal(0, 'The note names both millimetres and inches. Give the tolerances for one.');
+  }
   const setsTolerances = draft.linear !== undefined || draft.geometric !== undefined || draft.lines.length > 0;
   if (setsTolerances && cursor.sees('end')) return draft;
   if (setsTolerances)

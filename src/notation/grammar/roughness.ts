@@ -22,9 +22,10 @@ function value(cursor: Cursor): { nominal: Amount; own?: OwnTolerance } | undefi
   return { nominal, own: { form: 'limits', pair: [nominal, second] } };
 }
 
-/** roughness = parameter value | value parameter [unit] [one limit] */
+/** roughness = ["√"] parameter value | value parameter [unit] [one limit] */
 export function roughness(cursor: Cursor): Roughness | undefined {
   return cursor.optional((): Roughness | undefined => {
+    cursor.take('√');
     const before = cursor.take('ROUGHNESS');
     const found = value(cursor);
     const parameter = before ?? cursor.take('ROUGHNESS');

@@ -4,7 +4,7 @@ import { type Amount, amountsIn, type ClassedSize, type Dimension, type Part } f
 import { amount, times } from './amounts.ts';
 import type { Cursor } from './cursor.ts';
 import { dimension, nameAfter, ownTolerance, type Setting } from './dimension.ts';
-import { bracketed, deviations, oneLimitAfter } from './tolerance.ts';
+import { bracketed, deviations, oneLimit, oneLimitAfter } from './tolerance.ts';
 
 const MM_PER_INCH = 25.4;
 
@@ -52,7 +52,7 @@ function angleAfter(cursor: Cursor, from: number, size: Written): Part[] | undef
     const own = ownTolerance(cursor, start, nominal, {});
     const isOfSize = own && !size.demand.own && amountsIn(own).every(({ unit }) => unit !== '°');
     if (isOfSize && amountsIn(own).every(({ unit }) => !unit)) {
-      const other = `For the angle's, write "${'pair' in own ? `${cursor.written(start)}°` : `; ${cursor.written(start)}`}".`;
+      const other = `For the angle's, ${'pair' in own ? `write "${cursor.written(start)}°"` : 'give the size a tolerance of its own'}.`;
       cursor.choose(toleranceAfterChamfer, {}, { from, other });
     }
     const angle: Written = {
@@ -103,18 +103,22 @@ function classedParts(cursor: Cursor, from: number, demands: readonly ClassedSiz
 }
 
 /**
- * size = [name] dimension [dual] [name | angle of a size | size of an angle]
+ * size = [[one limit] name] dimension [dual] [name | angle of a size | size of an angle]
  * name = "↧" | "⌴" | "⌵" | "chamfer"
  */
 export function size(cursor: Cursor, setting: Setting): Part[] | undefined {
   return cursor.optional(() => {
     const from = cursor.at;
+    const limit = cursor.optional(() => {
+      const found = oneLimit(cursor);
+      return cursor.sees('DEPTH', 'CHAMFER') && found;
+    });
     let name = cursor.take('DEPTH', 'COUNTERBORE', 'COUNTERSINK', 'CHAMFER')?.symbol as PartName | undefined;
     if (name) cursor.take(':', '=');
     const start = cursor.at;
     const demands = dimension(
       cursor,
-      name ? { mark: name === 'CHAMFER' && !seesAngle(cursor) ? name : undefined } : setting,
+      name ? { limit, mark: name === 'CHAMFER' && !seesAngle(cursor) ? name : undefined } : setting,
     );
     const [first] = demands ?? [];
     if (!first) return undefined;

@@ -31,21 +31,24 @@ function pattern(cursor: Cursor): Omit<TitleBlockLine, 'pair'> | undefined {
   });
 }
 
-/** line = (["angles"] pattern | "angles" | "fractions") ["=" | ":"] deviations */
+/** line = (["angles"] pattern | "angles" | "fractions" | label) ["=" | ":"] deviations */
 export function titleBlockLine(cursor: Cursor, previous: TitleBlockLine | undefined): TitleBlockLine | undefined {
   const skipWords = (): void => {
     while (cursor.take('LABEL', 'FILLER', ':', '='));
   };
   return cursor.optional((): TitleBlockLine | undefined | false => {
+    const isLabelled = cursor.sees('LABEL');
     const word = cursor.take('ANGLES', 'FRACTIONS')?.symbol;
     if (word) skipWords();
     const written = word === 'FRACTIONS' ? undefined : pattern(cursor);
     skipWords();
     // "MACH ±0.5° BEND ±1°" goes on with the angles before it.
-    const goesOn = !word && !written && previous?.of === 'angles';
-    if (!word && !written && !goesOn) return false;
+    const goesOn = !word && !written && !isLabelled && previous?.of === 'angles';
+    if (!word && !written && !goesOn && !(isLabelled && cursor.peek(-1).symbol !== 'FILLER')) return false;
     const isAngle = word === 'ANGLES' || goesOn || written?.of === 'angles';
-    const own = cursor.sees('PLUS_MINUS', '+', '-') ? bareDeviations(cursor, isAngle) : undefined;
+    // A dash here more likely parts the pattern from a tolerance than signs one.
+    if (cursor.peek(1).symbol === 'PLUS_MINUS') cursor.take('-');
+    const own = cursor.sees('PLUS_MINUS', '+') ? bareDeviations(cursor, isAngle) : undefined;
     if (own?.form !== 'deviations') return false;
     const inDegrees = own.pair.every(({ unit }) => unit === '°');
     if (

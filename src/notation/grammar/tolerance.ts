@@ -30,7 +30,7 @@ export function bareDeviations(cursor: Cursor, besideAngle = false): OwnToleranc
     }
     const first = deviation(cursor, besideAngle);
     const second = cursor.optional(() => {
-      cursor.take('/', '^');
+      cursor.take('/', '^', ',', ';');
       return deviation(cursor, besideAngle);
     });
     return first && deviationsOf(first, second);

@@ -57,7 +57,7 @@ export const MAY_HOLD_CODES = /[%^<\\{}]/;
 function unstacked(stack: string): string {
   const [, upper = stack, divider = '', lower = ''] = /^([^^/#]*)([\^/#])(.*)$/s.exec(stack) ?? [];
   const [above, below] = [upper, lower].map((half) => half.trim().replace(/%%[a-z]/gi, meaningOf)) as [string, string];
-  if ((!above || !below) && /^[-+±]/.test(above + below)) return ` ${above}${below} `;
+  if ((!above || !below) && /^[-+±A-Za-z]/.test(above + below)) return ` ${above}${below} `;
   return ` ${above}${divider === '^' ? '^' : '/'}${below} `;
 }
 

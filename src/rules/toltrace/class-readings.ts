@@ -50,7 +50,7 @@ export const classOrFeature = defineRuleSet<{ letter: string; countable: boolean
       name: 'letter-class-or-edge',
       clause,
       summary: 'This was read as an ISO 286 class, but may be a radius or a chamfer.',
-      when: [oneOf('letter', ['C', 'R']), is('countable', false), upTo('grade', 4)],
+      when: [oneOf('letter', ['C', 'R']), is('countable', false), upTo('grade', 5)],
       outcome: true,
       notice: 'OTHER_READING',
       overrides: ['letter-class'],

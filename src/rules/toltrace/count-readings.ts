@@ -70,7 +70,7 @@ export const countOrSize = defineRuleSet<{
 
 export const dashAfterCount = defineRuleSet<
   {
-    follows: 'a tolerance or class' | 'a plus or an x' | 'a word for a hole' | 'nothing';
+    follows: 'its sign' | 'a tolerance or class' | 'a plus or an x' | 'a word for a hole' | 'nothing';
     second: number;
     'second/first': number;
   },
@@ -80,7 +80,7 @@ export const dashAfterCount = defineRuleSet<
   question: 'Is the whole number before the dash a count?',
   here: '{subject}',
   facts: {
-    follows: choice(['a tolerance or class', 'a plus or an x', 'a word for a hole', 'nothing']),
+    follows: choice(['its sign', 'a tolerance or class', 'a plus or an x', 'a word for a hole', 'nothing']),
     second: measure(''),
     'second/first': measure(''),
   },
@@ -91,6 +91,14 @@ export const dashAfterCount = defineRuleSet<
       summary: 'A number before a dash and a plain number is a size.',
       when: [],
       outcome: false,
+    },
+    {
+      name: 'dash-count-before-sign',
+      clause,
+      summary: 'The number after the dash is followed by DIA, R or the like, so the first is a count.',
+      when: [is('follows', 'its sign')],
+      outcome: true,
+      overrides: ['dash-no-count'],
     },
     {
       name: 'dash-count',

@@ -174,3 +174,28 @@ export const geometricNumber = defineRuleSet<
     },
   ],
 });
+
+export const materialCondition = defineRuleSet<{ feature: string }>({
+  standard,
+  question: 'Can this tolerance be at Ⓜ or Ⓛ?',
+  here: '',
+  facts: { feature: choice(FEATURES) },
+  rules: [
+    {
+      name: 'material-condition',
+      clause,
+      summary: 'The tolerance is at Ⓜ or Ⓛ.',
+      when: [],
+      outcome: true,
+    },
+    {
+      name: 'material-condition-without-size',
+      clause,
+      summary:
+        'toltrace takes no Ⓜ or Ⓛ on a tolerance of roundness, profile or run-out, which is for a surface and has no bonus.',
+      when: [oneOf('feature', WITHOUT_BONUS)],
+      refuse: 'UNREADABLE',
+      overrides: ['material-condition'],
+    },
+  ],
+});

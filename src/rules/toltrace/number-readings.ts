@@ -81,7 +81,13 @@ export const mixedFractionOrCount = defineRuleSet<{ size: number }>({
 
 /** `first` is "count" for a whole number that could be one. */
 export const dashBetweenNumbers = defineRuleSet<
-  { first: 'count' | 'size' | 'zero' | 'coordinate'; second: number; 'second/first': number; 'same decimals': boolean },
+  {
+    first: 'count' | 'size' | 'zero' | 'coordinate';
+    second: number;
+    'second/first': number;
+    'same decimals': boolean;
+    'goes on as a feature': boolean;
+  },
   'LIMITS' | 'DEVIATION'
 >({
   standard,
@@ -92,6 +98,7 @@ export const dashBetweenNumbers = defineRuleSet<
     second: measure(''),
     'second/first': measure(''),
     'same decimals': flag,
+    'goes on as a feature': flag,
   },
   rules: [
     {
@@ -107,6 +114,15 @@ export const dashBetweenNumbers = defineRuleSet<
       clause,
       summary: 'The number after the dash was read as a deviation, but the one before it may be a count.',
       when: [is('first', 'count'), upTo('second/first', 0.1), from('second', 1)],
+      outcome: 'DEVIATION',
+      notice: 'OTHER_READING',
+      overrides: ['dash-deviation', 'deviation-or-second-limit'],
+    },
+    {
+      name: 'dash-deviation-or-feature',
+      clause,
+      summary: 'The number after the dash was read as a deviation, but may be the size of so many chamfers or holes.',
+      when: [is('first', 'count'), upTo('second/first', 0.1), below('second', 1), is('goes on as a feature', true)],
       outcome: 'DEVIATION',
       notice: 'OTHER_READING',
       overrides: ['dash-deviation', 'deviation-or-second-limit'],
@@ -236,6 +252,16 @@ export const signedSize = defineRuleSet<{ plus: boolean; toleranced: boolean; 'd
       overrides: ['signed-coordinate'],
     },
     {
+      name: 'signed-bare',
+      clause,
+      summary:
+        'A number with a minus and no tolerance was read as a coordinate, but may be an edge of ISO 13715, or a deviation that lacks its size.',
+      when: [is('plus', false), is('toleranced', false), below('deviation/size', 0.2)],
+      outcome: true,
+      notice: 'OTHER_READING',
+      overrides: ['signed-coordinate'],
+    },
+    {
       name: 'signed-plus-deviations',
       clause,
       summary: 'These look like deviations that lack their size. Write a coordinate with no plus.',
@@ -250,6 +276,39 @@ export const signedSize = defineRuleSet<{ plus: boolean; toleranced: boolean; 'd
       when: [is('plus', false), from('deviation/size', 0.2)],
       refuse: 'UNREADABLE',
       overrides: ['signed-coordinate'],
+    },
+  ],
+});
+
+export const leadingZero = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'Has a number that starts with a zero lost its decimal mark?',
+  here: '{subject}',
+  facts: {},
+  rules: [
+    {
+      name: 'leading-zero',
+      clause,
+      summary: 'The number was read as a whole one, but its zero suggests a lost decimal mark.',
+      when: [],
+      outcome: true,
+      notice: 'OTHER_READING',
+    },
+  ],
+});
+
+export const limitBetween = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'Whose is a max or a min between two sizes?',
+  here: '{subject}',
+  facts: {},
+  rules: [
+    {
+      name: 'limit-between-sizes',
+      clause,
+      summary: 'The text is ambiguous: the word may limit the size before it or the one after it.',
+      when: [],
+      refuse: 'UNREADABLE',
     },
   ],
 });

@@ -1,5 +1,5 @@
 import { conventions as standard } from '../../data/toltrace/standard.ts';
-import { is, over } from '../engine/conditions.ts';
+import { is, over, upTo } from '../engine/conditions.ts';
 import { choice, flag, measure } from '../engine/facts.ts';
 import { defineRuleSet } from '../engine/rule.ts';
 
@@ -26,7 +26,7 @@ export const unitOfSize = defineRuleSet<{
     {
       name: 'unit-of-callout',
       clause,
-      summary: `The size was read in the unit that is written elsewhere in the callout, not in the drawing's.`,
+      summary: `The size was read in the unit that is written after another number of the callout, not in the drawing's.`,
       when: [is('written', 'in another part')],
       outcome: true,
       notice: 'OTHER_READING',
@@ -68,11 +68,16 @@ export const unitOfMeasured = defineRuleSet<Record<string, never>>({
   ],
 });
 
-export const unitOfRoughness = defineRuleSet<{ inches: boolean; whole: boolean; Ra: boolean; number: number }>({
+export const unitOfRoughness = defineRuleSet<{
+  inches: boolean;
+  whole: boolean;
+  parameter: 'Ra' | 'Rmax' | 'another';
+  number: number;
+}>({
   standard,
   question: 'Which unit has a roughness that is written with none?',
   here: '{subject}',
-  facts: { inches: flag, whole: flag, Ra: flag, number: measure('') },
+  facts: { inches: flag, whole: flag, parameter: choice(['Ra', 'Rmax', 'another']), number: measure('') },
   rules: [
     {
       name: 'roughness-micrometres',
@@ -85,7 +90,17 @@ export const unitOfRoughness = defineRuleSet<{ inches: boolean; whole: boolean; 
       name: 'roughness-coarse-for-micrometres',
       clause,
       summary: 'The roughness was read in µm, but one this large may be in microinches.',
-      when: [is('inches', false), is('Ra', true), over('number', 25)],
+      when: [is('inches', false), is('parameter', 'Ra'), over('number', 25)],
+      outcome: true,
+      notice: 'OTHER_READING',
+      overrides: ['roughness-micrometres'],
+    },
+    {
+      name: 'roughness-or-radius',
+      clause,
+      summary:
+        'Rmax was read as a roughness, but one this small may be the greatest radius, which is written "R0.5 max".',
+      when: [is('inches', false), is('parameter', 'Rmax'), upTo('number', 2)],
       outcome: true,
       notice: 'OTHER_READING',
       overrides: ['roughness-micrometres'],
@@ -137,6 +152,15 @@ export const plausibleDeviation = defineRuleSet<{
       summary: 'A deviation this large is more likely meant in µm. Write it in mm.',
       when: [is('of', 'a length'), over('deviation', 5), over('deviation/size', 0.25)],
       refuse: 'UNREADABLE',
+      overrides: ['deviation-plausible'],
+    },
+    {
+      name: 'deviation-wide',
+      clause,
+      summary: 'The deviation was read in the unit of the size, but one this large may be meant in µm.',
+      when: [is('of', 'a length'), over('deviation', 5), over('deviation/size', 0.02), upTo('deviation/size', 0.25)],
+      outcome: true,
+      notice: 'OTHER_READING',
       overrides: ['deviation-plausible'],
     },
     {

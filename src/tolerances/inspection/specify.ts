@@ -37,11 +37,12 @@ const IN_WORDS: Readonly<Partial<Record<Unit, string>>> = { in: 'inches' };
 function unitOf({ callout, part, given }: Subject, rowUnit: Unit, decisions: Decision[]): Unit {
   const { demand, text } = part;
   const own = writtenUnit(demand);
-  if (own || demand.kind === 'THREAD' || demand.kind === 'ROUGHNESS') return own ?? rowUnit;
+  const isLent = 'nominal' in demand && !demand.nominal.unit && own !== undefined && own !== rowUnit;
+  if ((own && !isLent) || demand.kind === 'THREAD' || demand.kind === 'ROUGHNESS') return own ?? rowUnit;
   const others = new Set(
     callout.parts.map((other) => writtenUnit(other.demand)).filter((unit) => unit === 'mm' || unit === 'in'),
   );
-  const [unit = rowUnit] = others.size === 1 ? others : [];
+  const [unit = rowUnit] = own ? [own] : others.size === 1 ? others : [];
   if (demand.kind === 'ANGLE') return unit;
   const nominal = demand.kind === 'GEOMETRIC' ? (demand.own ?? demand.number) : demand.nominal;
   const fraction = nominal?.decimals === 'fraction';

@@ -10,7 +10,6 @@ const signs: Words<CalloutMeaning> = {
   COUNTERBORE: '⌴ | ⊔ | ⨆ | └┘',
   COUNTERSINK: '⌵ | ∨ | ⋁',
   DEPTH: '↧ | ▼ | ↓ | ⤓',
-  REMARK: '√ | ∇ | ▽',
   ENVELOPE: 'Ⓔ | ( e )',
   MAX: '≤ | <= | ≦ | ⩽ | max.',
   MIN: '≥ | >= | ≧ | ⩾ | min.',
@@ -51,8 +50,8 @@ const english: Words<CalloutMeaning> = {
   THROUGH: 'thru. | through | thru all | through all',
   REMARK: `typ. | typical | tap | tapped | tap drill | thread | thd. | full thread | full thd. | eqs | eq sp. | eql sp.
     | equally spaced | equi-spaced | a/f | af | across flats | hex | pcd | near side | far side | both sides | both ends
-    | all around | all over | blind`,
-  REFERENCE: 'ref. | reference | bsc. | basic',
+    | all around | all over | blind | thk. | thick | bc | b.c. | p.c.d.`,
+  REFERENCE: 'ref. | reference | bsc. | basic | ted',
   MAX: 'maximum',
   MIN: 'minimum',
   TO: 'to',
@@ -65,7 +64,7 @@ const english: Words<CalloutMeaning> = {
   parallelism: 'parallelism',
   perpendicularity: 'perpendicularity | squareness',
   angularity: 'angularity',
-  position: 'position | true position',
+  position: 'position | true position | tp',
   coaxiality: 'coaxiality | concentricity',
   symmetry: 'symmetry',
   runout: 'run out | run-out | circular run out | circular run-out',
@@ -82,8 +81,8 @@ const german: Words<CalloutMeaning> = {
   CHAMFERS: 'fasen',
   DRILLED: 'bohrung | gebohrt | gerieben | sackloch',
   THROUGH: 'durch | durchgehend | durchgang | durchgangsloch | durchgangsbohrung | durch alles | durchg.',
-  REMARK: 'gewinde | gewindebohrung | gewindeloch | kernloch | kernlochbohrung | beidseitig | sw',
-  TO: 'bis',
+  REMARK: 'gewinde | gewindebohrung | gewindeloch | kernloch | kernlochbohrung | beidseitig | sw | lk | lochkreis',
+  TO: 'bis | zu',
   straightness: 'geradheit',
   flatness: 'ebenheit',
   circularity: 'rundheit',
@@ -115,6 +114,15 @@ const french: Words<CalloutMeaning> = {
   MAX: 'maxi.',
   MIN: 'mini.',
   TO: 'à',
+  straightness: 'rectitude',
+  flatness: 'planéité',
+  circularity: 'circularité',
+  cylindricity: 'cylindricité',
+  parallelism: 'parallélisme',
+  perpendicularity: 'perpendicularité',
+  position: 'localisation',
+  coaxiality: 'coaxialité',
+  symmetry: 'symétrie',
 };
 
 const russian: Words<CalloutMeaning> = {
@@ -128,9 +136,10 @@ const russian: Words<CalloutMeaning> = {
   CHAMFERS: 'фаски | фасок',
   DRILLED: 'отверстие | сверлить',
   THROUGH: 'насквозь | сквозное | сквозные | сквозных | скв. | сквозн. | напроход | на проход',
-  REMARK: 'резьба | резьбовое | резьбовых | под резьбу',
+  REMARK: 'резьба | резьбовое | резьбовых | под резьбу | от',
   MAX: 'не более | макс.',
   MIN: 'не менее | мин.',
+  TO: 'до',
 };
 
 const chinese: Words<CalloutMeaning> = {
@@ -143,9 +152,20 @@ const chinese: Words<CalloutMeaning> = {
   PLACES: '处 | 處 | 个',
   DRILLED: '孔 | 钻孔 | 钻 | 铰孔 | 盲孔',
   THROUGH: '通 | 通孔 | 贯穿 | 贯通 | 完全贯穿 | 貫穿 | 完全貫穿',
-  REMARK: '螺纹 | 螺纹孔 | 螺孔 | 攻丝 | 攻牙 | 底孔 | 均布',
+  REMARK: '螺纹 | 螺纹孔 | 螺孔 | 攻丝 | 攻牙 | 底孔 | 均布 | 配作',
   MAX: '最大 | 不大于',
   MIN: '最小 | 不小于',
+  straightness: '直线度',
+  flatness: '平面度',
+  circularity: '圆度',
+  cylindricity: '圆柱度',
+  parallelism: '平行度',
+  perpendicularity: '垂直度',
+  position: '位置度',
+  coaxiality: '同轴度',
+  symmetry: '对称度',
+  runout: '圆跳动',
+  'total runout': '全跳动',
 };
 
 const japanese: Words<CalloutMeaning> = {
@@ -155,11 +175,19 @@ const japanese: Words<CalloutMeaning> = {
   DEPTH: '深さ | 深サ | フカサ | 有効深さ',
   PLACES: '箇所 | ヶ所 | ケ所 | カ所 | ヵ所 | か所 | 個所 | 個',
   DRILLED: 'キリ | きり | リーマ | ドリル | 穴',
-  THROUGH: '貫通 | 通し | トオシ | 全貫通',
+  THROUGH: '貫通 | 通し | 通シ | トオシ | 全貫通',
   REMARK: 'タップ | ねじ | ネジ | 下穴 | 等配',
   MAX: '以下',
   MIN: '以上',
   BELOW: '未満',
+  straightness: '真直度',
+  circularity: '真円度',
+  cylindricity: '円筒度',
+  perpendicularity: '直角度',
+  coaxiality: '同軸度',
+  symmetry: '対称度',
+  runout: '円周振れ',
+  'total runout': '全振れ',
 };
 
 export const CALLOUT_WORDS: Vocabulary = vocabularyOf([

@@ -9,8 +9,8 @@ const publishers: Words<NoteMeaning> = {
 
 const english: Words<NoteMeaning> = {
   LABEL: `general tolerance | general tolerances | gen. tol. | tolerance | tolerances | tolerancing | tol.
-    | unless otherwise specified | unless otherwise stated | unless otherwise noted | unless noted | uos | decimals | decimal`,
-  FILLER: `to | per | as per | acc. | according | and | are | class | all | dimensions | dims. | linear | mach. | machined
+    | unless otherwise specified | unless otherwise stated | unless otherwise noted | unless noted | uos | decimals | decimal | linear`,
+  FILLER: `to | per | as per | acc. | according | and | are | class | all | dimensions | dims. | size | mach. | machined
     | bend | dimensioning | interpret | drawing | do not scale | deburr | remove burrs | break sharp edges | edges`,
   PART: 'part',
   FINE: 'fine',
@@ -18,9 +18,9 @@ const english: Words<NoteMeaning> = {
   COARSE: 'coarse',
   VERY_COARSE: 'very coarse',
   ANGLES: 'angles | angle | angular | ang. | ∠',
-  FRACTIONS: 'fractions | fraction | fractional | frac. | x/x | x/xx',
-  PLACES: 'places | place | plcs. | plc. | pl. | decimal places | decimal place',
-  NO_PLACE: 'zero | no',
+  FRACTIONS: 'fractions | fraction | fractional | frac. | fract. | x/x | x/xx',
+  PLACES: 'places | place | plcs. | plc. | pl. | decimal places | decimal place | numbers',
+  NO_PLACE: 'zero | no | whole',
   ONE: 'one',
   TWO: 'two',
   THREE: 'three',
@@ -28,7 +28,8 @@ const english: Words<NoteMeaning> = {
 };
 
 const german: Words<NoteMeaning> = {
-  LABEL: 'allgemeintoleranz | allgemeintoleranzen | freimaßtoleranz | freimaßtoleranzen | toleranzen | tolerierung',
+  LABEL:
+    'allgemeintoleranz | allgemeintoleranzen | freimaßtoleranz | freimaßtoleranzen | toleranzen | tolerierung | maße ohne toleranzangabe',
   FILLER: 'nach | gemäß | und | klasse | toleranzklasse | maße | kanten | werkstückkanten | oberflächen | entgratet',
   PART: 'teil',
   FINE: 'fein',
@@ -44,8 +45,17 @@ const french: Words<NoteMeaning> = {
 };
 
 const russian: Words<NoteMeaning> = { LABEL: 'общие допуски', FILLER: 'по' };
-const chinese: Words<NoteMeaning> = { LABEL: '未注公差 | 未注尺寸公差 | 一般公差', FILLER: '按 | 级', ANGLES: '角度' };
-const japanese: Words<NoteMeaning> = { LABEL: '普通公差 | 普通許容差', MEDIUM: '中級', FINE: '精級', COARSE: '粗級' };
+const chinese: Words<NoteMeaning> = {
+  LABEL: '未注公差 | 未注尺寸公差 | 一般公差 | 未注线性尺寸公差',
+  FILLER: '按 | 级 | 应符合',
+  ANGLES: '角度',
+};
+const japanese: Words<NoteMeaning> = {
+  LABEL: '普通公差 | 普通許容差 | 指示なき公差は',
+  MEDIUM: '中級',
+  FINE: '精級',
+  COARSE: '粗級',
+};
 
 export const NOTE_WORDS: Vocabulary = vocabularyOf([
   AMOUNT_WORDS,

@@ -25,12 +25,12 @@ function checkedOwnLimits(basic: Quantity, own: OwnTolerance): Found {
   if (own.form !== 'deviations') return { limits, decisions: [] };
   const widest = Math.max(...own.pair.map(({ value }) => Math.abs(value)));
   const hasUnit = own.pair.some(({ unit }) => unit) || basic.unit === 'µm';
-  settle(plausibleDeviation, {
+  const reading = settle(plausibleDeviation, {
     of: hasUnit ? 'a size with its unit' : basic.unit === '°' ? 'an angle, with no unit' : 'a length',
     deviation: widest,
     'deviation/size': basic.value && widest / Math.abs(amount(basic)),
   });
-  return { limits, decisions: [] };
+  return { limits, decisions: reading.applied.notice ? [reading] : [] };
 }
 
 function radiusReading(note: GeneralNote, radius: Quantity): Decision {
@@ -41,7 +41,10 @@ function radiusReading(note: GeneralNote, radius: Quantity): Decision {
 
 function generalLimits(dimension: Dimension, basic: Quantity, note: GeneralNote, around: Surroundings): Found {
   const { line, decisions } = titleBlockFor(dimension, note, around);
-  if (line) return { limits: ownLimits(basic, { form: 'deviations', pair: line.pair }), decisions };
+  if (line) {
+    const found = checkedOwnLimits(basic, { form: 'deviations', pair: line.pair });
+    return { limits: found.limits, decisions: [...decisions, ...found.decisions] };
+  }
   const { kind, mark, shorterSide } = dimension;
   if (kind === 'ANGLE') {
     const side = around.length ?? (shorterSide && writtenInput('L', 'The size', shorterSide, around.unit));

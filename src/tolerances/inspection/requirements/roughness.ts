@@ -10,7 +10,12 @@ export function roughnessRequirement({ parameter, nominal, own }: Roughness, aro
   const { value, unit, decimals } = nominal;
   if (unit === 'mm' || unit === 'in') throw new Refusal('UNREADABLE', `A roughness is in µm or µin, not in ${unit}.`);
   const both = [`${parameter} ${value} µm`, `${parameter} ${value} µin`];
-  const facts = { inches: around.unit === 'in', whole: decimals === 0, Ra: parameter === 'Ra', number: value };
+  const facts = {
+    inches: around.unit === 'in',
+    whole: decimals === 0,
+    parameter: parameter === 'Ra' || parameter === 'Rmax' ? parameter : 'another',
+    number: value,
+  } as const;
   const decisions = unit ? [] : [settle(unitOfRoughness, facts, `Write "${both.join('" or "')}".`, both)];
   const decision = governing(true, around);
   const limit = writtenInput(parameter, 'The roughness', nominal, 'µm');

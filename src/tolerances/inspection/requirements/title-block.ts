@@ -8,7 +8,9 @@ import type { Surroundings } from './requirement.ts';
 function linesFor({ kind, nominal }: Dimension, { lines }: GeneralNote): TitleBlockLine[] {
   const ofKind = lines.filter(({ of }) => (of === 'angles') === (kind === 'ANGLE'));
   const exact = ofKind.filter(({ decimals }) => decimals === nominal.decimals);
-  return exact.length ? exact : ofKind.filter(({ decimals }) => decimals === 'any');
+  return exact.length
+    ? exact
+    : ofKind.filter(({ decimals }) => decimals === 'any' && (kind === 'ANGLE' || nominal.decimals !== 'fraction'));
 }
 
 function writtenAs({ kind, nominal: { decimals } }: Dimension): string {
