@@ -53,4 +53,10 @@ export const examples: readonly string[] = [
   'M10-4H8H',
   'M10-6H7H',
   'M16xPh3P1.5-6g',
+  'M10m',
+  'M1.2m',
+  'M10-6H9H',
+  'M24-6d',
+  'M1200x6',
+  'M1.4x0.35-5H/7h6h',
 ];

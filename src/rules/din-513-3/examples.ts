@@ -26,4 +26,6 @@ export const examples: readonly string[] = [
   'S40x1',
   'S600x48',
   'S600x24-7H/7e',
+  'S40x7-7e-L',
+  'S640x24-7H/7e',
 ];
