@@ -3,7 +3,9 @@ import { chamferOrSteel, sizeTimesAngle, toleranceAfterChamfer } from '../../rul
 import { type Amount, amountsIn, type ClassedSize, type Dimension, type Part } from '../callout.ts';
 import { amount, times } from './amounts.ts';
 import type { Cursor } from './cursor.ts';
-import { dimension, nameAfter, ownTolerance, type Setting } from './dimension.ts';
+import { dimension } from './dimension.ts';
+import { nameAfter } from './marks.ts';
+import { ownTolerance, type Setting } from './own-tolerance.ts';
 import { bracketed, deviations, oneLimit, oneLimitAfter } from './tolerance.ts';
 
 const MM_PER_INCH = 25.4;

@@ -1,0 +1,137 @@
+import { dashBetweenNumbers, limitBetween, numbersSideBySide } from '../../rules/toltrace/number-readings.ts';
+import type { Amount, OwnTolerance } from '../callout.ts';
+import { amount, negated, ratio, signed, times } from './amounts.ts';
+import { laterCount } from './counts.ts';
+import type { Cursor } from './cursor.ts';
+import { type Mark, mark, seesNamedNumber, seesNextItem } from './marks.ts';
+import { deviation, deviations, deviationsOf, type OneLimit, oneLimit, oneLimitAfter } from './tolerance.ts';
+
+/** What the text around a dimension has said of it already. */
+export interface Setting {
+  readonly mark?: Mark;
+  /** A deviation that stood above the size, and so came first in the text. */
+  readonly raised?: Amount;
+  /** A max or a min that stood before its name. */
+  readonly limit?: OneLimit;
+  /** Whether a whole number here could still be a count. */
+  readonly mayCount?: boolean;
+}
+
+function limitsOf(first: Amount, second: Amount): OwnTolerance {
+  const shared = (own: Amount, other: Amount): Amount => ({ ...own, unit: own.unit ?? other.unit });
+  return { form: 'limits', pair: [shared(first, second), shared(second, first)] };
+}
+
+/** second limit = ["/" | "-" | "~"] [mark] amount. After a dash, the rules may find a deviation instead. */
+function secondLimit(
+  cursor: Cursor,
+  from: number,
+  first: Amount,
+  { mark: own, mayCount }: Setting,
+): OwnTolerance | undefined {
+  const isAngle = first.unit === '°';
+  return cursor.optional(() => {
+    const firstText = cursor.written(from);
+    const sign = cursor.take('/', '^', '-', 'TO');
+    if (!sign && (!cursor.peek().spaced || seesNextItem(cursor))) return false;
+    const start = cursor.at;
+    const repeated = sign && mark(cursor);
+    if (repeated && repeated !== own) return false;
+    const second = (sign?.symbol === 'TO' && signed(cursor, isAngle)) || amount(cursor, isAngle);
+    if (!second || (sign?.symbol !== 'TO' && second.value === 0)) return false;
+    if (own === 'CHAMFER' && second.unit === '°') return false;
+    const hasOtherDeviation = cursor.ahead(() => (cursor.take('/', '^') || true) && deviation(cursor, isAngle));
+    if (sign?.symbol === '-' && (hasOtherDeviation || (second.unit === 'µm' && first.unit !== 'µm' && sign.spaced)))
+      return false;
+    if (sign?.symbol === 'TO' || (repeated && sign?.symbol === '-')) return limitsOf(first, second);
+    const [secondText, isDash] = [cursor.written(start), sign?.symbol === '-'];
+    const countable = mayCount === true && !own && first.decimals === 0 && !first.unit && first.value > 1;
+    const rewrites = [
+      `${firstText}~${secondText}`,
+      isDash ? `${firstText} 0/-${secondText}` : `${firstText} ±${secondText}`,
+      ...(countable ? [`${firstText}x ${secondText}`] : []),
+    ];
+    const [limits, deviated, count] = rewrites.map((text) => `"${text}"`);
+    const other = `Write two limits as ${limits}${count ? `, a count as ${count}` : ''} and a deviation as ${deviated}.`;
+    const alike = { 'same decimals': first.decimals === second.decimals && first.decimals !== 0 };
+    const isSigned = first.value < 0 || (first.value === 0 && sign?.spaced && !cursor.tokens[start]?.spaced);
+    const kind = isSigned ? 'coordinate' : countable ? 'count' : first.value === 0 ? 'zero' : 'size';
+    const outcome = isDash
+      ? cursor.choose(
+          dashBetweenNumbers,
+          {
+            'goes on as a feature': cursor.sees('THROUGH', 'DEPTH') || cursor.ahead(() => times(cursor)),
+            first: kind,
+            second: second.value,
+            'second/first': ratio(second.value, Math.abs(first.value)),
+            ...alike,
+          },
+          { from, other, rewrites },
+        )
+      : cursor.choose(
+          numbersSideBySide,
+          {
+            joint: sign ? 'slash' : 'space',
+            'lesser/greater': ratio(Math.min(first.value, second.value), Math.max(first.value, second.value)),
+            ...alike,
+          },
+          { from, other, rewrites },
+        );
+    return outcome === 'LIMITS' ? limitsOf(first, second) : deviationsOf(negated(second));
+  });
+}
+
+/** "10 min 12 max" and "min 10, max 12" are two limits. */
+export function withOtherLimit(cursor: Cursor, first: Amount, limit: OneLimit, wordFirst: boolean): OwnTolerance {
+  const both = cursor.optional(() => {
+    cursor.take('/', ',', '-');
+    const before = wordFirst ? oneLimit(cursor) : undefined;
+    const second = amount(cursor);
+    const other = before ?? (wordFirst ? undefined : oneLimitAfter(cursor));
+    if (!second || !other || other.form === limit.form || other.excluded || limit.excluded) return false;
+    return first.value < second.value === (limit.form === 'min') && limitsOf(first, second);
+  });
+  return both ?? limit;
+}
+
+/** As in "Ø8 MAX DEPTH 12" and "Ø20 MAX R0.5". A sign such as ↧ starts a part of its own. */
+function seesWhatLimitMayPrecede(cursor: Cursor): boolean {
+  const isWord = /^\p{L}/u.test(cursor.peek().text) && !cursor.sees('DIAMETER');
+  const namesNumber = (): unknown =>
+    (cursor.take('DEPTH', 'CHAMFER', 'ROUGHNESS') ?? mark(cursor)) && cursor.sees('number');
+  return seesNamedNumber(cursor) || (isWord && cursor.ahead(() => namesNumber() && !laterCount(cursor)));
+}
+
+/** own tolerance = one limit | second limit | tolerance */
+export function ownTolerance(
+  cursor: Cursor,
+  from: number,
+  nominal: Amount,
+  setting: Setting,
+): OwnTolerance | undefined {
+  const isAngle = nominal.unit === '°';
+  if (setting.raised) {
+    const lower = deviation(cursor, isAngle);
+    if (lower) return deviationsOf(setting.raised, lower);
+    throw cursor.unreadable('A deviation before the size needs the other one after it.');
+  }
+  const limit = oneLimitAfter(cursor);
+  if (limit) {
+    const own = withOtherLimit(cursor, nominal, limit, false);
+    if (own === limit && seesWhatLimitMayPrecede(cursor)) {
+      const [size, word] = [cursor.written(from, cursor.at - 1), cursor.written(cursor.at - 1)];
+      cursor.choose(
+        limitBetween,
+        {},
+        { from, other: 'Put a ";" on its other side.', rewrites: [`${size} ${word};`, `${size}; ${word}`] },
+      );
+    }
+    return own;
+  }
+  // "Ø8 - 10 DEEP"
+  const isParted = setting.mark === 'DIAMETER' && cursor.peek().spaced && cursor.peek(1).spaced;
+  if (isParted && cursor.ahead(() => cursor.take('-') && seesNamedNumber(cursor))) return undefined;
+  const own = secondLimit(cursor, from, nominal, setting) ?? deviations(cursor, isAngle);
+  if (!own && cursor.take('PLUS_MINUS', '+')) throw cursor.unreadable('A deviation must follow its sign.');
+  return own;
+}
