@@ -21,6 +21,9 @@ const FLOATS = {
   'CharacteristicInput.readings': row('callout: "42 ±1", readings: [42, #]'),
   'CharacteristicInput.bonus': row('callout: "⌖ 0.1 Ⓜ", bonus: #'),
   'CharacteristicInput.lengthMm': row('callout: "90° L=50", lengthMm: #'),
+  'StatedLimits.basic': row('callout: "Bore", limits: { basic: #, max: 1 }'),
+  'StatedLimits.min': row('callout: "Bore", limits: { min: # }'),
+  'StatedLimits.max': row('callout: "Force", limits: { kind: NUMBER, max: # }'),
   'Thread.overWires.wireMm': bolt(`overWires(wireMm: #) ${WHY}`),
   'OverWires.pitchDiameter.readingMm': bolt(`overWires { ... on OverWires { pitchDiameter(readingMm: #) ${WHY} } }`),
   'ThreadSide.coating.thicknessUm': bolt(`external { coating(thicknessUm: #) ${WHY} }`),
@@ -52,13 +55,13 @@ it('tries every Float that the schema takes', () => {
 
 it.each(Object.entries(FLOATS))('refuses an absurd %s by name', async (path, selection) => {
   const name = path.split('.').at(-1).replace('readings', 'measured');
-  // What was measured may be an average, of any precision.
-  const causes = name === 'measured' || name === 'bonus' ? 2 : 3;
+  // What was measured may be an average, of any precision, and a file's limits may have any sign too.
+  const causes = name === 'measured' || name === 'bonus' ? [0, 2] : path.startsWith('StatedLimits') ? [1, 2] : [0, 3];
   for (const [number, cause] of [
     ['-1', 'negative'],
     ['1e300', 'too large'],
     ['1.0000123', 'too precise'],
-  ].slice(0, causes)) {
+  ].slice(...causes)) {
     expect(await reply(selection.replace('#', number))).toMatch(
       new RegExp(`${name}( value)? is \\S+, which is ${cause}`),
     );
@@ -76,6 +79,7 @@ it.each([
   `callout(text: "42", note: #) ${WHY}`,
   `generalTolerances(note: #) ${WHY}`,
   row('callout: #'),
+  row('callout: "Force", limits: { kind: NUMBER, max: 1, unitName: # }'),
   'rules(standard: #) { id }',
   'audit(table: #) { differenceUm }',
 ])('does not echo a long text in %s', async (selection) => {

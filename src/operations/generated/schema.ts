@@ -42,6 +42,8 @@ export type CalloutKind =
   | 'FIT'
   /** A tolerance of form, orientation, location or run-out. */
   | 'GEOMETRIC'
+  /** A force, a hardness, a count or the like, whose limits are given as numbers. */
+  | 'NUMBER'
   /** A surface roughness, which is measured in µm. */
   | 'ROUGHNESS'
   /** A linear size. */
@@ -63,6 +65,8 @@ export type CharacteristicInput = {
   id?: InputMaybe<Scalars['String']['input']>;
   /** The length that picks the row for an angle or a geometric feature. */
   lengthMm?: InputMaybe<Scalars['Float']['input']>;
+  /** For a row whose file gives its limits as numbers. The callout may then be any text, and is not read. */
+  limits?: InputMaybe<StatedLimits>;
   /** In the row's unit; in degrees for an angle, and in µm for a roughness. */
   measured?: InputMaybe<Scalars['Float']['input']>;
   /** Which of the callout's `parts` was measured, counted from 1. If none is named it is the first, but a hole and shaft pair is refused. */
@@ -114,6 +118,13 @@ export type LengthUnit =
   | 'INCH'
   /** Millimetres. */
   | 'MM';
+
+/** A modifier under which a geometric tolerance takes a bonus. */
+export type MaterialCondition =
+  /** Ⓛ. */
+  | 'LEAST'
+  /** Ⓜ. */
+  | 'MAXIMUM';
 
 /** The kind of thing that a notice says. */
 export type NoticeCode =
@@ -231,6 +242,35 @@ export type Side =
   | 'EXTERNAL'
   /** The nut. */
   | 'INTERNAL';
+
+/** What limits that are given as numbers are limits of. */
+export type StatedKind =
+  /** An angle, in degrees. */
+  | 'ANGLE'
+  /** A geometric deviation, in the row's unit. It is never negative, unless `min` is. */
+  | 'GEOMETRIC'
+  /** A force, a hardness, a count or the like, in any unit. It is compared to 15 significant digits. */
+  | 'NUMBER'
+  /** A surface roughness, in µm. */
+  | 'ROUGHNESS'
+  /** A size or a coordinate, in the row's unit. */
+  | 'SIZE';
+
+/** Limits as numbers, of any precision and sign. With neither `min` nor `max` the row is for reference. */
+export type StatedLimits = {
+  /** The nominal value. It has no bearing on the outcome. */
+  basic?: InputMaybe<Scalars['Float']['input']>;
+  /** What is measured, and so in which unit. */
+  kind?: StatedKind;
+  /** Of a GEOMETRIC tolerance. With one, the row's `bonus` adds to `max`. */
+  materialCondition?: InputMaybe<MaterialCondition>;
+  /** The greatest permitted value: a limit, not a deviation. */
+  max?: InputMaybe<Scalars['Float']['input']>;
+  /** The least permitted value: a limit, not a deviation. */
+  min?: InputMaybe<Scalars['Float']['input']>;
+  /** The unit of a NUMBER, such as "N". It is only shown. */
+  unitName?: InputMaybe<Scalars['String']['input']>;
+};
 
 /** A diameter of a thread. */
 export type ThreadDiameter =

@@ -32,6 +32,7 @@ import * as toltrace_geometry from '../toltrace/geometry.ts';
 import * as toltrace_inspection from '../toltrace/inspection.ts';
 import * as toltrace_notation from '../toltrace/notation.ts';
 import * as toltrace_number_readings from '../toltrace/number-readings.ts';
+import * as toltrace_stated_limits from '../toltrace/stated-limits.ts';
 import * as toltrace_unit_readings from '../toltrace/unit-readings.ts';
 import * as toltrace_wires from '../toltrace/wires.ts';
 import * as toltrace_workshop from '../toltrace/workshop.ts';
@@ -75,6 +76,7 @@ export const RULE_FILES = {
   'toltrace/inspection.ts': toltrace_inspection,
   'toltrace/notation.ts': toltrace_notation,
   'toltrace/number-readings.ts': toltrace_number_readings,
+  'toltrace/stated-limits.ts': toltrace_stated_limits,
   'toltrace/unit-readings.ts': toltrace_unit_readings,
   'toltrace/wires.ts': toltrace_wires,
   'toltrace/workshop.ts': toltrace_workshop,

@@ -1,6 +1,7 @@
 import { OUTCOMES } from '../../data/codes.ts';
 import { type Characteristic, partsOf } from '../../tolerances/inspection/characteristic.ts';
 import type { Reading } from '../../tolerances/inspection/conformance.ts';
+import type { NumberLimits } from '../../tolerances/inspection/plain-numbers.ts';
 import {
   characteristicClauses,
   characteristicDecisions,
@@ -23,6 +24,7 @@ const CalloutKind = enumOf('CalloutKind', 'What a callout was read as.', {
   ANGLE: 'An angle.',
   GEOMETRIC: 'A tolerance of form, orientation, location or run-out.',
   ROUGHNESS: 'A surface roughness, which is measured in µm.',
+  NUMBER: 'A force, a hardness, a count or the like, whose limits are given as numbers.',
 });
 
 const AngleLimits = builder.objectRef<Limits>('AngleLimits').implement({
@@ -34,12 +36,27 @@ const AngleLimits = builder.objectRef<Limits>('AngleLimits').implement({
   }),
 });
 
+const NumberLimitsType = builder.objectRef<NumberLimits>('NumberLimits').implement({
+  description: 'The limits of a plain number, as given.',
+  fields: (t) => ({
+    basic: t.exposeFloat('basic', { nullable: true, description: 'The nominal value, if one was given.' }),
+    min: t.exposeFloat('min', { nullable: true, description: 'The least permitted value; null if open.' }),
+    max: t.exposeFloat('max', { nullable: true, description: 'The greatest permitted value; null if open.' }),
+    unit: t.exposeString('unit', {
+      nullable: true,
+      description: 'The `unitName`, such as "N" or "HRC".',
+      cost: { work: echoOf('unitName') },
+    }),
+  }),
+});
+
 function marginOf({ conformance }: Pick<Reading, 'conformance'>, ofAngle: boolean): Quantity | null {
-  return conformance && (conformance.margin.unit === '°') === ofAngle ? conformance.margin : null;
+  const margin = conformance?.margin;
+  return typeof margin === 'object' && (margin.unit === '°') === ofAngle ? margin : null;
 }
 
-function limitsOf({ part, specification }: Characteristic, ofAngle: boolean): Limits | null | undefined {
-  return (part?.demand.kind === 'ANGLE') === ofAngle ? specification?.requirement.limits : null;
+function limitsOf({ specification }: Characteristic, ofAngle: boolean): Limits | null | undefined {
+  return (specification?.kind === 'ANGLE') === ofAngle ? specification?.requirement.limits : null;
 }
 
 const ReadingType = builder.objectRef<Reading>('Reading').implement({
@@ -89,7 +106,7 @@ CharacteristicType.implement({
       type: CalloutKind,
       nullable: true,
       description: 'Null where the callout has no answer.',
-      resolve: ({ part, specification }) => specification && part?.demand.kind,
+      resolve: ({ specification }) => specification?.kind,
     }),
     partName: t.field({
       type: PartNameEnum,
@@ -136,7 +153,7 @@ CharacteristicType.implement({
     limits: t.field({
       type: 'Limits',
       nullable: true,
-      description: 'Null for an angle, and where the row names no single toleranced size.',
+      description: 'Null for an angle or a plain number, and where the row names no single toleranced size.',
       cost: { case: 'size' },
       resolve: (row) => limitsOf(row, false),
     }),
@@ -146,6 +163,13 @@ CharacteristicType.implement({
       description: 'The limits of an angle.',
       cost: { case: 'angle' },
       resolve: (row) => limitsOf(row, true),
+    }),
+    numberLimits: t.field({
+      type: NumberLimitsType,
+      nullable: true,
+      description: 'The limits of a plain number.',
+      cost: { case: 'number' },
+      resolve: ({ specification }) => specification?.numberLimits,
     }),
     thread: t.field({
       type: 'Thread',
@@ -188,7 +212,8 @@ for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) 
     margin: t.field({
       type: 'Length',
       nullable: true,
-      description: 'To the nearer limit; negative beyond it. Of several readings, the least. Null for an angle.',
+      description:
+        'To the nearer limit; negative beyond it. Of several readings, the least. Null for an angle or a plain number.',
       resolve: (judged) => marginOf(judged, false),
     }),
     angleMargin: t.field({
@@ -196,6 +221,11 @@ for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) 
       nullable: true,
       description: 'The margin of an angle.',
       resolve: (judged) => marginOf(judged, true),
+    }),
+    numberMargin: t.float({
+      nullable: true,
+      description: 'The margin of a plain number.',
+      resolve: ({ conformance }) => (typeof conformance?.margin === 'number' ? conformance.margin : null),
     }),
     toleranceUsedPercent: t.float({
       nullable: true,

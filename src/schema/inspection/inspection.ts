@@ -16,11 +16,46 @@ const ThreadDiameter = enumOf('ThreadDiameter', 'A diameter of a thread.', {
   MINOR: 'D1 or d3.',
 });
 
+const StatedKind = enumOf('StatedKind', 'What limits that are given as numbers are limits of.', {
+  SIZE: "A size or a coordinate, in the row's unit.",
+  ANGLE: 'An angle, in degrees.',
+  GEOMETRIC: "A geometric deviation, in the row's unit. It is never negative, unless `min` is.",
+  ROUGHNESS: 'A surface roughness, in µm.',
+  NUMBER: 'A force, a hardness, a count or the like, in any unit. It is compared to 15 significant digits.',
+});
+
+const MaterialCondition = enumOf('MaterialCondition', 'A modifier under which a geometric tolerance takes a bonus.', {
+  MAXIMUM: 'Ⓜ.',
+  LEAST: 'Ⓛ.',
+});
+
+const StatedLimits = builder.inputType('StatedLimits', {
+  description: 'Limits as numbers, of any precision and sign. With neither `min` nor `max` the row is for reference.',
+  fields: (t) => ({
+    kind: t.field({ type: StatedKind, defaultValue: 'SIZE', description: 'What is measured, and so in which unit.' }),
+    basic: t.float({ required: false, description: 'The nominal value. It has no bearing on the outcome.' }),
+    min: t.float({ required: false, description: 'The least permitted value: a limit, not a deviation.' }),
+    max: t.float({ required: false, description: 'The greatest permitted value: a limit, not a deviation.' }),
+    unitName: t.string({ required: false, description: 'The unit of a NUMBER, such as "N". It is only shown.' }),
+    materialCondition: t.field({
+      type: MaterialCondition,
+      required: false,
+      description: "Of a GEOMETRIC tolerance. With one, the row's `bonus` adds to `max`.",
+    }),
+  }),
+});
+
 const CharacteristicInput = builder.inputType('CharacteristicInput', {
   description: 'A callout, and what was measured.',
   fields: (t) => ({
     id: t.string({ required: false, description: 'Any label, such as a balloon number.' }),
     callout: t.string({ description: '"M10-6g", "Ø25 H7", "42", "42 ±0.1", "R2", "90° L=50" or "flatness 120".' }),
+    limits: t.field({
+      type: StatedLimits,
+      required: false,
+      description:
+        'For a row whose file gives its limits as numbers. The callout may then be any text, and is not read.',
+    }),
     diameter: t.field({
       type: ThreadDiameter,
       required: false,

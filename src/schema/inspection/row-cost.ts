@@ -16,8 +16,10 @@ function meanOf(amount: (row: CharacteristicInput) => number): Amount {
 export const meanReadings: Amount = meanOf((row) => row.readings?.length ?? 1);
 
 /** For a field that repeats the caller's text, in which a character can take three bytes. */
-export function echoOf(key: 'id' | 'callout'): Amount {
-  return meanOf((row) => (3 * (row[key]?.length ?? 0)) / CHARACTERS_A_POINT);
+export function echoOf(key: 'id' | 'callout' | 'unitName'): Amount {
+  return meanOf(
+    (row) => (3 * ((key === 'unitName' ? row.limits?.unitName : row[key])?.length ?? 0)) / CHARACTERS_A_POINT,
+  );
 }
 
 /** Charges each row by what it turns out to be. Rows that are alike share one reading and one calculation. */

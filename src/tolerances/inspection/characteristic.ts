@@ -7,10 +7,12 @@ import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
 import { searchOnce } from '../suggestions.ts';
 import { canonicalDesignation } from '../threads/thread.ts';
-import { type Conformance, judgeMeasurement, type Reading, worstOf } from './conformance.ts';
+import { type Conformance, judgeMeasurement, judgeNumber, type Reading, worstOf } from './conformance.ts';
 import type { Drawing } from './drawing.ts';
+import { plainNumber } from './plain-numbers.ts';
 import { type CharacteristicInput, isGiven, measuredValues, namedPart } from './row.ts';
 import { type Specification, specify } from './specify.ts';
+import { specifyStated } from './stated-limits.ts';
 
 /** A row of an inspection, or one part of its callout. What could not be worked out is absent. */
 export interface Characteristic {
@@ -31,21 +33,23 @@ export interface Characteristic {
   readonly verdict?: Decision;
 }
 
-function readingsOf(values: readonly number[], { requirement, measuredUnit }: Specification): Reading[] {
+function judge(measured: number, specification: Specification): Conformance | undefined {
+  const { kind, requirement, numberLimits, measuredUnit } = specification;
+  const name = 'The measured value';
+  if (kind === 'NUMBER') return numberLimits && judgeNumber(plainNumber(name, measured), numberLimits);
   const { limits, excluded, allow } = requirement;
-  return values.map((measured) => {
-    const value = checkedInput('measured', 'The measured value', measured, measuredUnit, {
-      ...allow,
-      anyPrecision: true,
-    });
-    const conformance = limits ? judgeMeasurement(value, limits, excluded) : undefined;
-    return { measured, outcome: conformance?.decision.outcome ?? 'NOT_TOLERANCED', conformance };
-  });
+  const value = checkedInput('measured', name, measured, measuredUnit, { ...allow, anyPrecision: true });
+  return limits ? judgeMeasurement(value, limits, excluded) : undefined;
+}
+
+function readingOf(measured: number, specification: Specification): Reading {
+  const conformance = judge(measured, specification);
+  return { measured, outcome: conformance?.decision.outcome ?? 'NOT_TOLERANCED', conformance };
 }
 
 /** At Ⓜ or Ⓛ, a value over the stated tolerance has no verdict until the bonus is known. */
 function withBonusSettled(row: Characteristic): Characteristic {
-  const takesBonus = row.part?.demand.kind === 'GEOMETRIC' && row.part.demand.takesBonus;
+  const takesBonus = row.specification?.takesBonus ?? false;
   const isBonusGiven = isGiven(row.given.bonus);
   if (!isBonusGiven && !(takesBonus && row.conformance)) return row;
   const facts = { 'at Ⓜ or Ⓛ': takesBonus, 'bonus given': isBonusGiven, 'over the tolerance': row.outcome === 'FAIL' };
@@ -57,16 +61,22 @@ function withBonusSettled(row: Characteristic): Characteristic {
   return { ...row, outcome: 'REFUSED', refusal: verdict, readings, conformance: undefined };
 }
 
-function examine(given: CharacteristicInput, drawing: Drawing): Characteristic {
-  const values = measuredValues(given);
+type Demanded = Pick<Characteristic, 'callout' | 'part'> & { specification: Specification };
+
+/** With limits as numbers, the callout is a mere name and is not read. */
+function demandedBy(given: CharacteristicInput, drawing: Drawing, isMeasured: boolean): Demanded {
+  if (given.limits) return { specification: specifyStated(given.limits, given, drawing) };
   const callout = orThrow(drawing.read(given.callout));
   const index = namedPart(callout, given);
   const part = callout.parts[index ?? 0] as Part;
-  const specification = specify(
-    { given, callout, part, isChosen: index !== undefined, isMeasured: values.length > 0 },
-    drawing,
-  );
-  const readings = readingsOf(values, specification);
+  const subject = { given, callout, part, isChosen: index !== undefined, isMeasured };
+  return { callout, part, specification: specify(subject, drawing) };
+}
+
+function examine(given: CharacteristicInput, drawing: Drawing): Characteristic {
+  const values = measuredValues(given);
+  const { callout, part, specification } = demandedBy(given, drawing, values.length > 0);
+  const readings = values.map((measured) => readingOf(measured, specification));
   const conformance = worstOf(readings);
   const isReference = specification.requirement.governing.outcome === 'NONE';
   const outcome = conformance?.decision.outcome ?? (isReference ? 'NOT_TOLERANCED' : 'NOT_MEASURED');
@@ -100,6 +110,7 @@ export function inspectCharacteristic(given: CharacteristicInput, drawing: Drawi
 /** Each part as a row of its own. The measured one has the row's values; a callout that cannot be read has none. */
 export function partsOf(row: Characteristic): Characteristic[] {
   const { given, drawing } = row;
+  if (given.limits) return [row];
   const callout = drawing.read(given.callout);
   if (callout instanceof Refusal) return [];
   if (row.isPart || callout.parts.length === 1) return [row];

@@ -4,9 +4,20 @@ import { MAX_READINGS } from '../../support/input-limits.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import type { Diameter } from './requirements/classed.ts';
 
+/** Limits that a file gives as numbers, in place of a callout's. */
+export interface StatedLimits {
+  readonly kind: 'SIZE' | 'ANGLE' | 'GEOMETRIC' | 'ROUGHNESS' | 'NUMBER';
+  readonly basic?: number | null;
+  readonly min?: number | null;
+  readonly max?: number | null;
+  readonly unitName?: string | null;
+  readonly materialCondition?: 'MAXIMUM' | 'LEAST' | null;
+}
+
 export interface CharacteristicInput {
   readonly id?: string | null;
   readonly callout: string;
+  readonly limits?: StatedLimits | null;
   readonly unit?: LengthUnit | null;
   readonly part?: number | null;
   readonly partName?: PartName | null;

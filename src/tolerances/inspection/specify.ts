@@ -1,5 +1,5 @@
 import type { Unit } from '../../data/units.ts';
-import { type Callout, type Part, writtenUnit } from '../../notation/callout.ts';
+import { type Callout, type Demand, type Part, writtenUnit } from '../../notation/callout.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { unitOfMeasured, unitOfSize } from '../../rules/toltrace/unit-readings.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
@@ -7,6 +7,7 @@ import type { Quantity } from '../../trace/quantity.ts';
 import { settle } from '../../trace/settle.ts';
 import { writtenInput } from '../written-amount.ts';
 import { type Drawing, UNITS } from './drawing.ts';
+import type { NumberLimits } from './plain-numbers.ts';
 import { fitRequirement, threadRequirement } from './requirements/classed.ts';
 import { dimensionRequirement } from './requirements/dimension.ts';
 import { geometricRequirement } from './requirements/geometric.ts';
@@ -24,7 +25,12 @@ export interface Subject {
 }
 
 export interface Specification {
+  readonly kind: Demand['kind'] | 'NUMBER';
   readonly requirement: Requirement;
+  /** A plain number has these in place of the requirement's limits. */
+  readonly numberLimits?: NumberLimits;
+  /** At Ⓜ or Ⓛ. */
+  readonly takesBonus: boolean;
   /** Of the part's lengths, and of a measured value. */
   readonly calloutUnit: Unit;
   readonly measuredUnit: Unit;
@@ -59,19 +65,23 @@ function rowLength({ callout: { length }, given: { lengthMm } }: Subject, unit: 
   return length ? agreedLength(writtenInput('L', 'The length', length, unit), given) : given;
 }
 
+export function bonusOf({ bonus }: CharacteristicInput, rowUnit: Unit): Quantity | undefined {
+  return isGiven(bonus)
+    ? checkedInput('bonus', 'bonus', bonus, rowUnit, { zero: true, anyPrecision: true })
+    : undefined;
+}
+
 function requirementOf(subject: Subject, around: Surroundings, drawing: Drawing, rowUnit: Unit): Requirement {
   const {
     part: { demand },
-    given: { diameter, bonus },
+    given,
     isMeasured,
     isChosen,
   } = subject;
-  const extra = isGiven(bonus)
-    ? checkedInput('bonus', 'bonus', bonus, rowUnit, { zero: true, anyPrecision: true })
-    : undefined;
+  const extra = bonusOf(given, rowUnit);
   switch (demand.kind) {
     case 'THREAD':
-      return threadRequirement(demand, around, drawing, isMeasured, diameter);
+      return threadRequirement(demand, around, drawing, isMeasured, given.diameter);
     case 'FIT':
       return fitRequirement(demand, around, isMeasured, isChosen);
     case 'GEOMETRIC':
@@ -98,5 +108,6 @@ export function specify(subject: Subject, drawing: Drawing): Specification {
     const [taken, other] = [measuredUnit, written].map((one) => IN_WORDS[one as Unit] ?? one);
     unitDecisions.push(settle(unitOfMeasured, {}, `The measured value was read in ${taken}, not in ${other}.`));
   }
-  return { requirement, calloutUnit: unit, measuredUnit, unitDecisions };
+  const takesBonus = demand.kind === 'GEOMETRIC' && demand.takesBonus;
+  return { kind: demand.kind, requirement, takesBonus, calloutUnit: unit, measuredUnit, unitDecisions };
 }

@@ -1,7 +1,7 @@
 import type { Part } from '../../notation/callout.ts';
 import type { Notice } from '../../trace/refusal.ts';
 import type { Characteristic } from './characteristic.ts';
-import { isGiven } from './row.ts';
+import { type CharacteristicInput, isGiven } from './row.ts';
 
 /** The other half of a hole and shaft pair is no more left out than the pair's first, until one of them is named. */
 function unjudgedParts({ callout, part, given, isPart }: Characteristic): string[] {
@@ -15,8 +15,16 @@ function unjudgedParts({ callout, part, given, isPart }: Characteristic): string
   );
 }
 
-/** What the callout or the row says to no effect on this answer. */
-export function unusedInputs(row: Characteristic): Notice[] {
+function unusedBesideLimits(given: CharacteristicInput): string[] {
+  const messages = (['part', 'partName', 'diameter', 'lengthMm'] as const)
+    .filter((name) => isGiven(given[name]))
+    .map((name) => `${name} was not used: the limits are given as numbers.`);
+  if (given.limits?.unitName && given.limits.kind !== 'NUMBER')
+    messages.push('unitName was not used: only a plain number has a unit of its own.');
+  return messages;
+}
+
+function unusedBesideCallout(row: Characteristic): string[] {
   const { callout, part, given, isPart } = row;
   if (!callout || !part) return [];
   const kinds = isPart ? callout.parts.map(({ demand }) => demand.kind) : [part.demand.kind];
@@ -28,5 +36,11 @@ export function unusedInputs(row: Characteristic): Notice[] {
   }
   if (callout.envelope)
     messages.push('Ⓔ was not judged: it also bounds the form of the feature, which a measured size does not show.');
+  return messages;
+}
+
+/** What the callout or the row says to no effect on this answer. */
+export function unusedInputs(row: Characteristic): Notice[] {
+  const messages = row.given.limits ? unusedBesideLimits(row.given) : unusedBesideCallout(row);
   return messages.map((message) => ({ code: 'INPUT_NOT_USED', message, clause: null }));
 }
