@@ -19,6 +19,14 @@ export const POSSIBLE_TYPES: Record<string, string[]> = {
     "Coating",
     "Refusal"
   ],
+  "ComparisonResult": [
+    "Comparison",
+    "Refusal"
+  ],
+  "DecisionResult": [
+    "Decision",
+    "Refusal"
+  ],
   "FitResult": [
     "Fit",
     "Refusal"
@@ -61,6 +69,7 @@ export const POSSIBLE_TYPES: Record<string, string[]> = {
 export const KEYED_TYPES: readonly string[] = [
   "Clause",
   "Rule",
+  "RuleSet",
   "Standard",
   "Step",
   "Table"
@@ -68,6 +77,7 @@ export const KEYED_TYPES: readonly string[] = [
 
 export const KEYLESS_TYPES: readonly string[] = [
   "Angle",
+  "AngleChange",
   "AngleLimits",
   "Area",
   "AuditEntry",
@@ -76,10 +86,16 @@ export const KEYLESS_TYPES: readonly string[] = [
   "ClassRecommendation",
   "CoatedLimits",
   "Coating",
+  "Comparison",
   "ConditionCheck",
   "Decision",
+  "DecisionChange",
   "Engagement",
+  "Fact",
+  "FactRange",
+  "FactValue",
   "Fit",
+  "Formula",
   "GeneralTolerances",
   "Inspection",
   "InspectionTotals",
@@ -87,10 +103,13 @@ export const KEYLESS_TYPES: readonly string[] = [
   "Limits",
   "MetricSize",
   "Notice",
+  "NumberLimits",
   "OverWires",
   "Reading",
+  "Reason",
   "Refusal",
   "RootContour",
+  "RuleCase",
   "TableCell",
   "TableColumn",
   "TableRow",
@@ -102,6 +121,7 @@ export const KEYLESS_TYPES: readonly string[] = [
   "ThreadProfile",
   "ThreadSide",
   "ThreadSizeRange",
+  "ValueChange",
   "Verdict",
   "Version"
 ];
@@ -109,6 +129,8 @@ export const KEYLESS_TYPES: readonly string[] = [
 /** For Query and each type with a key, the fields that hold objects. */
 export const OBJECT_FIELDS: Readonly<Record<string, readonly string[]>> = {
   "Clause": [
+    "formulas",
+    "ruleSets",
     "rules",
     "standard",
     "tables"
@@ -118,11 +140,14 @@ export const OBJECT_FIELDS: Readonly<Record<string, readonly string[]>> = {
     "callout",
     "classAdvice",
     "clause",
+    "compare",
     "fit",
     "generalTolerances",
     "inspect",
     "metricSizes",
     "rule",
+    "ruleSet",
+    "ruleSets",
     "rules",
     "standards",
     "table",
@@ -134,9 +159,18 @@ export const OBJECT_FIELDS: Readonly<Record<string, readonly string[]>> = {
     "version"
   ],
   "Rule": [
+    "cases",
     "clause",
     "overriddenBy",
-    "overrides"
+    "overrides",
+    "set"
+  ],
+  "RuleSet": [
+    "cases",
+    "decide",
+    "facts",
+    "rules",
+    "standard"
   ],
   "Standard": [
     "clauses",

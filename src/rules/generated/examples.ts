@@ -206,6 +206,7 @@ export const EXAMPLES: Readonly<Record<string, string>> = {
   "toltrace/frame-letter-in-cell": "|⌖|0.1 M|A|",
   "toltrace/frame-letter-before-datum": "⌖ 0.1 M A",
   "toltrace/frame-letter-alone": "⌖ 0.1 M",
+  "toltrace/material-condition": "⏥ 0.1 M",
   "toltrace/zone-per-length": "⏥ 0.1/100",
   "toltrace/zone-two-numbers": "⏥ 0.1/0.2",
   "toltrace/size-positive": "S40x7-7e",

@@ -11,7 +11,7 @@ const PART_FACTS = { K1001: 'Part number', K1002: 'Part name', K1004: 'Revision'
 const VALUE_COLUMNS = { K0004: 'Time', K0006: 'Batch' };
 
 function isDescription(bytes: Uint8Array): boolean {
-  return /^K(0100[ \t]+\d+[ \t]*|[12]\d{3}(\/\d+)?[ \t].*)[\r\n]+\s*K\d{4}[/\s]/.test(opening(bytes));
+  return /^K(0100[ \t]+\d+[ \t]*|[12]\d{3}(\/\d+)?[ \t].*)[\r\n]\s*K\d{4}[/\s]/.test(opening(bytes));
 }
 
 /** Also of a DFD, and of a DFX that can be told from plain numbers. */

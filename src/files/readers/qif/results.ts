@@ -11,8 +11,12 @@ export interface Measurement {
 
 const RESULTS = ['Results', 'MeasurementsResults'];
 
-function descendants(from: readonly Element[], isWanted: (name: string) => boolean): Element[] {
-  return childrenOf(from).flatMap((child) => (isWanted(child.name) ? [child] : descendants([child], isWanted)));
+function descendants(from: readonly Element[], isWanted: (name: string) => boolean, found: Element[] = []): Element[] {
+  for (const child of childrenOf(from)) {
+    if (isWanted(child.name)) found.push(child);
+    else if (child.children) descendants([child], isWanted, found);
+  }
+  return found;
 }
 
 function isReading(name: string): boolean {
