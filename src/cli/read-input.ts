@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { SHEET_LIMITS, tally } from '../sheet/limits.ts';
-import { SheetError } from '../sheet/sheet-error.ts';
+import { FileError } from '../files/file-error.ts';
+import { FILE_LIMITS, tally } from '../files/limits.ts';
 import type { Terminal } from './terminal.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -11,7 +11,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** The bytes of a file, or of standard input for "-". They are counted as they come: a pipe has no size, and may not end. */
 export async function readInput(path: string, terminal: Terminal): Promise<Uint8Array> {
-  const countBytes = tally(SHEET_LIMITS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
+  const countBytes = tally(FILE_LIMITS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
   const chunks: Uint8Array[] = [];
   try {
     const source: AsyncIterable<Uint8Array> = path === '-' ? terminal.readStandardInput() : createReadStream(path);
@@ -20,7 +20,7 @@ export async function readInput(path: string, terminal: Terminal): Promise<Uint8
       chunks.push(chunk);
     }
   } catch (error) {
-    if (error instanceof SheetError) throw error;
+    if (error instanceof FileError) throw error;
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Error(`Cannot read "${path}": ${CAUSES[code] ?? message}.`);
   }

@@ -51,18 +51,26 @@ export interface FileCharacteristic {
   /** What the drawing says. Beside `limits`, or with only accepted readings, it is any text that names the characteristic. */
   readonly callout: string;
   readonly limits?: FileLimits;
+  /** Another way to read the requirement. A reading gets a verdict only where both ways agree; a callout counts only if it has a tolerance of its own. */
+  readonly rival?: { readonly callout?: string; readonly limits?: FileLimits; readonly doubt: string };
   /** Of lengths in the limits, readings and bonus. Absent where the file states none: the report then says which it assumed. */
   readonly unit?: LengthUnit;
   readonly diameter?: Diameter;
   readonly part?: number;
   readonly partName?: PartName;
   readonly lengthMm?: number;
+  /** Whether that length stands with no unit, and so is in inches on an inch drawing. */
+  readonly isLengthBare?: boolean;
   /** In the order of the samples. Empty if nothing was measured. */
   readonly readings: readonly FileReading[];
   /** Why no reading can be judged: a sentence with the cause and the mend. */
   readonly problem?: string;
   /** Why the general note may not stand in for a tolerance that the callout lacks. */
   readonly barsNote?: string;
+  /** The general tolerances that the file names for it. A note of another class may not stand in. */
+  readonly note?: string;
+  /** The file's own verdict on all the readings together. */
+  readonly verdict?: Verdict;
   readonly notices?: readonly string[];
   /** Text that is only carried into the report. */
   readonly extra?: Readonly<Record<string, string>>;
@@ -78,6 +86,8 @@ export interface FileReading {
   readonly value?: number;
   /** The upper end of a range that starts at `value`. Both ends must conform. */
   readonly upTo?: number;
+  /** Of a length that is written with a unit, where the characteristic has none. */
+  readonly unit?: LengthUnit;
   /** What a unit written beside the value says that it is. A callout of another quantity is refused. */
   readonly quantity?: 'LENGTH' | 'ANGLE' | 'ROUGHNESS';
   /** A gauge's or an inspector's yes or no, in place of a value. */

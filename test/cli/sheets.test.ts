@@ -5,8 +5,7 @@ import { Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { expect, it, onTestFinished } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { SHEET_LIMITS } from '../../src/sheet/limits.ts';
-import { MAX_CHARACTERISTICS } from '../../src/support/input-limits.ts';
+import { FILE_LIMITS } from '../../src/files/limits.ts';
 import { toltrace } from './terminal.ts';
 
 const INSPECT = ['inspect', '-', '--note', 'ISO 2768-m'];
@@ -29,10 +28,6 @@ it('exits with 2 and the cause when a file is refused', async () => {
   expect(await toltrace(INSPECT, '')).toEqual({ code: 2, out: '', err: 'The file is empty.\n' });
 });
 
-it('takes as many rows as the API does', () => {
-  expect(SHEET_LIMITS.dataRows.most).toBe(MAX_CHARACTERISTICS);
-});
-
 it.each(['inspect', 'query'])('%s stops reading an endless input', async (command) => {
   const chunk = Buffer.alloc(1_000_000, 'a');
   const endless = new Readable({ read: () => endless.push(chunk) });
@@ -45,7 +40,7 @@ it('refuses a file that is too large, by its name', async () => {
   const folder = await mkdtemp(join(tmpdir(), 'toltrace-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   const path = join(folder, 'large.csv');
-  await writeFile(path, new Uint8Array(SHEET_LIMITS.fileBytes.most + 1));
+  await writeFile(path, new Uint8Array(FILE_LIMITS.fileBytes.most + 1));
   expect((await toltrace(['inspect', path])).err).toContain('large.csv" is over the limit of 20,000,000 bytes');
 });
 

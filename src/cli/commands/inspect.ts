@@ -1,47 +1,147 @@
-import { type Command, Option } from 'commander';
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Inspected, Judged } from '../../files/judging/answers.ts';
+import { batchesOf, type Questions, questionsOf } from '../../files/judging/questions.ts';
+import { buildReport, isComplete, type Origin, type Report } from '../../files/judging/report.ts';
+import { type ColumnChoice, isRole, ROLES } from '../../files/readers/table/words/roles.ts';
+import { ENCODINGS, type Encoding } from '../../files/readers/text/decode.ts';
+import { FORMATS, type Format } from '../../files/reports/formats.ts';
+import { columnLines } from '../../files/reports/wording.ts';
 import { run } from '../../schema/run.ts';
-import { csvReport } from '../../sheet/csv-report.ts';
-import { readSheet } from '../../sheet/read-sheet.ts';
-import { buildReport, inputsOf, type Report } from '../../sheet/report.ts';
-import { tableReport } from '../../sheet/table-report.ts';
-import { refusalText } from '../../support/text-table.ts';
+import { printable, refusalText } from '../../support/text-table.ts';
 import { InspectDocument } from '../generated/operations.ts';
-import { NOTE } from '../options.ts';
+import { NOTE, UNITS, unitOption } from '../options.ts';
 import { readInput } from '../read-input.ts';
-import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
-
-export const FORMATS = { table: tableReport, csv: csvReport, json } satisfies Record<
-  string,
-  (report: Report) => string
->;
+import { EXIT, type ExitCode, type Terminal } from '../terminal.ts';
 
 export interface InspectOptions {
   readonly note?: string;
+  readonly unit?: keyof typeof UNITS;
   readonly worksheet?: string;
-  readonly format: keyof typeof FORMATS;
+  readonly encoding?: Encoding;
+  readonly column?: readonly ColumnChoice[];
+  readonly format: Format;
+  readonly output?: string;
+}
+
+function columnChoice(text: string, earlier: readonly ColumnChoice[] = []): ColumnChoice[] {
+  const [, role = '', heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
+  const name = role.trim().toLowerCase();
+  if (!heading || !isRole(name))
+    throw new InvalidArgumentError(`Write ROLE=HEADING, with one of the roles ${Object.keys(ROLES).join(', ')}.`);
+  return [...earlier, { role: name, heading: heading.trim() }];
+}
+
+function encodingChoice(text: string): Encoding {
+  const key = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/^cp(?=125)/, 'windows')
+      .replace(/[-_ ]/g, '');
+  const found = Object.entries(ENCODINGS).find((names) => names.map(key).includes(key(text)));
+  if (!found) throw new InvalidArgumentError(`Choose from ${Object.keys(ENCODINGS).join(', ')}.`);
+  return found[0] as Encoding;
+}
+
+async function ask(
+  { inputs, unit }: Questions,
+  note: string | undefined,
+  terminal: Terminal,
+): Promise<Inspected & Origin> {
+  const [batches, characteristics] = [batchesOf(inputs), [] as Judged[]];
+  const showProgress = (text: string): unknown =>
+    batches.length > 1 && process.stderr.isTTY && terminal.warn(`\r${text}\x1b[K`);
+  let whole: (Omit<Inspected, 'characteristics'> & Origin) | undefined;
+  try {
+    for (const batch of batches) {
+      showProgress(`Judging: ${Math.floor((100 * characteristics.length) / inputs.length)} %`);
+      const { inspect: answer, version } = await run(InspectDocument, { note, unit, characteristics: batch });
+      if (answer.__typename === 'Refusal') throw new Error(refusalText(answer));
+      characteristics.push(...answer.characteristics);
+      whole = { note: answer.note, notices: answer.notices, version };
+    }
+  } finally {
+    showProgress('');
+  }
+  return { notices: [], ...whole, characteristics };
+}
+
+async function reportOn(path: string, options: InspectOptions, terminal: Terminal): Promise<Report> {
+  // The readers would slow the start of every other command.
+  const { companionNames, readInspectionFile } = await import('../../files/read-file.ts');
+  const { worksheet, encoding, column: columns, unit, note } = options;
+  const [bytes, other] = [await readInput(path, terminal), companionNames(path).find((name) => existsSync(name))];
+  const companion = other === undefined ? undefined : await readInput(other, terminal);
+  const file = await readInspectionFile(bytes, { worksheet, encoding, columns, companion });
+  const questions = questionsOf(file, unit && UNITS[unit]);
+  const inspected = await ask(questions, note, terminal);
+  const source = path === '-' ? 'standard input' : basename(path);
+  return buildReport(file, questions, inspected, {
+    source,
+    date: new Date().toLocaleDateString('sv'),
+    version: inspected.version,
+  });
+}
+
+async function deliver(report: Report, { format, output }: InspectOptions, terminal: Terminal): Promise<void> {
+  const written = await FORMATS[format](report);
+  if (output !== undefined) {
+    await writeFile(output, written).catch(({ message }: Error) => {
+      throw new Error(`Cannot write "${output}": ${message}.`);
+    });
+  } else if (typeof written === 'string') terminal.write(written);
+  else process.stdout.write(written);
+  // A CSV report has no place for how the file was read, and a table shows it already.
+  const settled = columnLines({ ...report, columns: report.columns.filter(({ readAs }) => readAs.endsWith(')')) });
+  const messages = [
+    ...(format === 'csv'
+      ? [
+          ...settled,
+          ...report.notices.filter((notice) => !report.characteristics.some(({ notices }) => notices.includes(notice))),
+        ]
+      : []),
+    ...(format === 'table' && !output ? [] : report.unread),
+  ];
+  for (const message of messages) terminal.warn(`${printable(message)}\n`);
 }
 
 export async function inspect(path: string, options: InspectOptions, terminal: Terminal): Promise<ExitCode> {
-  const sheet = await readSheet(await readInput(path, terminal), options.worksheet);
-  const { inspect: answer } = await run(InspectDocument, { note: options.note, characteristics: inputsOf(sheet) });
-  if (answer.__typename === 'Refusal') throw new Error(refusalText(answer));
-  const report = buildReport(sheet, answer);
-  terminal.write(FORMATS[options.format](report));
-  // A refused row outranks a failed one: the report is not complete.
-  if (report.totals.refused > 0) return EXIT.badInput;
+  const { format, output } = options;
+  if (output !== undefined && resolve(output) === resolve(path))
+    throw new Error('The report would overwrite the file that it judges.');
+  if (format === 'xlsx' && output === undefined && process.stdout.isTTY)
+    throw new Error('A workbook cannot be shown here. Add --output report.xlsx.');
+  const report = await reportOn(path, options, terminal);
+  await deliver(report, options, terminal);
+  // What is left unjudged outranks a failure: the report is not complete.
+  if (!isComplete(report)) return EXIT.badInput;
   return report.totals.failed > 0 ? EXIT.failed : EXIT.passed;
 }
 
 export function addInspect(root: Command, terminal: Terminal, finish: (code: ExitCode) => void): void {
   root
     .command('inspect')
-    .description('judge a sheet of callouts and measured values')
-    .argument('<file>', 'CSV, TSV or xlsx with the columns Callout and Measured; "-" for standard input')
+    .description('judge an inspection file')
+    .argument('<file>', 'CSV, TSV, xlsx, a PC-DMIS text report, QIF results or a Q-DAS file; "-" for standard input')
     .option(...NOTE)
+    .addOption(unitOption())
     .addOption(
       new Option('-f, --format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('table'),
     )
     .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
-    .option('--worksheet <name>', 'the worksheet, where a workbook has several')
+    .option('-o, --output <file>', 'write the report to a file')
+    .option('--worksheet <name>', 'the worksheet, where several hold an inspection')
+    .option(
+      '--encoding <name>',
+      `where the headings do not show it: ${Object.keys(ENCODINGS).join(', ')}`,
+      encodingChoice,
+    )
+    .option(
+      '--column <role=heading>',
+      `say what a column holds, once for each: ${Object.keys(ROLES).join(', ')}`,
+      columnChoice,
+    )
     .action(async (file: string, options: InspectOptions) => finish(await inspect(file, options, terminal)));
 }

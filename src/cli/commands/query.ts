@@ -1,6 +1,6 @@
 import { graphql } from 'graphql';
+import { decode } from '../../files/readers/text/decode.ts';
 import { schema } from '../../schema/index.ts';
-import { decode } from '../../sheet/decode.ts';
 import { readInput } from '../read-input.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 

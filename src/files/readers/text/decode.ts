@@ -34,37 +34,74 @@ function lineOf(character: string, text: string): number {
   return line;
 }
 
-function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+function utf16Order(bytes: Uint8Array): Encoding | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
   // Without a mark, the zero half of each Latin character shows the order.
   const head = bytes.subarray(0, 512);
   const zeros = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  if (zeros(1) > head.length / 4) return 'utf-16le';
-  return zeros(0) > head.length / 4 ? 'utf-16be' : null;
+  if (zeros(1) > head.length / 4) return 'UTF-16LE';
+  return zeros(0) > head.length / 4 ? 'UTF-16BE' : null;
 }
 
-function fromEightBits(bytes: Uint8Array): string {
+/** Those from Windows-1252 on are code pages, which no mark in the file tells apart. */
+export const ENCODINGS = {
+  'UTF-8': 'utf-8',
+  'UTF-16LE': 'utf-16le',
+  'UTF-16BE': 'utf-16be',
+  'Windows-1252': 'windows-1252',
+  'Windows-1251': 'windows-1251',
+  CP949: 'euc-kr',
+  'Shift-JIS': 'shift_jis',
+  GB18030: 'gb18030',
+} as const;
+
+export type Encoding = keyof typeof ENCODINGS;
+
+const CODE_PAGES = (Object.keys(ENCODINGS) as Encoding[]).filter((name) => !name.startsWith('UTF'));
+const HEAD_BYTES = 100_000;
+
+function textIn(bytes: Uint8Array, encoding: Encoding): string {
+  return encoding === 'Windows-1252' ? fromWindows1252(bytes) : new TextDecoder(ENCODINGS[encoding]).decode(bytes);
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    const text = new TextDecoder().decode(bytes);
-    const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    // Read as Windows-1252, the UTF-8 part of a mixed file would be garbled without a word.
-    if (hasMark || SOUND_UTF_8_LINE.test(text)) {
-      const line = lineOf('\ufffd', withPlainBreaks(text));
-      throw new FileError(`Line ${line} is not UTF-8, though the rest of the file is. Save it again as CSV UTF-8.`);
-    }
-    return fromWindows1252(bytes);
+    return false;
   }
 }
 
-/** The text of a file in UTF-8, UTF-16 or Windows-1252, with "\n" for every line break. */
-export function decode(bytes: Uint8Array): string {
-  const order = utf16Order(bytes);
-  const text = order ? new TextDecoder(order).decode(bytes) : fromEightBits(bytes);
-  if (text.includes('\0')) {
-    throw new FileError('The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as CSV UTF-8 or as xlsx.');
+/** A code page is the one in which `score` finds most words at the top of the file, or else Windows-1252. */
+export function encodingOf(bytes: Uint8Array, score: (head: string) => number = () => 0): Encoding {
+  const unicode = utf16Order(bytes) ?? (isUtf8(bytes) ? 'UTF-8' : undefined);
+  if (unicode) return unicode;
+  const scoreOf = (name: Encoding): number => score(withPlainBreaks(textIn(bytes.subarray(0, HEAD_BYTES), name)));
+  const scores = CODE_PAGES.map(scoreOf);
+  const best = Math.max(...scores);
+  const text = textIn(bytes, 'UTF-8');
+  const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  // Read in a code page, the UTF-8 part of a mixed file would be garbled without a word.
+  if (hasMark || scoreOf('UTF-8') > best || (best === 0 && SOUND_UTF_8_LINE.test(text))) {
+    const line = lineOf('\ufffd', withPlainBreaks(text));
+    throw new FileError(`Line ${line} is not UTF-8, though the rest of the file is. Save it again as CSV UTF-8.`);
   }
-  return withPlainBreaks(text);
+  const found = CODE_PAGES.filter((_, at) => scores[at] === best);
+  if (best > 0 && found.length > 1)
+    throw new FileError(`The file could be in ${found.join(' or ')}. Say which with --encoding.`);
+  return found[0] as Encoding;
+}
+
+/** The text of a file, with "\n" for every line break. */
+export function decode(bytes: Uint8Array, encoding: Encoding = encodingOf(bytes)): string {
+  const text = withPlainBreaks(textIn(bytes, encoding));
+  if (text.includes('\0')) throw new FileError(`The file is not text in ${encoding}. Save it as CSV UTF-8 or as xlsx.`);
+  if (text.includes('\ufffd') && !isUtf8(bytes)) {
+    throw new FileError(
+      `Line ${lineOf('\ufffd', text)} is not ${encoding}. Give the file's --encoding, or save it as CSV UTF-8.`,
+    );
+  }
+  return text;
 }

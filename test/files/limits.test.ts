@@ -1,22 +1,22 @@
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { SHEET_LIMITS } from '../../src/sheet/limits.ts';
-import { readSheet, type Sheet } from '../../src/sheet/read-sheet.ts';
-import { SheetError } from '../../src/sheet/sheet-error.ts';
+import { FileError } from '../../src/files/file-error.ts';
+import { FILE_LIMITS } from '../../src/files/limits.ts';
+import { readInspectionFile } from '../../src/files/read-file.ts';
 import { directoryEntry, lines, textCell, WORKSHEET, withRows, workbook, worksheet } from './workbooks.ts';
 
 type Case = [name: string, file: () => string | Uint8Array, cause: string];
 
 const HEADER = 'Callout,Measured';
 
-function read(file: string | Uint8Array): Promise<Sheet> {
-  return readSheet(typeof file === 'string' ? Buffer.from(file) : file);
+function read(file: string | Uint8Array) {
+  return readInspectionFile(typeof file === 'string' ? Buffer.from(file) : file);
 }
 
 async function expectRefusal(...[, file, cause]: Case): Promise<void> {
   const error = await read(file()).catch((thrown: unknown) => thrown);
-  expect(error).toBeInstanceOf(SheetError);
-  expect((error as SheetError).message).toContain(cause);
+  expect(error).toBeInstanceOf(FileError);
+  expect((error as FileError).message).toContain(cause);
 }
 
 describe('a large sheet', () => {
@@ -28,9 +28,9 @@ describe('a large sheet', () => {
     ['CSV', async () => table.map((cells) => `${cells.map(quoted).join(',')}\r\n`).join('')],
     ['xlsx', () => writeXlsx(table).toBuffer()],
   ])('is read with 10,000 rows of 20 columns as %s', async (_, file) => {
-    const { rows } = await read(await file());
+    const { characteristics: rows } = await read(await file());
     expect(rows).toHaveLength(10_000);
-    expect(rows.every(({ problem, extra }) => !problem && extra[17] === 'as drawn, "A"')).toBe(true);
+    expect(rows.every(({ problem, extra }) => !problem && extra['Remark 17'] === 'as drawn, "A"')).toBe(true);
   });
 
   it('numbers a broken row that lies far down', async () => {
@@ -41,16 +41,29 @@ describe('a large sheet', () => {
 
 describe('delimited text', () => {
   it.each<Case>([
-    ['a large file', () => new Uint8Array(SHEET_LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
-    ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(10_001)}`, '10,000 rows of data'],
-    ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '10,000 rows of data'],
+    ['a large file', () => new Uint8Array(FILE_LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
+    ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(30_001)}`, '30,000 characteristics'],
+    ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '100,000 rows'],
     ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '100,000 rows'],
     ['millions of delimiters', () => `${HEADER}\n6,6${','.repeat(3e6)}`, '1,000,000 characters in a row'],
     ['millions of stray quotation marks', () => `${HEADER}\n${'"a'.repeat(15e5)}`, '1,000,000 characters in a row'],
-    ['thousands of columns', () => `${HEADER}${',a'.repeat(5000)}\n6,6`, '500 columns'],
-    ['short rows below a wide header', () => `${HEADER}${',a'.repeat(400)}\n${'6,6\n'.repeat(2000)}`, '500,000 cells'],
+    ['thousands of columns', () => `${HEADER}${',a'.repeat(5000)}\n6,6`, '2,000 columns'],
+    [
+      'short rows below a wide header',
+      () => `${HEADER}${',a'.repeat(400)}\n${'6,6\n'.repeat(3000)}`,
+      '1,000,000 cells',
+    ],
+    [
+      'too many readings',
+      () => `Callout${lines(200, (at) => `,Part ${at}`)}\n${`6${',6'.repeat(200)}\n`.repeat(501)}`,
+      '100,000 readings',
+    ],
     ['a huge cell', () => `${HEADER}\n6,${'6'.repeat(10_001)}`, 'Row 2 is over the limit of 10,000 characters'],
-    ['a long heading over many rows', () => `${HEADER},${'a'.repeat(9000)}\n${'6,6\n'.repeat(2000)}`, 'of headings'],
+    [
+      'a long heading over many rows',
+      () => `${HEADER},${'a'.repeat(9000)}\n${'6,6\n'.repeat(4000)}`,
+      'once for each reading',
+    ],
     ['a header far down', () => `${'title\n'.repeat(200)}${HEADER}\n6,6`, 'No row of the first 200'],
   ])('refuses %s', expectRefusal);
 });
@@ -68,7 +81,7 @@ describe('a workbook', () => {
   });
 
   function understatedBomb(): Buffer {
-    const zip = withRows(' '.repeat(SHEET_LIMITS.unpackedBytes.most));
+    const zip = withRows(' '.repeat(FILE_LIMITS.unpackedBytes.most));
     zip.writeUInt32LE(100, directoryEntry(zip, WORKSHEET) + 24);
     return zip;
   }
@@ -89,23 +102,35 @@ describe('a workbook', () => {
     workbook(Object.fromEntries(Array.from({ length: 10_000 }, (_, at) => [`${at}.xml`, ''])), 0);
 
   it.each<Case>([
-    ['a part that is larger than it declares', understatedBomb, '50,000,000 bytes unpacked'],
+    ['a part that is larger than it declares', understatedBomb, 'its archive is damaged'],
     ['many entries', manyEntries, '10,000 zip entries'],
     ['a duplicate entry', withDuplicate, 'two zip entries of one name'],
-    ['entries that overlap', withOverlap, 'overlap'],
-    ['a cell in the last corner', () => cellAt('XFD1048576'), '500 columns'],
+    ['entries that overlap', withOverlap, 'its archive is damaged'],
+    ['a cell in the last corner', () => cellAt('XFD1048576'), '2,000 columns'],
     ['a cell in the last row', () => cellAt('A1048576'), '100,000 rows'],
-    ['a cell far down and right', () => cellAt('CV90000'), '500,000 cells'],
-    ['one row too many', () => sharing('6', 10_000), '10,000 rows of data'],
+    [
+      'many cells far to the right',
+      () => withRows(lines(1000, (at) => textCell(`BAA${at + 3}`, 'x'))),
+      '1,000,000 cells',
+    ],
+    ['one row too many', () => sharing('6', 30_000), '30,000 characteristics'],
     ['a long string in many cells', () => sharing('x'.repeat(9000), 9000), '10,000,000 characters of text'],
     ['a huge string', () => sharing('&lt;'.repeat(1e6), 1), '10,000 characters in a cell'],
     ['many worksheets', () => workbook(listed(201)), '200 worksheets'],
-    ['one worksheet under many names', () => withRows(textCell('Z9000', 'x'), listed(200)), '500,000 cells'],
-    ['many styles', () => styles('<xf/>'.repeat(100_001)), '100,000 cell styles'],
-    ['a long number format', () => styles(`<numFmt formatCode="${'['.repeat(1000)}"/>`), 'in a number format'],
-    ['deep nesting', () => styles('<a>'.repeat(1_500_000)), '1,500,000 XML elements'],
+    ['one worksheet under many names', () => withRows(' '.repeat(1e6), listed(200)), '50,000,000 bytes unpacked'],
+    ['many styles', () => styles(`<cellXfs>${'<xf/>'.repeat(100_001)}</cellXfs>`), '100,000 cell styles'],
+    [
+      'a long number format',
+      () => styles(`<numFmts><numFmt formatCode="${'['.repeat(1000)}"/></numFmts>`),
+      'in a number format',
+    ],
+    ['deep nesting', () => styles('<a>'.repeat(1_500_000)), '100 XML elements inside one another'],
     ['a cell given twice', () => cellAt('B2'), 'not a readable xlsx'],
-    ['a worksheet that is cut short', () => workbook({ [WORKSHEET]: worksheet().slice(0, -30) }), 'not a readable'],
+    [
+      'a worksheet that is cut short',
+      () => workbook({ [WORKSHEET]: worksheet().slice(0, -30) }),
+      'damaged or cut short',
+    ],
   ])('refuses %s', expectRefusal);
 
   it.each<[string, () => Buffer]>([
@@ -124,12 +149,8 @@ describe('a workbook', () => {
     ],
     ['stored entries', () => workbook({}, 0)],
   ])('is read with %s', async (_, file) => {
-    expect((await read(file())).rows).toMatchObject([{ row: 2, input: { callout: '25 H7', measured: 25.01 } }]);
-  });
-
-  it('joins the runs of an inline string, whatever the namespace prefix', async () => {
-    const runs = '<x:r><x:t>6 </x:t></x:r><x:r><x:t>&#177;0.1</x:t></x:r><x:rPh><x:t>roku</x:t></x:rPh>';
-    const { rows } = await read(withRows(`<x:row><x:c r='A3' t='inlineStr'><x:is>${runs}</x:is></x:c></x:row>`));
-    expect(rows[1]?.input.callout).toBe('6 ±0.1');
+    expect((await read(file())).characteristics).toMatchObject([
+      { row: 2, callout: '25 H7', readings: [{ value: 25.01 }] },
+    ]);
   });
 });

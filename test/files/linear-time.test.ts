@@ -1,18 +1,20 @@
 import { expect, it } from 'vitest';
-import { decode } from '../../src/sheet/decode.ts';
-import { decimalMarkOf, readNumber } from '../../src/sheet/numbers.ts';
-import { readSheet } from '../../src/sheet/read-sheet.ts';
-import { normalised } from '../../src/sheet/unicode.ts';
+import { readInspectionFile } from '../../src/files/read-file.ts';
+import { normalised } from '../../src/files/readers/grid.ts';
+import { decode } from '../../src/files/readers/text/decode.ts';
 import { textTable } from '../../src/support/text-table.ts';
 import { withRows } from './workbooks.ts';
 
 // Long enough for quadratic work to outlast the timeout.
 const LONG = 1_000_000;
 
-it('reads a long run of digits', () => {
-  const cell = `${'1'.repeat(LONG)}x`;
-  expect(decimalMarkOf([cell])).toBe('both');
-  expect(readNumber(cell, '.')).toHaveProperty('cause');
+it.each(['1', '1 ', '1.', '(', '±', 'a ', '1-'])('reads long runs of %j in any column', async (piece) => {
+  const cell = `${piece.repeat(9000 / piece.length)}x`;
+  const line = (at) =>
+    Array.from({ length: 7 }, (_, column) => (column === at % 7 ? cell : ['', '', '5', '', '', '5', ''][column]));
+  const rows = Array.from({ length: 700 }, (_, at) => line(at));
+  const file = ['Name,Kind,Callout,Tolerance,Unit,Measured,Foo', ...rows].join('\n');
+  expect((await readInspectionFile(Buffer.from(file))).characteristics).toHaveLength(700);
 });
 
 it('decodes a long run of returns', () => {
@@ -36,11 +38,11 @@ it.each([
   ['a long name', `<${'c'.repeat(LONG)}`],
   ['comments that are never closed', '<!--'.repeat(LONG)],
 ])('refuses a worksheet with %s', async (_, xml) => {
-  await expect(readSheet(withRows(xml))).rejects.toThrow('not a readable xlsx');
+  await expect(readInspectionFile(withRows(xml))).rejects.toThrow(/damaged or cut short|over the limit/);
 });
 
 it('tells equal headings apart in the widest sheet', async () => {
-  const { extraColumns } = await readSheet(Buffer.from(`Callout,Measured${',a'.repeat(498)}\n6,6`));
+  const { extraColumns } = await readInspectionFile(Buffer.from(`Callout,Measured${',a'.repeat(498)}\n6,6`));
   expect([extraColumns.length, extraColumns.at(-1)]).toEqual([498, 'a (500)']);
 });
 

@@ -1,0 +1,124 @@
+import { UPPERS } from '../layout/header.ts';
+import { cellAt, type Line } from '../layout/table.ts';
+import { fold } from '../words/fold.ts';
+import { amountIn } from '../words/numbers.ts';
+import { choiceHint } from '../words/roles.ts';
+import { isLength, LENGTHS } from '../words/values.ts';
+import { type Column, having, numberAt, sizeOf } from './column.ts';
+
+type Holds = 'limits' | 'deviations';
+
+/** Headings come in pairs, and both of a pair hold the same thing. Two of the pairs say which. */
+const PAIRS: readonly { senses: readonly string[]; says?: Holds }[] = [
+  { senses: ['upper', 'lower'], says: 'deviations' },
+  { senses: ['max', 'min'], says: 'limits' },
+  { senses: ['upper limit', 'lower limit'] },
+  { senses: ['maximum', 'minimum'] },
+];
+
+function isUpper({ sense, role }: Column): boolean {
+  return role === 'upper' || UPPERS.includes(sense);
+}
+
+function numbersAt(line: Line, columns: readonly Column[]): number[] {
+  return columns.flatMap((column) => numberAt(line, column) ?? []);
+}
+
+/** What one line shows: limits lie near the nominal size, and deviations near zero. */
+function evidence(values: readonly number[], size: number | undefined): Holds | undefined {
+  if (!size || values.length === 0) return undefined;
+  if (values.every((value) => Math.abs(value - size) < Math.abs(value) / 2)) return 'limits';
+  return values.every((value) => Math.abs(value) < Math.abs(value - size) / 2 || value * size < 0)
+    ? 'deviations'
+    : undefined;
+}
+
+function settlePair(
+  pair: readonly Column[],
+  says: Holds | undefined,
+  lines: readonly Line[],
+  size: ReturnType<typeof sizeOf>,
+): void {
+  const isScaled = pair.some(({ unit }) => isLength(unit) && LENGTHS[unit] < 1);
+  const shownBy = (line: Line): Holds | undefined =>
+    isScaled && says ? says : evidence(numbersAt(line, pair), size(line));
+  const filled = lines.filter((line) => numbersAt(line, pair).length > 0);
+  const twoSided = filled.filter((line) => numbersAt(line, pair).length > 1);
+  // A lone maximum may be that of a form error, beside the size of its feature.
+  const shown = new Set(twoSided.flatMap((line) => shownBy(line) ?? []));
+  const lone = new Set(filled.flatMap((line) => shownBy(line) ?? []));
+  const isPlain = !filled.some((line) => size(line)) || (lone.size === 1 && lone.has('limits'));
+  const found = shown.size === 1 ? [...shown][0] : undefined;
+  const holds = found ?? says ?? (isPlain ? 'limits' : undefined);
+  for (const column of pair) {
+    const [deviation, limit] = isUpper(column) ? (['upper', 'max'] as const) : (['lower', 'min'] as const);
+    column.role = holds === 'deviations' ? deviation : limit;
+    if (found && found !== says)
+      column.because = `its values lie near ${found === 'limits' ? 'the nominal size' : 'zero'}`;
+    column.refuses = (line) => {
+      if (holds ? (shownBy(line) ?? holds) === holds : !size(line)) return undefined;
+      return `The column "${column.text}" could hold limits or deviations. Say which: ${choiceHint(limit, column.text)} or ${choiceHint(deviation, column.text)}.`;
+    };
+  }
+}
+
+/** "Max" and "Min" are statistics if they follow the readings, or stand beside a tolerance that they do not repeat. */
+function areStatistics(pair: readonly Column[], columns: readonly Column[], lines: readonly Line[]): boolean {
+  const measured = having(columns, 'measured');
+  const compared = lines.flatMap((line) => {
+    const readings = numbersAt(line, measured);
+    return pair.flatMap((column) => {
+      const value = numberAt(line, column);
+      if (value === undefined || readings.length === 0) return [];
+      const decimals = /[.,](\d+)/.exec(cellAt(line, column.at).text)?.[1]?.length ?? 0;
+      const extreme = isUpper(column) ? Math.max(...readings) : Math.min(...readings);
+      return [Math.abs(value - extreme) <= 0.51 * 10 ** -Math.max(decimals, 3)];
+    });
+  });
+  if (compared.length > 1 && compared.every(Boolean)) return true;
+  const isToleranced = having(columns, 'upper', 'lower', 'minus', 'max', 'min').length > 0;
+  const hasMean = columns.some(
+    ({ role, text }) => role === 'statistic' && /^(xbar|mean|average|avg|mittelwert)$/.test(fold(text)),
+  );
+  return isToleranced && (hasMean || having(columns, 'axis').length > 0);
+}
+
+/** Whether 0.05 in a column of lower deviations is +0.05 or -0.05. */
+function settleSign(lower: Column, uppers: readonly Column[], lines: readonly Line[]): void {
+  const zones = lines.flatMap((line) => {
+    const value = numberAt(line, lower);
+    return value
+      ? [{ value, upper: numbersAt(line, uppers)[0] ?? 0, isPlus: cellAt(line, lower.at).text.startsWith('+') }]
+      : [];
+  });
+  const hasSigns = zones.some(({ value, isPlus }) => value < 0 || isPlus);
+  const canBeSigned = zones.every(({ value, upper, isPlus }) => value < 0 || isPlus || value < upper);
+  if (zones.length === 0) return;
+  if (hasSigns && canBeSigned) {
+    lower.because ??= 'it has signed values';
+  } else if (!hasSigns && !canBeSigned) {
+    Object.assign(lower, { role: 'minus', because: 'with a plus sign, some would not lie below the upper deviation' });
+  } else {
+    const { refuses } = lower;
+    lower.because = 'its values do not show whether they are signed';
+    lower.refuses = (line) =>
+      amountIn(cellAt(line, lower.at).text)?.value
+        ? `The values of "${lower.text}" could be signed, or amounts to subtract. Say which: ${choiceHint('lower', lower.text)} or ${choiceHint('minus', lower.text)}.`
+        : refuses?.(line);
+  }
+}
+
+/** Settles from all of its values what each column of limits or deviations holds. */
+export function settleBounds(columns: readonly Column[], lines: readonly Line[]): void {
+  const size = sizeOf(columns);
+  for (const { senses, says } of PAIRS) {
+    const pair = columns.filter(({ chosen, sense }) => !chosen && senses.includes(sense ?? ''));
+    if (senses.includes('maximum') && areStatistics(pair, columns, lines)) {
+      for (const column of pair)
+        Object.assign(column, { role: 'statistic', because: 'it holds the extremes that were measured' });
+    } else if (pair.length > 0) settlePair(pair, says, lines, size);
+  }
+  for (const lower of having(columns, 'lower')) {
+    if (!lower.chosen) settleSign(lower, having(columns, 'upper'), lines);
+  }
+}

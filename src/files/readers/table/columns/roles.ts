@@ -1,0 +1,125 @@
+import { seriesIn } from '../layout/header.ts';
+import { type Table, valuesAt } from '../layout/table.ts';
+import { fold } from '../words/fold.ts';
+import { amountIn } from '../words/numbers.ts';
+import { isRole } from '../words/roles.ts';
+import { kindOf, partNameOf, resultOf, verdictOf } from '../words/values.ts';
+import { settleBounds } from './bounds.ts';
+import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
+
+/** Best first: "Merkmal" is the callout only in a table that has no "Sollmaß". */
+const CALLOUTS = ['callout', 'specification', 'nominal', 'dimension', 'characteristic'];
+
+function open(columns: readonly Column[], ...senses: string[]): Column[] {
+  return columns.filter(({ chosen, sense }) => !chosen && senses.includes(sense ?? ''));
+}
+
+function assign(columns: readonly Column[], role: (column: Column) => Column['role']): void {
+  for (const column of columns) column.role = role(column);
+}
+
+function mostly(values: readonly string[], test: (text: string) => unknown): boolean {
+  return values.filter(test).length * 2 >= values.length;
+}
+
+const opensWithNumber = (text: string): boolean => /^[^\p{L}\d]{0,3}[ØøRM]?[\d.,]/u.test(text);
+
+function settleNames(columns: readonly Column[]): void {
+  const filled = columns.filter(({ values }) => values.length > 0);
+  const best = filled.some(({ chosen }) => chosen === 'callout')
+    ? 'chosen'
+    : CALLOUTS.find((sense) => open(filled, sense).length > 0);
+  const isNominalChosen = columns.some(({ chosen }) => chosen === 'nominal');
+  assign(open(columns, ...CALLOUTS), ({ sense, values }) => {
+    if (sense === 'nominal') return best === sense && !isNominalChosen ? 'callout' : 'nominal';
+    if (sense === best && !(isNominalChosen && !mostly(values, opensWithNumber))) return 'callout';
+    return sense === 'specification' && mostly(values, amountIn) ? 'nominal' : 'name';
+  });
+  const [id] = [
+    ...having(columns, 'id'),
+    ...open(columns, 'number'),
+    ...open(columns, 'item').filter(({ values }) => mostly(values, (text) => /\d/.test(text))),
+  ];
+  assign(open(columns, 'id', 'number', 'item'), (column) => {
+    if (column === id || (column.sense === 'id' && id?.sense === 'id')) return 'id';
+    return column.sense === 'item' ? 'name' : 'ignore';
+  });
+}
+
+function settleReadings(columns: readonly Column[], table: Table): void {
+  const holdsNumbers = ({ values }: Column): boolean => values.some((text) => opensWithNumber(text));
+  const named = having(columns, 'measured');
+  if (named.some(holdsNumbers)) {
+    // "Measurement" may head the names, beside "Actual".
+    const isNames = ({ values, text }: Column): boolean =>
+      /^measurements?$/.test(fold(text)) &&
+      values.length > 0 &&
+      !values.some((value) => amountIn(value) ?? resultOf(value));
+    assign(open(named, 'measured').filter(isNames), () => 'name');
+  }
+  const results = open(columns, 'result');
+  const hasOthers = named.length > 0 || results.some(holdsNumbers);
+  assign(results, (column) => {
+    if (hasOthers && column.values.every((text) => verdictOf(text) ?? !opensWithNumber(text))) return 'verdict';
+    return named.some(({ values }) => values.length > 0) ? 'unknown' : 'measured';
+  });
+  const hasReadings = having(columns, 'measured').length > 0;
+  assign(open(columns, 'sample'), ({ values }) =>
+    !hasReadings ? 'measured' : values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore',
+  );
+  if (having(columns, 'measured').length > 0) return;
+
+  const size = sizeOf(columns);
+  const sizes = table.lines.map(size);
+  const series = seriesIn(table.headings).map((at) => columns[at] as Column);
+  const pairs = series.flatMap((column) => table.lines.map((line, at) => [numberAt(line, column), sizes[at]]));
+  const compared = pairs.filter((pair) => !pair.includes(undefined)) as [number, number][];
+  if (compared.filter(([value, size]) => isNear(value, size)).length * 2 < compared.length) return;
+  for (const column of series)
+    Object.assign(column, { role: 'measured', because: 'its heading is one of a numbered series' });
+}
+
+/** A heading such as "Type" or "Part" has its role only if its values bear it out. */
+function settleWords(columns: readonly Column[]): void {
+  assign(open(columns, 'kind'), ({ values }) => (values.length === 0 || values.some(kindOf) ? 'kind' : 'unknown'));
+  assign(open(columns, 'part'), ({ values }) => {
+    if (values.some(partNameOf)) return 'part';
+    return values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore';
+  });
+  const isTicks = ({ values }: Column): boolean => !values.some((text) => /\d[.,]\d/.test(text));
+  assign(
+    open(columns, 'passed', 'failed', 'verdict').filter((column) => !isTicks(column)),
+    () => 'unknown',
+  );
+  // "UT" is German for the lower tolerance, and English for the upper one.
+  if (columns.some(({ text }) => fold(text) === 'lt'))
+    assign(
+      open(columns, 'lower').filter(({ text }) => fold(text) === 'ut'),
+      () => 'upper',
+    );
+}
+
+/** Gives each column its role: by the user's choice, by its heading, and where that leaves it open, by all of its values. */
+export function settleColumns(table: Table): Column[] {
+  const names = new Set<string>();
+  const columns = table.headings.map((heading, at): Column => {
+    let { text } = heading;
+    while (names.has(text)) text += ` (${at + 1})`;
+    names.add(text);
+    const { chosen, sense = '' } = heading;
+    const because = chosen && 'as chosen';
+    return {
+      ...heading,
+      text,
+      at,
+      values: valuesAt(table, at),
+      role: chosen ?? (isRole(sense) ? sense : 'unknown'),
+      because,
+    };
+  });
+  settleNames(columns);
+  settleWords(columns);
+  settleReadings(columns, table);
+  settleBounds(columns, table.lines);
+  return columns;
+}

@@ -1,0 +1,123 @@
+import { cellAt, type Line } from '../layout/table.ts';
+import { LONGEST_WORD } from '../words/fold.ts';
+import { amountIn, plain } from '../words/numbers.ts';
+import { choiceHint } from '../words/roles.ts';
+import { diameterOf, isBlank, kindInName, kindOf, partNameOf, resultOf, unitOf } from '../words/values.ts';
+import { type Column, having, isNear, numberAt, sizeIn, sizeOf } from './column.ts';
+
+/** What the cells that have no role, or only words, could mean for one line. */
+export interface Doubts {
+  /** It could be a tolerance, so the general note must not stand in. */
+  readonly barsNote?: string;
+  /** It could be the limit that the line lacks. */
+  readonly barsOneLimit?: string;
+  /** It could change what the callout means. */
+  readonly barsCallout?: string;
+}
+
+const CLASS =
+  /^((js|z[abc]|cd|ef|fg|[a-z]) ?\d{1,2} ?\/? ?){1,2}$|^(\d[a-h]){1,2}$|^IT ?\d|^[fmcv][HKL]?$|^(fine|medium|coarse|fein|mittel|grob)$|2768|7168/i;
+const TOLERANCE_IN_WORDS =
+  /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b|\b(max|min)\.? ?[\d.,]+/i;
+const CLASS_IN_WORDS = /(^|[\s\d])(H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
+const NUMBERS = /^[^\p{L}]*\d[^\p{L}]*$/u;
+const DATE_OR_TIME = /^\d{1,4}([-./])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
+
+function mend({ text }: Column, role: string): string {
+  return `Assign it, as with ${choiceHint(role, text)}, or pass it over with ${choiceHint('ignore', text)}.`;
+}
+
+function holdsNumbers(text: string): boolean {
+  return (
+    text.length <= LONGEST_WORD && !DATE_OR_TIME.test(text) && (NUMBERS.test(text) || amountIn(text) !== undefined)
+  );
+}
+
+/** 1, 2, 3 and so on. */
+function isCounter({ values }: Column): boolean {
+  return values.length > 2 && values.every((text, at) => text === String(at + 1));
+}
+
+function couldBeTolerance(text: string, size: number | undefined): boolean {
+  const isSerial = /^\d{4,}$/.test(text) && !isNear(Number(text), size ?? 0);
+  return (
+    (holdsNumbers(text) && !isSerial) ||
+    CLASS.test(text) ||
+    TOLERANCE_IN_WORDS.test(plain(text)) ||
+    CLASS_IN_WORDS.test(text)
+  );
+}
+
+export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
+  const unknown = having(columns, 'unknown').filter((column) => !isCounter(column));
+  const worded = having(columns, 'name', 'remark', 'statistic').filter(({ chosen }) => !chosen);
+  const size = sizeOf(columns);
+  return (line) => {
+    const doubts: { -readonly [Key in keyof Doubts]: string } = {};
+    for (const column of unknown) {
+      const { text, is } = cellAt(line, column.at);
+      if (isBlank(text) || is === 'date') continue;
+      const opening = (meaning: string): string =>
+        `The column "${column.text}" is not read, and its "${text.slice(0, 40)}" could be ${meaning}.`;
+      if (couldBeTolerance(text, size(line))) {
+        doubts.barsNote ??= `${opening('the tolerance')} ${mend(column, CLASS.test(text) ? 'class' : 'tolerance')}`;
+        if (holdsNumbers(text)) doubts.barsOneLimit ??= `${opening('the other limit')} ${mend(column, 'ROLE')}`;
+      }
+      const [unit, kind] = [
+        text.length > 1 || /[°"]/.test(text) ? unitOf(text) : undefined,
+        kindOf(text) ?? kindInName(text),
+      ];
+      if (unit && unit !== 'mm') doubts.barsCallout ??= `${opening('the unit')} ${mend(column, 'unit')}`;
+      if (kind && kind !== 'SIZE') doubts.barsNote ??= `${opening('the kind')} ${mend(column, 'kind')}`;
+      if (partNameOf(text) && !diameterOf(text) && column.values.every(partNameOf)) {
+        doubts.barsCallout ??= `${opening('the part that was measured')} ${mend(column, 'part')}`;
+      }
+    }
+    for (const column of worded) {
+      const text = plain(cellAt(line, column.at).text.slice(0, 5 * LONGEST_WORD));
+      const isName = column.role === 'name';
+      const states =
+        column.role === 'statistic'
+          ? /±|\d ?\/ ?[+-]?\d/.test(text)
+          : TOLERANCE_IN_WORDS.test(text) || CLASS_IN_WORDS.test(text);
+      if (states || (isName && kindInName(text) && size(line) !== undefined && isBareIn(line, columns))) {
+        doubts.barsNote ??= `Its "${text.slice(0, 40)}" in the column "${column.text}" could ${states ? 'state a tolerance' : 'mean that it is no length'}. Write that in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`;
+      }
+    }
+    return doubts;
+  };
+}
+
+function isBareIn(line: Line, columns: readonly Column[]): boolean {
+  const stated = having(columns, 'unit', 'kind').map(({ at }) => cellAt(line, at).text);
+  if (stated.some((text) => unitOf(text) === '°' || (kindOf(text) ?? 'SIZE') !== 'SIZE')) return false;
+  return having(columns, 'callout', 'nominal').some(({ at }) => /^[\d.,]+$/.test(cellAt(line, at).text));
+}
+
+/** A message for each column with no role whose values could be further readings. */
+export function furtherReadings(columns: readonly Column[], lines: readonly Line[]): string[] {
+  const [measured, size] = [having(columns, 'measured'), sizeOf(columns)];
+  const bounds = having(columns, 'max', 'min');
+  const known = (line: Line): number[] =>
+    [...measured.slice(0, 3), ...bounds]
+      .map((column) => numberAt(line, column))
+      .concat(size(line))
+      .filter((value) => value !== undefined);
+  const couldBeReadings = (column: Column): boolean => {
+    if (column.values.some((text) => resultOf(text) === 'FAIL')) return true;
+    const near = lines.flatMap((line) => {
+      const { text, is } = cellAt(line, column.at);
+      const value = is !== 'date' && holdsNumbers(text) ? (amountIn(text)?.value ?? sizeIn(text)) : undefined;
+      if (value === undefined) return [];
+      const others = known(line);
+      return [others.length === 0 || others.some((other) => isNear(value, other))];
+    });
+    return near.includes(true) && near.filter(Boolean).length * 2 >= near.length;
+  };
+  return having(columns, 'unknown')
+    .filter((column) => !isCounter(column) && couldBeReadings(column))
+    .map(
+      (column) =>
+        `The column "${column.text}" is not read, and could hold further readings. ${mend(column, 'measured')}`,
+    );
+}

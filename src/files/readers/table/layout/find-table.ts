@@ -1,0 +1,33 @@
+import { FileError } from '../../../file-error.ts';
+import type { Grid } from '../../grid.ts';
+import type { ColumnChoice } from '../words/roles.ts';
+import { firstHeader, HEADER_ROWS, hasReadings, hasRequirement, nearestHeader } from './header.ts';
+import type { Table } from './table.ts';
+import { requirementRows, turnedTable } from './turned.ts';
+import { uprightTable } from './upright.ts';
+
+export function hasTable(grid: Grid, choices: readonly ColumnChoice[]): boolean {
+  return firstHeader(grid, choices) !== undefined || requirementRows(grid, choices).length > 0;
+}
+
+export function findTable(grid: Grid, choices: readonly ColumnChoice[]): Table | undefined {
+  const [header, required] = [firstHeader(grid, choices), requirementRows(grid, choices)];
+  if (header && (required.length === 0 || hasReadings(header.headings))) return uprightTable(grid, header, choices);
+  return required.length > 0 ? turnedTable(grid, required, choices) : undefined;
+}
+
+export function missingTable(grid: Grid, choices: readonly ColumnChoice[]): FileError {
+  if (!grid.rows.some((cells) => cells.some(({ text }) => text))) return new FileError('The file is empty.');
+  const [callout, measured] = ['"Callout" (or "Nominal")', '"Measured" (or "Actual")'];
+  const nearest = nearestHeader(grid, choices);
+  if (!nearest) {
+    const searched = grid.rows.length > HEADER_ROWS ? ` of the first ${HEADER_ROWS}` : '';
+    return new FileError(
+      `No row${searched} is a header with the columns ${callout} and ${measured}. Name them with --column callout=HEADING --column measured=HEADING, or give the file's --encoding.`,
+    );
+  }
+  const [name, role] = hasRequirement(nearest.headings) ? [measured, 'measured'] : [callout, 'callout'];
+  return new FileError(
+    `Row ${nearest.at + 1}: the header has no column ${name}. Name it with --column ${role}=HEADING.`,
+  );
+}

@@ -1,0 +1,111 @@
+import { FileError } from '../../../file-error.ts';
+import { checkLimit, FILE_LIMITS } from '../../../limits.ts';
+import { type Cells, columnLetters, EMPTY, type Grid } from '../../grid.ts';
+import { meaningOf } from '../words/heading.ts';
+import { amountIn } from '../words/numbers.ts';
+import type { ColumnChoice } from '../words/roles.ts';
+import { resultOf } from '../words/values.ts';
+import { HEADER_ROWS, hasRequirement, headingOf, LOWERS, senseOf, UPPERS } from './header.ts';
+import type { Heading, Table } from './table.ts';
+import { noteStatedIn, unitStatedIn } from './title.ts';
+
+interface Labelled {
+  readonly at: number;
+  readonly column: number;
+  readonly heading: Heading;
+}
+
+function labelOf(cells: Cells, at: number, column: number, choices: readonly ColumnChoice[]): Labelled {
+  const text = cells[column]?.text ?? '';
+  return { at, column, heading: headingOf(text || `Row ${at + 1}`, -1, choices, meaningOf(text)) };
+}
+
+/** The rows that open with "Nominal", "Upper limit" or the like, and go on with numbers. */
+export function requirementRows({ rows }: Grid, choices: readonly ColumnChoice[]): Labelled[] {
+  const found = rows.slice(0, HEADER_ROWS).flatMap((cells, at) => {
+    const label = labelOf(
+      cells,
+      at,
+      cells.findIndex(({ text }) => text),
+      choices,
+    );
+    const rest = cells.slice(label.column + 1).filter(({ text }) => text);
+    const isNames = ['characteristic', 'dimension'].includes(senseOf(label.heading) ?? '');
+    const hasNumbers =
+      rest.some(({ text }) => /\d/.test(text)) &&
+      !rest.some(({ text }) => meaningOf(text).sense?.match(/measured|result/));
+    return hasRequirement([label.heading]) && !isNames && hasNumbers ? [label] : [];
+  });
+  const aligned = found.filter(({ column }) => column === found[0]?.column);
+  return new Set(aligned.map(({ heading }) => senseOf(heading))).size > 1 ? aligned : [];
+}
+
+/** A characteristic to a column: rows for what is required, then a row for each part. */
+export function turnedTable({ rows }: Grid, required: readonly Labelled[], choices: readonly ColumnChoice[]): Table {
+  const { at: start, column: labels } = required[0] as Labelled;
+  const isLabel = (at: number): boolean =>
+    ['unit', 'kind', 'number', 'id'].includes(meaningOf(rows[at]?.[labels]?.text ?? '').sense ?? '');
+  let top = start - 1;
+  while (
+    top > 0 &&
+    (rows[top] ?? []).filter(({ text }) => text).length !== 1 &&
+    isLabel(top) &&
+    (rows[top - 1]?.length ?? 0) >= (rows[top]?.length ?? 0)
+  )
+    top--;
+  const names = rows[top] ?? [];
+  const body = rows.flatMap((cells, at) =>
+    at > top && cells.some(({ text }, column) => text && column > labels) ? [labelOf(cells, at, labels, choices)] : [],
+  );
+  const cellOf = ({ at }: Labelled, column: number) => rows[at]?.[column] ?? EMPTY;
+  const width = body.reduce((widest, { at }) => Math.max(widest, rows[at]?.length ?? 0), 0);
+  checkLimit(width * body.length, FILE_LIMITS.cells, 'The sheet');
+  const all = Array.from({ length: width }, (_, column) => column).slice(labels + 1);
+  const isStated = (column: number): boolean => required.some((row) => cellOf(row, column).text);
+  // Decimals under an unknown name are readings that lack their limits, and are refused as such.
+  const isUnstated = (column: number): boolean =>
+    !senseOf(headingOf(names[column]?.text ?? '', column, choices)) &&
+    body.some((row) => /[.,]/.test(cellOf(row, column).text) && amountIn(cellOf(row, column).text));
+  const columns = all.filter((column) => isStated(column) || isUnstated(column));
+  const counter = all.find((column) => /^(zähler|counter|serial|s\/n|sample|no\b)/i.test(names[column]?.text ?? ''));
+
+  let hasParts = false;
+  const headings = body.map((row): Heading => {
+    const { heading, at } = row;
+    const sense = senseOf(heading);
+    if (hasParts && !heading.chosen && (sense === 'maximum' || sense === 'minimum'))
+      return { ...heading, sense: 'statistic' };
+    const holdsReadings = columns.some(
+      (column) => /\d/.test(cellOf(row, column).text) || resultOf(cellOf(row, column).text),
+    );
+    // Below the limits, a program may bear any name, even that of a role.
+    const isPart =
+      !heading.chosen && holdsReadings && (!sense || /^(measured|sample|part|name|item|remark)$/.test(sense));
+    if (!isPart) return heading;
+    hasParts = true;
+    const label = counter === undefined ? '' : cellOf(row, counter).text;
+    return { text: label || heading.text, sense: 'measured', row: at + 1 };
+  });
+  const [hasUpper, hasLower] = [UPPERS, LOWERS].map((senses) => headings.some((one) => senses.includes(senseOf(one))));
+  if (hasUpper !== hasLower) {
+    throw new FileError(
+      `Row ${start + 1}: the table has a column for each characteristic and a row for one limit only, so the other could pass for a part. Name both rows, or assign them with --column.`,
+    );
+  }
+  const title = rows.slice(0, Math.max(top, 0));
+  const unit = title.map(unitStatedIn).findLast(Boolean);
+  return {
+    headings: [{ text: 'Name', sense: 'name' }, ...headings],
+    lines: columns.map((column) => ({
+      place: `Column ${columnLetters(column)}`,
+      row: start + 1,
+      cells: [names[column] ?? EMPTY, ...body.map((row) => cellOf(row, column))],
+      unit,
+    })),
+    note: noteStatedIn(title),
+    barsNote: hasUpper
+      ? undefined
+      : 'A row that was taken for a part could hold its limits. Write the tolerance beside the size.',
+    notices: ['The table has a column for each characteristic, and a row for each part.'],
+  };
+}

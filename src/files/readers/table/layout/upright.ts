@@ -1,0 +1,99 @@
+import { checkLimit, FILE_LIMITS, tally } from '../../../limits.ts';
+import { type Cell, type Cells, EMPTY, type Grid } from '../../grid.ts';
+import { amountIn } from '../words/numbers.ts';
+import type { ColumnChoice } from '../words/roles.ts';
+import { resultOf } from '../words/values.ts';
+import { type Header, hasReadings, headerAt, headingOf } from './header.ts';
+import type { Heading, Line, Table } from './table.ts';
+import { noteStatedIn, unitStatedIn } from './title.ts';
+
+/** A delimiter inside a cell that is not quoted moves every later cell to the right. */
+function slipped(cells: Cells, width: number, delimiter: string | undefined): string | undefined {
+  if (!delimiter || cells.length <= width) return undefined;
+  const isSplit = cells.some(({ text }, at) => /\d$/.test(text) && /^\d+$/.test(cells[at + 1]?.text ?? ''));
+  if (!cells.slice(width).some(({ text }) => text) && !(delimiter === ',' && isSplit)) return undefined;
+  return `It has ${cells.length} cells and the header has ${width}. Put a cell that holds ${JSON.stringify(delimiter)} in quotation marks, or give every column a heading.`;
+}
+
+/** Gives each column of a header its place among all: a heading that comes again is the same column. */
+function columnsOf(all: Heading[], choices: readonly ColumnChoice[]): (header: Header) => (at: number) => number {
+  const places = new Map<string, number>();
+  return ({ headings }) => {
+    const [seen, own] = [new Map<string, number>(), [] as number[]];
+    const place = (at: number): number => {
+      const heading = headings[at] ?? headingOf('', at, choices);
+      seen.set(heading.text, (seen.get(heading.text) ?? 0) + 1);
+      const key = `${seen.get(heading.text)} ${heading.text}`;
+      if (!places.has(key)) places.set(key, all.push(heading) - 1);
+      checkLimit(all.length, FILE_LIMITS.columns, 'The sheet');
+      return places.get(key) as number;
+    };
+    headings.forEach((_, at) => {
+      own[at] = place(at);
+    });
+    return (at) => (own[at] ??= place(at));
+  };
+}
+
+/** The second row of a characteristic whose callout and readings are merged over both, as for stacked deviations. */
+function joined(above: Line | undefined, cells: Cells, headings: readonly Heading[]): Line | undefined {
+  const readings = cells.filter(({ text }, at) => text && hasReadings(headings.slice(at, at + 1)));
+  const isShared = (cell: Cell, at: number): boolean =>
+    cell.isMerged || !cell.text || ['tolerance', 'remark', 'ignore'].includes(headings[at]?.sense ?? '');
+  if (!above || readings.length === 0 || !cells.every(isShared)) return undefined;
+  const both = Array.from({ length: Math.max(above.cells.length, cells.length) }, (_, at) => {
+    const [first = EMPTY, second = EMPTY] = [above.cells[at], cells[at]];
+    if (second.isMerged || !second.text) return first;
+    const text = `${first.text} / ${second.text}`;
+    checkLimit(text.length, FILE_LIMITS.cellLength, above.place);
+    return first.text
+      ? { text, is: [first, second].some(({ is }) => is === 'struck') ? ('struck' as const) : undefined }
+      : second;
+  });
+  return { ...above, cells: both };
+}
+
+/** A characteristic to a row, under one header or several. */
+export function uprightTable(grid: Grid, first: Header, choices: readonly ColumnChoice[]): Table {
+  const [headings, lines]: [Heading[], Line[]] = [[], []];
+  const [placesFor, countCells] = [columnsOf(headings, choices), tally(FILE_LIMITS.cells, 'The sheet')];
+  const title = grid.rows.slice(0, first.at);
+  let unit = title.map(unitStatedIn).findLast(Boolean);
+  let [header, placeOf] = [first, placesFor(first)];
+  for (let at = first.at + first.height; at < grid.rows.length; at++) {
+    const written = grid.rows[at] as Cells;
+    if (!written.some(({ text }) => text)) continue;
+    const again = headerAt(grid, at, choices);
+    // A row of data may hold such words as "Max" and "Sample 1", and a choice may name a column by its number.
+    if (again && again.headings.filter(({ sense }) => sense).length > 1 && isRepeat(again, header)) {
+      [header, placeOf] = [again, placesFor(again)];
+      at += again.height - 1;
+      continue;
+    }
+    const stated = written.some(({ text }) => amountIn(text)) ? undefined : unitStatedIn(written);
+    unit = stated ?? unit;
+    const cells: Cell[] = [];
+    written.forEach((cell, column) => {
+      if (cell.text) cells[placeOf(column)] = cell;
+    });
+    countCells(cells.length);
+    const whole = Array.from(cells, (cell) => cell ?? EMPTY);
+    const longer = whole.some(({ isMerged }) => isMerged) ? joined(lines.at(-1), whole, headings) : undefined;
+    const problem = slipped(written, header.headings.length, grid.delimiter);
+    if (longer) lines[lines.length - 1] = longer;
+    else if (!stated || written.some(({ text }) => resultOf(text)))
+      lines.push({ place: `Row ${at + 1}`, row: at + 1, cells: whole, unit, problem });
+    checkLimit(lines.length, FILE_LIMITS.characteristics, 'The sheet');
+  }
+  return { headings, lines, note: noteStatedIn(title), notices: [] };
+}
+
+/** Whether a later header is the same again, or else has no value that could be a reading. */
+function isRepeat({ headings }: Header, before: Header): boolean {
+  const isValue = ({ text }: Heading, at: number): boolean =>
+    text !== before.headings[at]?.text &&
+    (hasReadings(before.headings.slice(at, at + 1)) || !before.headings[at]?.sense) &&
+    Boolean(amountIn(text) ?? resultOf(text));
+  const known = headings.filter(({ sense }) => sense).length;
+  return !headings.some(isValue) || (known > 2 && known >= before.headings.filter(({ sense }) => sense).length);
+}

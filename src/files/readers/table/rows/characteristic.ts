@@ -1,0 +1,95 @@
+import type { FileCharacteristic } from '../../../model.ts';
+import type { Doubts } from '../columns/unread.ts';
+import { meaningOf } from '../words/heading.ts';
+import { amountIn, orUnreadable, Unreadable, valueIn } from '../words/numbers.ts';
+import type { Role } from '../words/roles.ts';
+import { diameterOf, partNameOf, resultOf, SIGN_OFF } from '../words/values.ts';
+import { inUnit } from './measure.ts';
+import { ownVerdict, readingsOf } from './readings.ts';
+import { requirementOf } from './requirement.ts';
+import type { Row } from './row.ts';
+
+const REQUIRED: Role[] = [
+  'callout',
+  'nominal',
+  'tolerance',
+  'plus-minus',
+  'class',
+  'upper',
+  'lower',
+  'minus',
+  'max',
+  'min',
+];
+
+/** Why a line is no characteristic, if it is none. One with anything like a reading always is. */
+export function whyPassedOver(row: Row): 'struck out' | 'a title or a signature' | undefined {
+  const [required, measured] = [row.filled(...REQUIRED), row.filled('measured')];
+  const cells = [...required, ...measured].map(({ cell }) => cell);
+  if (required.length > 0 && cells.every(({ is }) => is === 'struck')) return 'struck out';
+  const isSignOff = SIGN_OFF.test(row.line.cells.find(({ text }) => text)?.text ?? '');
+  const isReading = ({ text, is }: (typeof cells)[number]): boolean => {
+    if (amountIn(text) ?? resultOf(text)) return true;
+    const isDate = is === 'date' || /^\d{1,4}([-./])\d\d?\1\d{2,4}$/.test(text);
+    return !(
+      (isSignOff && (isDate || !/\d/.test(text))) ||
+      (required.length === 0 && (isDate || SIGN_OFF.test(text) || meaningOf(text).sense))
+    );
+  };
+  if (row.line.problem || measured.some(({ cell }) => isReading(cell)) || ownVerdict(row) === 'FAIL') return undefined;
+  const isName = ({ column, cell }: (typeof required)[number]): boolean =>
+    column.sense === 'characteristic' &&
+    !/\d/.test(cell.text) &&
+    row.line.cells.filter(({ text }) => text).length === 1;
+  return required.every(isName) ||
+    (isSignOff && !required.some(({ cell }) => /^\W?\d/.test(cell.text) && !SIGN_OFF.test(cell.text)))
+    ? 'a title or a signature'
+    : undefined;
+}
+
+function worded<Meaning>(
+  row: Row,
+  role: Role,
+  meaning: (text: string) => Meaning | undefined,
+  list: string,
+): Meaning | undefined {
+  const text = row.text(role);
+  const found = meaning(text);
+  if (text && found === undefined) throw new Unreadable(`The ${role} "${text}" is not ${list}.`);
+  return found;
+}
+
+function understood(row: Row, doubts: Doubts): Omit<FileCharacteristic, 'place'> {
+  if (row.line.problem) throw new Unreadable(row.line.problem);
+  const { measure, ...requirement } = requirementOf(row, doubts);
+  const bonus = row.amount('bonus', 'The bonus');
+  const takesBonus = requirement.limits ? requirement.limits.materialCondition : true;
+  const length = row.amount('length', 'The length');
+  const isInches = measure.unit === 'in';
+  if (length?.unit === '°') throw new Unreadable(`The length "${row.text('length')}" is an angle.`);
+  return {
+    ...requirement,
+    unit: isInches ? 'INCH' : measure.unit === 'mm' ? 'MM' : undefined,
+    diameter: worded(row, 'diameter', diameterOf, 'major, pitch or minor (Außen, Flanke or Kern)'),
+    ...(/^[1-9]$/.test(row.text('part'))
+      ? { part: Number(row.text('part')) }
+      : { partName: worded(row, 'part', partNameOf, 'a hole, a shaft, a depth or another part of a callout') }),
+    lengthMm: length && valueIn('mm', { ...length, unit: length.unit ?? (isInches ? 'in' : 'mm') }, 'The length'),
+    isLengthBare: length && !length.unit && !measure.unit?.match(/^(mm|in)$/),
+    readings: readingsOf(row, measure, bonus && takesBonus ? inUnit(measure, bonus, 'The bonus') : undefined),
+  };
+}
+
+export function characteristicOf(row: Row, doubts: Doubts): FileCharacteristic {
+  const { place, row: number } = row.line;
+  const always = { place, row: number, id: row.label('id') || undefined, verdict: ownVerdict(row) };
+  const read = orUnreadable(() => understood(row, doubts));
+  if (!(read instanceof Unreadable)) return { ...always, ...read };
+  const callout = row.label('callout') || row.label('nominal');
+  const readings = readingsOf(row, {}, undefined);
+  // A gauge's word needs no limits, only something that it is about.
+  const name = callout || row.label('name');
+  const isGauged =
+    name && !row.line.problem && readings.length > 0 && readings.every(({ accepted }) => accepted !== undefined);
+  return isGauged ? { ...always, callout: name, readings } : { ...always, callout, readings, problem: read.message };
+}

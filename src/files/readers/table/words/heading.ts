@@ -1,0 +1,69 @@
+import { LRUCache } from 'lru-cache';
+import { oncePerKey } from '../../../../support/lazy.ts';
+import { LONGEST_WORD, lookUp } from './fold.ts';
+import { HEADINGS, type Sense } from './headings.ts';
+import { unitOf } from './values.ts';
+
+export interface Meaning {
+  readonly sense?: Sense;
+  /** Of the values below, as in "Measured (in)". */
+  readonly unit?: string;
+}
+
+const listed = lookUp<Sense>(HEADINGS);
+
+const FIELD_NUMBER = /^\d{1,2}[a-z]?[.)] ?(?=\D)/i;
+const BRACKETS = /^(.*?) ?[([]([^()[\]]*)[)\]]$/;
+const LAST_WORD = /^(.+?)(?:,? in |[ _/,]+|(?=mm$))([^ _/,]+)$/i;
+const MIXED_UNITS = /[ ([]*(in )?mm ?(\/|,|or|oder) ?(°|deg|grad)[)\]]?$/i;
+const COUNTER = /^(.+?)(?:[ _#.-]*(?:no\.?|nr\.?)? ?#?\d{1,6}|[ _][A-Z]| (?:min|max)\.?)$/i;
+const ORDINAL = /^(?:\d{1,3}(?:st|nd|rd|th|\.)?|min\.?|max\.?) (.+)$/i;
+const OF_A_SAMPLE: readonly (Sense | undefined)[] = ['measured', 'result', 'sample', 'part'];
+const CARRIED: readonly (Sense | undefined)[] = ['ignore', 'remark', 'statistic', 'name', 'verdict'];
+
+/** "Sample 2", "1st piece" and "Istwert Teil 1" hold readings. */
+function numbered(text: string): Sense | undefined {
+  const stem = COUNTER.exec(text)?.[1] ?? ORDINAL.exec(text)?.[1];
+  if (stem === undefined) return undefined;
+  const sense = listed(stem);
+  if (/^(s\/?n|serial)/i.test(stem) && sense === 'ignore') return 'measured';
+  // "Operator 2" may well head readings.
+  if (CARRIED.includes(sense)) return sense === 'ignore' ? undefined : sense;
+  return OF_A_SAMPLE.includes(sense) || stem.split(' ').every((word) => OF_A_SAMPLE.includes(listed(word)))
+    ? 'measured'
+    : undefined;
+}
+
+const REQUIRED: readonly (Sense | undefined)[] = ['callout', 'specification', 'nominal', 'dimension', 'characteristic'];
+
+/** "Nennmaß / Nominal" has the sense that its parts share. */
+function bilingual(text: string): Sense | undefined {
+  const senses = text.split(/[/\n]|(?<=[\u3040-\ud7af]) ?(?=[a-z])/i).map((part) => listed(part));
+  if (senses.length < 2) return undefined;
+  if (senses.every((sense) => REQUIRED.includes(sense))) return REQUIRED.find((sense) => senses.includes(sense));
+  return senses.every((sense) => sense === senses[0]) ? senses[0] : undefined;
+}
+
+function senseOf(text: string): Sense | undefined {
+  const line = text.replace(/\s+/g, ' ');
+  return listed(line) ?? numbered(line) ?? bilingual(text);
+}
+
+function read(heading: string): Meaning {
+  const whole = senseOf(heading) ?? senseOf(heading.replace(FIELD_NUMBER, ''));
+  if (whole) return { sense: whole };
+  const text = heading.replace(FIELD_NUMBER, '').replace(/\s+/g, ' ').replace(MIXED_UNITS, '');
+  const bracketed = BRACKETS.exec(text);
+  const [, stem = text, tail = ''] = bracketed ?? LAST_WORD.exec(text) ?? [];
+  const [sense, unit] = [senseOf(stem), unitOf(tail.replace(/^in (?=.)/, ''))];
+  if (unit) return { sense, unit };
+  // What stands in brackets could turn a tolerance or a nominal into something else.
+  const isHarmless = sense === 'measured' || sense === 'result' || CARRIED.includes(sense) || sense === listed(tail);
+  return { sense: senseOf(text) ?? (bracketed && isHarmless ? sense : undefined) };
+}
+
+const remembered = oncePerKey(new LRUCache<string, Meaning>({ max: 2000 }), read);
+
+export function meaningOf(heading: string): Meaning {
+  return heading === '' || heading.length > LONGEST_WORD || /^[-+]?[\d.,]+$/.test(heading) ? {} : remembered(heading);
+}

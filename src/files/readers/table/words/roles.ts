@@ -1,0 +1,49 @@
+/** What a column can be, by the name that `--column` takes, and how a report puts it. */
+export const ROLES = {
+  id: 'the ID',
+  callout: 'the callout',
+  nominal: 'the nominal size',
+  name: 'the name',
+  measured: 'readings',
+  tolerance: 'the tolerance',
+  'plus-minus': 'a ± tolerance',
+  class: 'the tolerance class',
+  upper: 'the upper deviation',
+  lower: 'the lower deviation, with its sign',
+  minus: 'the lower deviation, as an amount to subtract',
+  max: 'the upper limit',
+  min: 'the lower limit',
+  'upper-bound': 'the kind of upper limit, where 2 is none',
+  'lower-bound': 'the kind of lower limit, where 2 is none',
+  unit: 'the unit',
+  kind: 'the kind of characteristic',
+  axis: "a measuring machine's axis or kind",
+  modifier: 'the material condition',
+  bonus: 'the bonus tolerance',
+  part: 'the part of the callout',
+  diameter: "the thread's diameter",
+  length: 'the length that picks a general tolerance',
+  verdict: "the file's own verdict",
+  passed: "the file's own tick for a pass",
+  failed: "the file's own tick for a failure",
+  excess: "the file's own excess over the tolerance",
+  statistic: 'a figure worked out from the readings, not judged',
+  remark: 'a remark',
+  ignore: 'carried along',
+} as const;
+
+export type Role = keyof typeof ROLES;
+
+export function isRole(word: string): word is Role {
+  return Object.hasOwn(ROLES, word);
+}
+
+/** The user's word on a column, which is named by its heading or as "Column 4". */
+export interface ColumnChoice {
+  readonly role: Role;
+  readonly heading: string;
+}
+
+export function choiceHint(role: string, heading: string): string {
+  return `--column ${JSON.stringify(`${role}=${heading}`)}`;
+}

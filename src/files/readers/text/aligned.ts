@@ -1,0 +1,66 @@
+import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import { type Cell, filler, type Grid } from '../grid.ts';
+
+interface Word {
+  readonly text: string;
+  readonly end: number;
+}
+
+const HEADER = /^(?=.{0,200}\bNOMINAL\b)(?=.{0,200}\bMEAS\b) {0,40}(AX|Feature) /im;
+const DIMENSION = /^(?:DIM )?(\S+?) ?= ?(.*?)(?: +UNITS ?= ?(\w+).*)?$/;
+const BAR_GRAPH = /^[-<>#*]{5,}$/;
+const LONGEST_LINE = 1000;
+
+export function isAligned(text: string): boolean {
+  return HEADER.test(text.slice(0, FILE_LIMITS.rowLength.most));
+}
+
+function wordsOf(line: string): Word[] {
+  return [...line.matchAll(/\S+/g)]
+    .map(({ 0: text, index }) => ({ text, end: index + text.length }))
+    .filter(({ text }) => !BAR_GRAPH.test(text));
+}
+
+/** A cell may be blank, so a number belongs to the heading that ends where it does. Two under one heading stay unreadable. */
+function underHeadings([axis, ...values]: readonly Word[], headings: readonly Word[]): string[] {
+  if (values.length + 1 === headings.length) return [axis, ...values].map((word) => word?.text ?? '');
+  const cells = headings.map((_, at) => (at === 0 ? (axis?.text ?? '') : ''));
+  for (const { text, end } of values) {
+    const gaps = headings.map((heading) => Math.abs(heading.end - end));
+    const gap = Math.min(...gaps);
+    const at = gaps.indexOf(gap);
+    cells[at] = `${cells[at]} ${text}${gap > 3 ? ' (out of line)' : ''}`;
+  }
+  return cells;
+}
+
+/** A PC-DMIS text report: a line that names each dimension, a line of headings, and a line for each axis. */
+export function readAligned(text: string): Grid {
+  const [rows, fill] = [[] as Cell[][], filler('The report')];
+  const lines = text.split('\n', FILE_LIMITS.rows.most + 1);
+  checkLimit(lines.length, FILE_LIMITS.rows, 'The report');
+  let headings: Word[] = [];
+  let [name, description] = ['', ''];
+  const cellsOf = (line: string): string[] => {
+    const words = wordsOf(line);
+    if (HEADER.test(line)) {
+      headings = words;
+      return ['ID', 'Description', 'AX', ...words.slice(1).map((word) => word.text)];
+    }
+    const [, label, title = '', unit] = DIMENSION.exec(words.map((word) => word.text).join(' ')) ?? [];
+    if (label) [name, description] = [label, title];
+    if (label) return unit ? ['Units', unit] : [];
+    const isData =
+      headings.length > 0 && !line.includes(':') && words.slice(1).some((word) => /^-?\d*[.,]\d/.test(word.text));
+    return isData ? [name, description, ...underHeadings(words, headings)] : line.trim() ? ['', line] : [];
+  };
+  for (const [row, line] of lines.entries()) {
+    checkLimit(
+      line.length,
+      { ...FILE_LIMITS.rowLength, most: LONGEST_LINE, mend: 'Export it again.' },
+      `Line ${row + 1}`,
+    );
+    for (const [column, cell] of cellsOf(line).entries()) fill(rows, row, column, cell);
+  }
+  return { rows };
+}

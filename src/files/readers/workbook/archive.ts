@@ -1,0 +1,36 @@
+import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { FileError } from '../../file-error.ts';
+import { FILE_LIMITS, tally } from '../../limits.ts';
+
+export const DAMAGED = 'The file is not a readable xlsx workbook';
+export const SAVE_AGAIN = 'Save it again as xlsx or as CSV.';
+
+// Some writers of workbooks set other flags in an entry than in the directory; the checksum still holds them to the content.
+const OPTIONS = { useWebWorkers: false, checkLocalDirectory: false, checkSignature: true, checkOverlappingEntry: true };
+
+/** The parts of a zip, by their names in lower case. Every entry is checked against its checksum. */
+export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer>> {
+  const countEntries = tally(FILE_LIMITS.zipEntries, 'The workbook');
+  const countBytes = tally(FILE_LIMITS.unpackedBytes, 'The workbook');
+  const parts = new Map<string, ArrayBuffer>();
+  try {
+    const entries = [];
+    // The library holds each entry to the size that it declares, so nothing is unpacked before these are added up.
+    for await (const entry of new ZipReader(new Uint8ArrayReader(bytes), OPTIONS).getEntriesGenerator()) {
+      countEntries(1);
+      countBytes(entry.uncompressedSize);
+      if (!entry.directory) entries.push(entry);
+    }
+    for (const entry of entries) {
+      const name = entry.filename.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+      if (parts.has(name)) throw new Error('two zip entries of one name');
+      parts.set(name, await entry.arrayBuffer(OPTIONS));
+    }
+  } catch (error) {
+    if (error instanceof FileError) throw error;
+    throw new FileError(
+      `${DAMAGED}: its archive is damaged (${(error as Error).message || 'bad data'}). ${SAVE_AGAIN}`,
+    );
+  }
+  return parts;
+}
