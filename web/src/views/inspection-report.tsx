@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
-import { csvReport } from '../../../src/sheet/csv-report.ts';
-import type { Sheet } from '../../../src/sheet/read-sheet.ts';
-import { buildReport, inputsOf, type Report, remarksOn } from '../../../src/sheet/report.ts';
+import { questionsOf } from '../../../src/files/judging/questions.ts';
+import { buildReport, type Report, remarksOn } from '../../../src/files/judging/report.ts';
+import type { InspectionFile as Sheet } from '../../../src/files/model.ts';
+import { csvReport } from '../../../src/files/reports/csv.ts';
 import type { InspectionQuery } from '../generated/operations.ts';
 import { Headings, Scroller } from '../parts/figures.tsx';
 import { Notices, Refusal } from '../parts/messages.tsx';
@@ -17,16 +18,20 @@ function download(report: Report): void {
 
 export function InspectionReport({ sheet, answer }: { sheet: Sheet; answer: InspectionQuery['inspect'] }): JSX.Element {
   if (answer.__typename === 'Refusal') return <Refusal refusal={answer} field="note" />;
-  const report = buildReport(sheet, answer);
+  const report = buildReport(sheet, questionsOf(sheet, 'MM'), answer);
   const { passed, failed, refused, notMeasured, notToleranced } = report.totals;
-  const asked = inputsOf(sheet);
-  const judged = new Map(asked.map((input, at) => [input, answer.characteristics[at]]));
+
   return (
     <>
       <h2>
         {passed} passed, {failed} failed, {refused} refused, {notMeasured + notToleranced} not judged
       </h2>
       <Notices notices={answer.notices} />
+      {report.unread.map((message) => (
+        <p key={message} class="refusal">
+          {message}
+        </p>
+      ))}
       <p class="screen">
         <button type="button" onClick={() => download(report)}>
           Download CSV
@@ -40,15 +45,14 @@ export function InspectionReport({ sheet, answer }: { sheet: Sheet; answer: Insp
         <Headings
           names={['ID', 'Callout', 'Outcome', 'Measured', 'Min', 'Max', 'Margin', 'Used', ...report.extraColumns]}
         />
-        {sheet.rows.map(({ row: number, input }, at) => {
-          const row = report.characteristics[at];
-          const traced = row?.refusal ? undefined : judged.get(input);
+        {report.characteristics.map((row, at) => {
+          const traced = row?.refusal ? undefined : answer.characteristics[report.answers[at]?.input ?? -1];
           const limits = traced?.limits ?? traced?.angleLimits;
           return (
             row && (
-              <tbody key={number} class="characteristic">
+              <tbody key={at} class="characteristic">
                 <tr>
-                  <th scope="row">{row.id ?? `Row ${number}`}</th>
+                  <th scope="row">{row.id ?? at + 1}</th>
                   <td class="words">
                     {row.callout} {row.diameter?.toLowerCase()}
                   </td>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import example from '../../../examples/bearing-housing.csv?raw';
-import { readSheet, type Sheet } from '../../../src/sheet/read-sheet.ts';
-import { inputsOf } from '../../../src/sheet/report.ts';
+import { questionsOf } from '../../../src/files/judging/questions.ts';
+import type { InspectionFile as Sheet } from '../../../src/files/model.ts';
+import { readInspectionFile as readSheet } from '../../../src/files/read-file.ts';
 import { InspectionDocument } from '../generated/operations.ts';
 import { Answer } from '../parts/answer.tsx';
 import { Field } from '../parts/fields.tsx';
@@ -53,7 +54,7 @@ export function InspectionView(): JSX.Element {
     setFileError('');
     update({ sheet: typed, file: undefined, fileName: undefined, ...more });
   };
-  const characteristics = sheet ? inputsOf(sheet) : [];
+  const characteristics = sheet ? [...questionsOf(sheet, 'MM').inputs] : [];
   const oneRow = (path: string): { variables: object; path: string } => {
     const [field, list, at, ...rest] = path.split('.');
     return {
