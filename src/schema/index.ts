@@ -18,6 +18,8 @@ import './provenance/standard.ts';
 import './provenance/table.ts';
 import './threads/thread.ts';
 import './threads/fit.ts';
+import './threads/gauges.ts';
+import './threads/trapezoidal-sizes.ts';
 import './threads/input.ts';
 import './threads/profile.ts';
 import './provenance/version.ts';

@@ -38,10 +38,10 @@ it.each([
   expect((await thread(written)).suggestions[0]).toBe(meant);
 });
 
-it.each(['M10x1 taper', 'M10-6AZ', 'M16x3-2 start'])('suggests no other thread for %s', async (written) => {
+it.each(['M10x1 taper', 'M16x3-2 start'])('suggests no other thread for %s', async (written) => {
   expect((await thread(written)).suggestions).toEqual([]);
 });
 
-it('cites the blank Td, not the cut-off, for M3-8g', async () => {
-  expect((await thread('M3-8g')).clause.id).toBe('iso-965-1/table-3');
+it('cites the blank Td, not the cut-off, for M2-8g', async () => {
+  expect((await thread('M2-8g')).clause.id).toBe('iso-965-1/table-3');
 });

@@ -52,10 +52,10 @@ it.each([
   ['size: "M10"', []],
   ['size: "M1.4"', []],
   ['size: "S40x7"', []],
-  // ISO 965-1 has no grade 5 of TD2 at P 0.2, and no grade 8 of Td below P 0.8.
+  // ISO 965-1 has no grade 5 of TD2 at P 0.2. Its blank for M4-8g is filled by formula.
   ['size: "M1.4x0.2", quality: FINE', [UNDEFINED]],
-  ['size: "M4", quality: COARSE', [UNDEFINED]],
-  // Clause 7 asks for H/g, H/h or G/h, and 9.1 has no position e below P 0.5.
+  ['size: "M4", quality: COARSE', []],
+  // Clause 7 asks for H/g, H/h or G/h, and 9.1 has no formula for e below P 0.5.
   ['size: "M10", surface: THICK_COATING', [AGAINST]],
   ['size: "M2", surface: THICK_COATING', [AGAINST, UNDEFINED]],
   ['size: "M1", surface: THICK_COATING', [AGAINST, UNDEFINED]],

@@ -64,13 +64,13 @@ it.each([
 ])('calculates position %s at P 2 by 9.1', async (position, es) => {
   const { external, notices } = await thread(`M16-6${position}`);
   expect(external.pitch.upperDeviation.um).toBe(es);
-  expect(notices[0].message).toContain('DIN 13-15');
+  expect(notices.find(({ code }) => code === 'FROM_FORMULA').message).toContain('DIN 13-15');
 });
 
 it('gives each diameter its own position', async () => {
   const answer = await thread('M10-4e6g');
   expect(['major', 'pitch', 'minor'].map((name) => answer.external[name].upperDeviation.um)).toEqual([-32, -67, -67]);
-  expect(codes(answer)).toEqual(['NOT_RECOMMENDED', 'RESTS_ON_READING']);
+  expect(codes(answer)).toEqual(['NOT_RECOMMENDED', 'RESTS_ON_READING', 'NOT_RECOMMENDED']);
 });
 
 it.each([
@@ -97,9 +97,10 @@ it.each([
 it.each([
   ['M3x0.35-6H', []],
   ['M2x0.25', ['CLASS_ASSUMED', 'DEFAULT_CLASS_UNDEFINED']],
-  ['M1.4-6H/6h', ['NOT_RECOMMENDED']],
+  // Once by clause 7, and once because Table 6 has 5H here.
+  ['M1.4-6H/6h', ['NOT_RECOMMENDED', 'NOT_RECOMMENDED']],
   ['M10-6G/6g', ['NOT_RECOMMENDED']],
-  ['M10-6G/6h', []],
+  ['M10-5G/4h', []],
   ['M16xPh3P1.5-6H', ['START_FACTOR_NOT_APPLIED']],
 ])('gives %s the notices %j', async (designation, expected) => {
   expect(codes(await thread(designation))).toEqual(expected);

@@ -56,7 +56,7 @@ it('calculates a size with no row by clause 11', async () => {
 it('serves an odd cell as printed, with a notice', async () => {
   const answer = await thread('S60x14-7c');
   expect(answer.external.minor.tolerance.um).toBe(970);
-  expect(codes(answer)).toEqual(['TABLE_DIFFERS_FROM_FORMULA']);
+  expect(codes(answer)).toEqual(['NOT_RECOMMENDED', 'TABLE_DIFFERS_FROM_FORMULA']);
 });
 
 it.each([

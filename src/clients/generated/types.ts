@@ -31,6 +31,10 @@ export const POSSIBLE_TYPES: Record<string, string[]> = {
     "Fit",
     "Refusal"
   ],
+  "GaugesResult": [
+    "Gauges",
+    "Refusal"
+  ],
   "GeneralTolerancesResult": [
     "GeneralTolerances",
     "Refusal"
@@ -96,6 +100,8 @@ export const KEYLESS_TYPES: readonly string[] = [
   "FactValue",
   "Fit",
   "Formula",
+  "Gauge",
+  "Gauges",
   "GeneralTolerances",
   "Inspection",
   "InspectionTotals",
@@ -121,6 +127,7 @@ export const KEYLESS_TYPES: readonly string[] = [
   "ThreadProfile",
   "ThreadSide",
   "ThreadSizeRange",
+  "TrapezoidalSize",
   "ValueChange",
   "Verdict",
   "Version"
@@ -156,6 +163,7 @@ export const OBJECT_FIELDS: Readonly<Record<string, readonly string[]>> = {
     "threadFrom",
     "threadSizeRanges",
     "threads",
+    "trapezoidalSizes",
     "version"
   ],
   "Rule": [

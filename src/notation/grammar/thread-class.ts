@@ -1,15 +1,29 @@
 import type { Side } from '../../data/codes.ts';
+import { GALVANIZED_POSITIONS } from '../../data/iso-965-1/galvanized.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { type Classes, classesText, classText, sideOf, type ThreadClass, type Zone } from '../thread-class.ts';
 import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
 import { times, whole } from './amounts.ts';
 import { Cursor } from './cursor.ts';
 
-/** zone = whole letter. An x is no position, and nor is a letter that starts a word other than LH or RH. */
+/** The X of AX is a times sign where a length follows it. */
+function twoLetters(cursor: Cursor): string | undefined {
+  return cursor.optional(() => {
+    const letters = cursor.letters('AZ', 'AX') ?? '';
+    return (
+      GALVANIZED_POSITIONS.includes(letters) &&
+      !(letters === 'AX' && cursor.sees('number') && !cursor.peek().spaced) &&
+      letters
+    );
+  });
+}
+
+/** zone = whole ("az" | "AZ" | "AX" | letter). An x is no position, and nor is a letter that starts a word other than LH or RH. */
 function zone(cursor: Cursor): Zone | undefined {
   return cursor.optional(() => {
     const grade = whole(cursor);
-    const position = grade !== undefined && grade < 100 && !times(cursor) && cursor.take('letter')?.text;
+    const position =
+      grade !== undefined && grade < 100 && !times(cursor) && (twoLetters(cursor) ?? cursor.take('letter')?.text);
     if (!position || cursor.sees('=')) return undefined;
     const ends =
       !cursor.isInsideWord ||

@@ -105,6 +105,21 @@ export type FitKind =
   /** They may have clearance or interference. */
   | 'TRANSITION';
 
+/** What a thread gauge is for. */
+export type GaugeKind =
+  /** A plug or ring that must pass over the whole thread. */
+  | 'GO'
+  /** A plug that must pass through a new ring. */
+  | 'GO_CHECK'
+  /** A plug or ring that must not pass. */
+  | 'NOT_GO'
+  /** A plug that must not pass through a new ring. */
+  | 'NOT_GO_CHECK'
+  /** A plug to which an adjustable ring is set. */
+  | 'SETTING'
+  /** A plug that passes through a ring only once it is worn out. */
+  | 'WEAR_CHECK';
+
 /** The direction of the helix. */
 export type Hand =
   /** Left-hand, written LH. */

@@ -1,4 +1,5 @@
 import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../../data/codes.ts';
+import { GALVANIZED_POSITIONS } from '../../data/iso-965-1/galvanized.ts';
 import type { Clause } from '../../data/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import { is } from '../engine/conditions.ts';
@@ -10,7 +11,7 @@ import type { RuleSet, RuleSpec } from '../engine/rule.ts';
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 /** Any letter can be written; the rules say which are positions. */
-export const anyPosition: FactSpec = choice([...LETTERS, ...LETTERS.toUpperCase()]);
+export const anyPosition: FactSpec = choice([...LETTERS, ...LETTERS.toUpperCase(), ...GALVANIZED_POSITIONS]);
 export const anyGrade: FactSpec = measure('');
 export const anyGroup: FactSpec = choice(codesOf(ENGAGEMENT_GROUPS));
 
@@ -57,3 +58,7 @@ export type FactorRules = RuleSet<{ grade: number }, Factor>;
 /** For a standard whose class names the pitch diameter alone. */
 export type ClassFacts = { grade: number; position: string; compound: boolean };
 export const classFacts: RuleSet<ClassFacts>['facts'] = { grade: anyGrade, position: anyPosition, compound: flag };
+
+/** Whether the tables of recommended classes give a class for its size and group, in print or as toltrace reads them. */
+export type ListingFacts = { listing: 'printed' | 'inferred' | 'none' };
+export const listing: FactSpec = choice(['printed', 'inferred', 'none']);

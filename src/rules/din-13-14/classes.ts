@@ -1,7 +1,7 @@
 import { GRADES, type GradedDiameter, POSITIONS } from '../../data/din-13-14/classes.ts';
 import { din13_14 as standard } from '../../data/din-13-14/standard.ts';
 import { type AssumedClasses, anyGrade, anyPosition } from '../common/thread-facts.ts';
-import { is, oneOf, upTo } from '../engine/conditions.ts';
+import { below, is, oneOf, over, upTo } from '../engine/conditions.ts';
 import { choice, flag, millimetres } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
@@ -70,7 +70,7 @@ export const permittedPositions = defineRuleSet<{ position: string }>({
     {
       name: 'position-undefined',
       clause: clauses.positions,
-      summary: 'The only positions are G and H for a nut, and a to h for a bolt.',
+      summary: 'The only positions of DIN 13-14 are G and H for a nut, and a to h for a bolt.',
       when: [],
       refuse: 'NOT_DEFINED',
     },
@@ -169,6 +169,24 @@ export const defaultClasses = defineRuleSet<
       outcome: { INTERNAL: '4H', EXTERNAL: '4h' },
       notice: 'CLASS_ASSUMED',
       overrides: ['old-form-fine'],
+    },
+    {
+      name: 'old-form-coarse-up-to-2.5',
+      clause: clauses.classTable,
+      summary:
+        'The letter g is the old form for coarse quality, not position g, and Table 6 has coarse quality only above a diameter of 2.5 mm. For position g, write its grade too, as in 6g.',
+      when: [is('old form', 'g'), upTo('d', 2.5)],
+      refuse: 'NOT_DEFINED',
+      overrides: ['old-form-coarse'],
+    },
+    {
+      name: 'old-form-coarse-pitch-below-0.5',
+      clause: clauses.classTable,
+      summary:
+        'The letter g is the old form for coarse quality, not position g, and Table 6 has coarse quality only from a pitch of 0.5 mm. For position g, write its grade too, as in 6g.',
+      when: [is('old form', 'g'), over('d', 2.5), below('P', 0.5)],
+      refuse: 'NOT_DEFINED',
+      overrides: ['old-form-coarse'],
     },
     {
       name: 'old-form-coarse',

@@ -4,8 +4,8 @@ import { inWords } from '../../data/formula.ts';
 import { gradeFactors } from '../common/grade-factors.ts';
 import { type SourceRules, sourceRules } from '../common/source.ts';
 import type { FactorRules, PitchFormula } from '../common/thread-facts.ts';
-import { below, from, over, upTo } from '../engine/conditions.ts';
-import { measure, micrometres, millimetres } from '../engine/facts.ts';
+import { below, from, is, over, upTo } from '../engine/conditions.ts';
+import { flag, measure, micrometres, millimetres } from '../engine/facts.ts';
 import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
@@ -61,11 +61,11 @@ export const nutPitchFactors: FactorRules = gradeFactors(
   { 4: 0.85, 5: 1.06, 6: 1.32, 7: 1.7, 8: 2.12 },
 );
 
-export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number }>({
+export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number; 'same grade': boolean }>({
   standard,
   question: 'Is the calculated Td2 cut off by {Td}?',
   here: 'Here Td2 is {Td2}, and {subject} is {Td}.',
-  facts: { Td2: micrometres, Td: micrometres },
+  facts: { Td2: micrometres, Td: micrometres, 'same grade': flag },
   rules: [
     {
       name: 'bolt-pitch-within-cut-off',
@@ -81,13 +81,23 @@ export const boltPitchCutOff = defineRuleSet<{ Td2: number; Td: number }>({
       when: [over('Td2', { fact: 'Td' })],
       refuse: 'NOT_DEFINED',
     },
+    {
+      name: 'bolt-pitch-cut-off-by-grade-in-use',
+      clause: clauses.boltPitchFormula,
+      authority: 'READING',
+      summary:
+        'There is no Td2 where the formula gives more than the major-diameter tolerance Td. As Td has no value in this grade, toltrace compares with the grade in use.',
+      when: [over('Td2', { fact: 'Td' }), is('same grade', false)],
+      refuse: 'NOT_DEFINED',
+      overrides: ['bolt-pitch-cut-off'],
+    },
   ],
 });
 
 export const nutPitchCutOff = defineRuleSet<{ 'TD2/P': number }>({
   standard,
   question: 'Is the calculated TD2 cut off?',
-  here: 'Here it gives {TD2/P} of the pitch.',
+  here: '{subject}',
   facts: { 'TD2/P': measure('') },
   rules: [
     {
@@ -100,9 +110,26 @@ export const nutPitchCutOff = defineRuleSet<{ 'TD2/P': number }>({
     {
       name: 'nut-pitch-cut-off',
       clause: clauses.nutPitchFormula,
-      summary: 'There is no TD2 where the formula gives more than a quarter of the pitch.',
+      summary:
+        'A nut has no such grade at so fine a pitch: the tolerance of its pitch diameter would be over a quarter of the pitch.',
       when: [over('TD2/P', 0.25)],
       refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const rounding = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'How is {a calculated tolerance or length} rounded?',
+  gives: true,
+  facts: {},
+  rules: [
+    {
+      name: 'rounded-to-r40',
+      clause: clauses.formulae,
+      summary: 'A calculated tolerance or length of engagement is rounded to the nearest number of the R 40 series.',
+      when: [],
+      outcome: true,
     },
   ],
 });

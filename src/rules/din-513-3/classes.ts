@@ -4,7 +4,7 @@ import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
 import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
 import { is, oneOf } from '../engine/conditions.ts';
-import { choice } from '../engine/facts.ts';
+import { choice, flag } from '../engine/facts.ts';
 import { defineRuleSet, type RuleSpec } from '../engine/rule.ts';
 
 const { clauses } = standard;
@@ -120,6 +120,30 @@ export const recommendedClasses = defineRuleSet<AdviceFacts, string>({
       summary: 'Tables 10 and 11 recommend classes for medium and coarse quality only.',
       when: [is('quality', 'FINE')],
       refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const classRecommended = defineRuleSet<{ listed: boolean }, boolean>({
+  standard,
+  question: 'Is the class recommended for the group?',
+  here: '{subject}',
+  facts: { listed: flag },
+  rules: [
+    {
+      name: 'class-recommended',
+      clause: clauses.recommendedClasses,
+      summary: 'The class is one that Table 10 or 11 gives for the group.',
+      when: [is('listed', true)],
+      outcome: true,
+    },
+    {
+      name: 'class-not-recommended',
+      clause: clauses.recommendedClasses,
+      summary: 'Only the classes that Tables 10 and 11 give for the group should be chosen.',
+      when: [is('listed', false)],
+      outcome: false,
+      notice: 'NOT_RECOMMENDED',
     },
   ],
 });

@@ -1,19 +1,18 @@
 import { din513_3 as standard } from '../../data/din-513-3/standard.ts';
+import {
+  type AgreementRules,
+  agreement,
+  type DifferenceFacts,
+  screwMinorAgreement,
+} from '../common/printed-or-formula.ts';
 import { over, upTo } from '../engine/conditions.ts';
-import { measure, micrometres } from '../engine/facts.ts';
-import { defineRuleSet, type RuleSet } from '../engine/rule.ts';
+import { defineRuleSet } from '../engine/rule.ts';
 
 const { clauses } = standard;
 
-export type DifferenceFacts = { difference: number; 'difference in %': number };
-
-const facts: RuleSet<DifferenceFacts>['facts'] = { difference: micrometres, 'difference in %': measure('') };
-const question = 'Does the printed {value} agree with its formula?';
-
 export const deviationAgrees = defineRuleSet<DifferenceFacts, boolean>({
   standard,
-  question,
-  facts,
+  ...agreement,
   rules: [
     {
       name: 'es-within-3-percent',
@@ -32,26 +31,4 @@ export const deviationAgrees = defineRuleSet<DifferenceFacts, boolean>({
   ],
 });
 
-export const screwMinorAgrees = defineRuleSet<DifferenceFacts, boolean>({
-  standard,
-  question,
-  facts,
-  rules: [
-    {
-      name: 'screw-minor-within-rounding',
-      clause: clauses.screwMinorFormula,
-      summary: 'A printed Td3 lies within 1 µm of its formula.',
-      authority: 'CONVENTION',
-      when: [upTo('difference', 1)],
-      outcome: true,
-    },
-    {
-      name: 'screw-minor-beyond-rounding',
-      clause: clauses.screwMinorFormula,
-      summary: 'That is more than rounding explains.',
-      authority: 'CONVENTION',
-      when: [over('difference', 1)],
-      outcome: false,
-    },
-  ],
-});
+export const screwMinorAgrees: AgreementRules = screwMinorAgreement(clauses.screwMinorFormula);

@@ -27,7 +27,7 @@ export const majorToleranceTable = defineRuleSet<
 >({
   standard,
   question: 'Which table gives the major-diameter tolerance of the {nut or screw}?',
-  chooses: true,
+  gives: true,
   facts: { side: choice(codesOf(SIDES)), d: millimetres },
   rules: [
     {
@@ -64,11 +64,11 @@ export const majorToleranceTable = defineRuleSet<
 });
 
 /** The outcome is null where the class is that of the pitch diameter. */
-export const minorClass = defineRuleSet<{ side: Side }, { grade: number; position: string } | null>({
+export const minorClass = defineRuleSet<{ side: Side; starts: number }, { grade: number; position: string } | null>({
   standard,
   question: 'Which class has the minor diameter of the {nut or screw}?',
   chooses: true,
-  facts: { side: choice(codesOf(SIDES)) },
+  facts: { side: choice(codesOf(SIDES)), starts: count },
   rules: [
     {
       name: 'nut-minor-4h',
@@ -84,16 +84,26 @@ export const minorClass = defineRuleSet<{ side: Side }, { grade: number; positio
       when: [is('side', 'EXTERNAL')],
       outcome: null,
     },
+    {
+      name: 'screw-minor-as-single-start',
+      clause: clauses.multiStart,
+      authority: 'READING',
+      summary:
+        'Clause 12 does not mention Td3, so toltrace keeps its single-start value and does not let it grow with Td2.',
+      when: [is('side', 'EXTERNAL'), over('starts', 1)],
+      outcome: null,
+      overrides: ['screw-minor-follows-pitch-diameter'],
+    },
   ],
 });
 
-export type CalculatedTolerance = 'TD1' | 'TD2' | 'Td2' | 'Td3';
+export type Calculated = 'TD1' | 'TD2' | 'Td2' | 'Td3' | 'length of engagement';
 
-export const roundedToR40 = defineRuleSet<{ tolerance: CalculatedTolerance }, boolean>({
+export const roundedToR40 = defineRuleSet<{ value: Calculated }, boolean>({
   standard,
-  question: 'Is the calculated {tolerance} rounded to R 40?',
-  chooses: true,
-  facts: { tolerance: choice(['TD1', 'TD2', 'Td2', 'Td3']) },
+  question: 'Is the calculated {value} rounded to R 40?',
+  gives: true,
+  facts: { value: choice(['TD1', 'TD2', 'Td2', 'Td3', 'length of engagement']) },
   rules: [
     {
       name: 'rounded-to-r40',
@@ -103,10 +113,18 @@ export const roundedToR40 = defineRuleSet<{ tolerance: CalculatedTolerance }, bo
       outcome: true,
     },
     {
+      name: 'length-not-rounded-to-r40',
+      clause: clauses.rounding,
+      summary: 'Only tolerances are rounded to R 40, so a calculated length of engagement stands as it is.',
+      when: [is('value', 'length of engagement')],
+      outcome: false,
+      overrides: ['rounded-to-r40'],
+    },
+    {
       name: 'screw-minor-not-rounded-to-r40',
       clause: clauses.rounding,
       summary: 'Td3 is exempt from the rounding to R 40.',
-      when: [is('tolerance', 'Td3')],
+      when: [is('value', 'Td3')],
       outcome: false,
       overrides: ['rounded-to-r40'],
     },
@@ -138,6 +156,22 @@ export const startFactors = defineRuleSet<{ starts: number }, Factor>({
       summary: 'With 5 or more starts, Td2 and TD2 grow by the factor 1.6.',
       when: [from('starts', 5)],
       outcome: { factor: 1.6 },
+    },
+  ],
+});
+
+export const singleStartBasis = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'Which pitch gives {es or TD1} with several starts?',
+  chooses: true,
+  facts: {},
+  rules: [
+    {
+      name: 'as-single-start',
+      clause: clauses.multiStart,
+      summary: 'With several starts, es and TD1 are those of the single-start thread of the same pitch.',
+      when: [],
+      outcome: true,
     },
   ],
 });

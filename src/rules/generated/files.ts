@@ -5,6 +5,7 @@ import * as din_13_14_coating from '../din-13-14/coating.ts';
 import * as din_13_14_deviations from '../din-13-14/deviations.ts';
 import * as din_13_14_engagement from '../din-13-14/engagement.ts';
 import * as din_13_14_fits from '../din-13-14/fits.ts';
+import * as din_13_14_recommended from '../din-13-14/recommended.ts';
 import * as din_13_14_scope from '../din-13-14/scope.ts';
 import * as din_13_14_tolerances from '../din-13-14/tolerances.ts';
 import * as din_513_3_classes from '../din-513-3/classes.ts';
@@ -19,8 +20,12 @@ import * as gost_30893_1_general from '../gost-30893-1/general.ts';
 import * as iso_286_1_deviations from '../iso-286-1/deviations.ts';
 import * as iso_286_1_scope from '../iso-286-1/scope.ts';
 import * as iso_965_1_starts from '../iso-965-1/starts.ts';
+import * as iso_965_4_classes from '../iso-965-4/classes.ts';
+import * as iso_965_5_classes from '../iso-965-5/classes.ts';
+import * as iso_1502_gauges from '../iso-1502/gauges.ts';
 import * as iso_2768_1_general from '../iso-2768-1/general.ts';
 import * as iso_2768_2_general from '../iso-2768-2/general.ts';
+import * as iso_2902_plan from '../iso-2902/plan.ts';
 import * as iso_2903_threads from '../iso-2903/threads.ts';
 import * as iso_8062_3_general from '../iso-8062-3/general.ts';
 import * as iso_13920_general from '../iso-13920/general.ts';
@@ -39,6 +44,9 @@ import * as toltrace_workshop from '../toltrace/workshop.ts';
 import * as din_13_14_examples from '../din-13-14/examples.ts';
 import * as din_513_3_examples from '../din-513-3/examples.ts';
 import * as iso_286_1_examples from '../iso-286-1/examples.ts';
+import * as iso_965_4_examples from '../iso-965-4/examples.ts';
+import * as iso_965_5_examples from '../iso-965-5/examples.ts';
+import * as iso_2902_examples from '../iso-2902/examples.ts';
 import * as iso_2903_examples from '../iso-2903/examples.ts';
 import * as toltrace_examples from '../toltrace/examples.ts';
 
@@ -49,6 +57,7 @@ export const RULE_FILES = {
   'din-13-14/deviations.ts': din_13_14_deviations,
   'din-13-14/engagement.ts': din_13_14_engagement,
   'din-13-14/fits.ts': din_13_14_fits,
+  'din-13-14/recommended.ts': din_13_14_recommended,
   'din-13-14/scope.ts': din_13_14_scope,
   'din-13-14/tolerances.ts': din_13_14_tolerances,
   'din-513-3/classes.ts': din_513_3_classes,
@@ -63,8 +72,12 @@ export const RULE_FILES = {
   'iso-286-1/deviations.ts': iso_286_1_deviations,
   'iso-286-1/scope.ts': iso_286_1_scope,
   'iso-965-1/starts.ts': iso_965_1_starts,
+  'iso-965-4/classes.ts': iso_965_4_classes,
+  'iso-965-5/classes.ts': iso_965_5_classes,
+  'iso-1502/gauges.ts': iso_1502_gauges,
   'iso-2768-1/general.ts': iso_2768_1_general,
   'iso-2768-2/general.ts': iso_2768_2_general,
+  'iso-2902/plan.ts': iso_2902_plan,
   'iso-2903/threads.ts': iso_2903_threads,
   'iso-8062-3/general.ts': iso_8062_3_general,
   'iso-13920/general.ts': iso_13920_general,
@@ -86,6 +99,9 @@ export const EXAMPLE_FILES = {
   'din-13-14/examples.ts': din_13_14_examples,
   'din-513-3/examples.ts': din_513_3_examples,
   'iso-286-1/examples.ts': iso_286_1_examples,
+  'iso-965-4/examples.ts': iso_965_4_examples,
+  'iso-965-5/examples.ts': iso_965_5_examples,
+  'iso-2902/examples.ts': iso_2902_examples,
   'iso-2903/examples.ts': iso_2903_examples,
   'toltrace/examples.ts': toltrace_examples,
 };

@@ -1,9 +1,10 @@
 import { PITCH_CLASSES } from '../../data/iso-2903/classes.ts';
 import { iso2903 as standard } from '../../data/iso-2903/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
+import { type AgreementRules, screwMinorAgreement } from '../common/printed-or-formula.ts';
 import { type SourceRules, sourceRules } from '../common/source.ts';
 import { type StartRules, startsWithoutFactor } from '../common/starts-without-factor.ts';
-import { type ClassFacts, classFacts } from '../common/thread-facts.ts';
+import { anyGrade, type ClassFacts, classFacts } from '../common/thread-facts.ts';
 import { from, is, oneOf, over, upTo } from '../engine/conditions.ts';
 import { millimetres } from '../engine/facts.ts';
 import { defineRuleSet } from '../engine/rule.ts';
@@ -69,7 +70,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
     {
       name: 'class-held',
       clause: clauses.grades,
-      summary: 'The pitch diameter has grades 7 and 8, at position H, c or e.',
+      summary: 'The pitch diameter has grades 7, 8 and 9, at position H, c or e.',
       when: [is('compound', false), oneOf('grade', PITCH_CLASSES.grades), oneOf('position', PITCH_CLASSES.positions)],
       outcome: true,
       overrides: ['grade-not-held', 'position-undefined'],
@@ -77,7 +78,7 @@ export const permittedClasses = defineRuleSet<ClassFacts>({
     {
       name: 'grade-not-held',
       clause: conventions.clauses.tables,
-      summary: 'toltrace holds grades 7 and 8 of trapezoidal threads only.',
+      summary: 'toltrace holds grades 7, 8 and 9 of trapezoidal threads only.',
       when: [is('compound', false), oneOf('position', PITCH_CLASSES.positions)],
       refuse: 'UNSUPPORTED',
       overrides: ['position-undefined'],
@@ -103,3 +104,37 @@ export const starts: StartRules = startsWithoutFactor(
   standard,
   'toltrace holds no factor for several starts of a trapezoidal thread.',
 );
+
+export const screwMinorAgrees: AgreementRules = screwMinorAgreement(clauses.screwMinor);
+
+const unconfirmed = {
+  clause: conventions.clauses.tables,
+  summary: 'ISO 2903 has a Td2 of grade 9 for this size, but the sources of toltrace do not confirm its value.',
+  refuse: 'UNSUPPORTED',
+  overrides: ['screw-pitch-confirmed'],
+} as const;
+
+export const screwPitchConfirmed = defineRuleSet<{ grade: number; d: number; P: number }>({
+  standard,
+  question: 'Is Td2 of this size and grade confirmed?',
+  facts: { grade: anyGrade, d: millimetres, P: millimetres },
+  rules: [
+    {
+      name: 'screw-pitch-confirmed',
+      clause: conventions.clauses.tables,
+      summary: 'The tabled values of Td2 are second-hand, and all but two are confirmed.',
+      when: [],
+      outcome: true,
+    },
+    {
+      name: 'screw-pitch-unconfirmed-p4',
+      ...unconfirmed,
+      when: [is('grade', 9), over('d', 11.2), upTo('d', 22.4), is('P', 4)],
+    },
+    {
+      name: 'screw-pitch-unconfirmed-p12',
+      ...unconfirmed,
+      when: [is('grade', 9), over('d', 22.4), upTo('d', 45), is('P', 12)],
+    },
+  ],
+});

@@ -8,6 +8,7 @@ import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import type { Size, ThreadSide } from './profile.ts';
+import type { GaugePair } from './workshop/gauges.ts';
 
 export interface EngagementRules<Sized extends Size = Size> {
   normal(size: Sized): { from: Quantity; upTo: Quantity };
@@ -60,10 +61,14 @@ export interface Audit {
 export interface Capabilities<Sized extends Size = Size> {
   readonly engagement?: EngagementRules<Sized>;
   recommend?(side: Side, size: Sized, wish: Wish): SideAdvice;
-  /** Advice on the classes taken together, whether or not they exist for the size. It never refuses. */
-  review?(size: Sized, classes: ClassNames): Decision[];
+  /**
+   * Advice on the classes taken together, whether or not they exist for the size. It never refuses.
+   * Given a group, it also says whether each class is recommended for it.
+   */
+  review?(size: Sized, classes: ClassNames, group?: EngagementGroup): Decision[];
   /** Where the standard provides for a coat: how far it moves the pitch diameter. */
-  readonly coating?: CoatFactor;
+  coating?(className: string): CoatFactor;
+  gauges?(side: ThreadSide<Sized>): GaugePair;
   rootContour?(bolt: ThreadSide<Sized>): RootContour;
   stressArea?(size: Sized): Quantity;
   tapDrill?(nut: ThreadSide<Sized>): Quantity;

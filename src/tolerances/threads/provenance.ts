@@ -25,7 +25,7 @@ function gather({ size, sides, engagement, classDecisions, missing }: Thread): P
     ...classDecisions,
     ...missing.flatMap(({ refusal }) => refusal.decisions),
     ...present.flatMap((side) => side.decisions),
-    ...(size.profile.review?.(size, classNamesOf(sides)) ?? []),
+    ...(size.profile.review?.(size, classNamesOf(sides), engagement?.group ?? 'N') ?? []),
   ]);
   return { steps, decisions };
 }

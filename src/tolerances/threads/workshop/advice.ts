@@ -1,18 +1,10 @@
-import {
-  codesOf,
-  type EngagementGroup,
-  QUALITIES,
-  type Quality,
-  type Side,
-  SURFACES,
-  type Surface,
-} from '../../../data/codes.ts';
+import type { EngagementGroup, Quality, Side, Surface } from '../../../data/codes.ts';
 import { hasClasses } from '../../../notation/designation.ts';
 import { readDesignation } from '../../../notation/grammar/thread.ts';
 import { classText } from '../../../notation/thread-class.ts';
 import type { Decision } from '../../../rules/engine/decide.ts';
 import { lazy } from '../../../support/lazy.ts';
-import { type Notice, Refusal, unlessRefused } from '../../../trace/refusal.ts';
+import { type Notice, Refusal } from '../../../trace/refusal.ts';
 import { noticesOf } from '../../../trace/walk.ts';
 import { answerThreadFrom } from '../answer.ts';
 import type { AdvisedClass, SideAdvice } from '../capabilities.ts';
@@ -101,30 +93,15 @@ function undefinedClassNotices(recommendations: Recommendation[]): Notice[] {
   for (const { threadClass, thread } of recommendations) {
     const result = thread();
     if (!(result instanceof Refusal)) continue;
-    const message = `The advised class ${classText(threadClass)} does not exist for this size. ${result.message}`;
+    const message = `The advised class ${classText(threadClass)} has no limits for this size in the standards held. ${result.message}`;
     notices.push({ code: 'ADVISED_CLASS_UNDEFINED', message, clause: result.clause });
   }
   return notices;
 }
 
-/** Whether some quality and surface call for the class in this group; null where no recommendations are held. */
-function isAdvised(side: Side, className: string, size: Size, group: EngagementGroup): boolean | null {
-  const { recommend } = size.profile;
-  if (!recommend) return null;
-  for (const quality of codesOf(QUALITIES)) {
-    for (const surface of codesOf(SURFACES)) {
-      const advice = unlessRefused(() => recommend(side, size, { quality, surface, group }));
-      if (advice?.classes.some((advised) => classText(advised.threadClass) === className)) return true;
-    }
-  }
-  return false;
-}
-
+/** Null where no recommendations are held. */
 export function isRecommended({ size, sides, engagement }: Thread): boolean | null {
-  for (const { side, className } of Object.values(sides)) {
-    const advised = isAdvised(side, className, size, engagement?.group ?? 'N');
-    if (!advised) return advised;
-  }
-  const review = size.profile.review?.(size, classNamesOf(sides)) ?? [];
-  return review.every(({ applied }) => applied.notice !== 'NOT_RECOMMENDED');
+  if (!size.profile.recommend) return null;
+  const review = size.profile.review?.(size, classNamesOf(sides), engagement?.group ?? 'N') ?? [];
+  return review.every(({ outcome, applied }) => outcome !== false && applied.notice !== 'NOT_RECOMMENDED');
 }

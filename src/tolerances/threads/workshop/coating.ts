@@ -4,7 +4,7 @@ import { coatFits } from '../../../rules/din-13-14/coating.ts';
 import { materialRemains } from '../../../rules/toltrace/geometry.ts';
 import { checkedInput } from '../../../trace/checked-input.ts';
 import { mm, type Quantity, um } from '../../../trace/quantity.ts';
-import { Refusal } from '../../../trace/refusal.ts';
+import { Refusal, unlessRefused } from '../../../trace/refusal.ts';
 import { type Settled, settle } from '../../../trace/settle.ts';
 import { calculate } from '../../../trace/steps.ts';
 import { type Limits, openBetween } from '../../limits.ts';
@@ -22,8 +22,8 @@ export interface Coating {
 /** A coat lies on both ends of a diameter. */
 const ON_CREST_AND_ROOT: CoatFactor = { times: 2, clause: conventions.clauses.geometry };
 
-function onFlanksOf({ size }: ThreadSide): CoatFactor {
-  if (size.profile.coating) return size.profile.coating;
+function onFlanksOf({ size, className }: ThreadSide): CoatFactor {
+  if (size.profile.coating) return size.profile.coating(className);
   throw new Refusal('UNSUPPORTED', 'toltrace holds rules for coatings on metric threads only.');
 }
 
@@ -85,7 +85,7 @@ export function nearestTaking({ before, thickness, fits }: Coating): ThreadSide 
     return pitch.grade === own.pitch.grade && crest.grade === own.crest.grade;
   });
   for (const candidate of existingSides(side, sameGrades, size)) {
-    if (takes(candidate, thickness).outcome) return candidate;
+    if (unlessRefused(() => takes(candidate, thickness))?.outcome) return candidate;
   }
   return null;
 }

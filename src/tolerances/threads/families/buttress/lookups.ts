@@ -1,23 +1,28 @@
-import { din513_3 } from '../../../../data/din-513-3/standard.ts';
+import { formulas } from '../../../../data/din-513-3/formulas.ts';
 import * as tables from '../../../../data/din-513-3/tables.ts';
 import { deviationFormulas } from '../../../../rules/din-513-3/deviations.ts';
 import { deviationAgrees, screwMinorAgrees } from '../../../../rules/din-513-3/odd-cells.ts';
 import {
-  type CalculatedTolerance,
+  type Calculated,
   nutPitchFactors,
   roundedToR40,
   screwPitchFactors,
 } from '../../../../rules/din-513-3/tolerances.ts';
 import { decidedBy, type Quantity } from '../../../../trace/quantity.ts';
-import { type Rounding, toMicrometre, toR40ThenMicrometre } from '../../../../trace/rounding.ts';
+import { toMicrometre, toR40ThenMicrometre } from '../../../../trace/rounding.ts';
 import { settle } from '../../../../trace/settle.ts';
-import { calculate } from '../../../../trace/steps.ts';
-import { oddityBy } from '../graded/difference.ts';
-import { deviationLookup, graded, pitchToleranceBase, screwMinorTolerance } from '../graded/formulas.ts';
-import { byGrade, type Lookup, lookUp } from '../graded/lookup.ts';
-import type { Nominal } from '../graded/standard.ts';
 
-const { clauses } = din513_3;
+import { oddityBy } from '../graded/difference.ts';
+import {
+  deviationLookup,
+  engagementLookups,
+  graded,
+  pitchToleranceBase,
+  type Rounder,
+  rounded,
+} from '../graded/formulas.ts';
+import { byClass, byGrade, type Lookup, lookUp } from '../graded/lookup.ts';
+import type { Nominal } from '../graded/standard.ts';
 
 export const screwDeviation: Lookup = {
   ...deviationLookup('es', tables.deviations, deviationFormulas),
@@ -25,12 +30,14 @@ export const screwDeviation: Lookup = {
 };
 
 function pitchBase(nominal: Nominal): Quantity {
-  return pitchToleranceBase(nominal, tables.screwPitchTolerances, clauses.screwPitchFormula);
+  return pitchToleranceBase(nominal, tables.screwPitchTolerances, formulas);
 }
 
-function rounded(tolerance: CalculatedTolerance, formula: (rounding: Rounding) => Quantity): Quantity {
-  const decision = settle(roundedToR40, { tolerance }, tolerance);
-  return decidedBy(formula(decision.outcome ? toR40ThenMicrometre : toMicrometre), decision);
+function byRoundingRule(value: Calculated): Rounder {
+  return (calculation) => {
+    const decision = settle(roundedToR40, { value }, value);
+    return decidedBy(calculation(decision.outcome ? toR40ThenMicrometre : toMicrometre), decision);
+  };
 }
 
 export const screwPitch: Lookup = {
@@ -38,9 +45,7 @@ export const screwPitch: Lookup = {
   table: tables.screwPitchTolerances,
   column: byGrade,
   formula: (nominal, { grade }) =>
-    rounded('Td2', (rounding) =>
-      graded('Td2', pitchBase(nominal), screwPitchFactors, grade, clauses.screwPitchFormula, rounding),
-    ),
+    byRoundingRule('Td2')((rounding) => graded(formulas.Td2, pitchBase(nominal), screwPitchFactors, grade, rounding)),
 };
 
 export const nutPitch: Lookup = {
@@ -48,31 +53,30 @@ export const nutPitch: Lookup = {
   table: tables.nutPitchTolerances,
   column: byGrade,
   formula: (nominal, { grade }) =>
-    rounded('TD2', (rounding) =>
-      graded('TD2', pitchBase(nominal), nutPitchFactors, grade, clauses.nutPitchFormula, rounding),
-    ),
+    byRoundingRule('TD2')((rounding) => graded(formulas.TD2, pitchBase(nominal), nutPitchFactors, grade, rounding)),
 };
 
 export const nutMinor: Lookup = {
   symbol: 'TD1',
   table: tables.nutMinorTolerances,
   column: byGrade,
-  formula: ({ P }) =>
-    rounded('TD1', (rounding) =>
-      calculate(
-        { symbol: 'TD1', expression: '0.63 * 230 * P^0.7', unit: 'µm', clause: clauses.nutMinorFormula, rounding },
-        { P },
-      ),
-    ),
+  formula: ({ P }) => byRoundingRule('TD1')((rounding) => rounded(formulas.TD1, { P }, rounding)),
 };
 
 export const screwMinor: Lookup = {
   symbol: 'Td3',
   table: tables.screwMinorTolerances,
-  column: ({ grade, position }) => `${grade}${position}`,
+  column: byClass,
   formula: (nominal, zone) => {
     const [Td2, es] = [lookUp(screwPitch, nominal, zone), lookUp(screwDeviation, nominal, zone)];
-    return rounded('Td3', (rounding) => screwMinorTolerance(Td2, es, clauses.screwMinorFormula, rounding));
+    return byRoundingRule('Td3')((rounding) => rounded(formulas.Td3, { Td2, es }, rounding));
   },
   oddity: oddityBy(screwMinorAgrees),
 };
+
+export const engagement = engagementLookups(
+  tables.engagementLengths,
+  'Nfrom',
+  formulas,
+  byRoundingRule('length of engagement'),
+);

@@ -1,65 +1,68 @@
-import type { Side } from '../../../../data/codes.ts';
+import { codesOf, SIDES, type Side } from '../../../../data/codes.ts';
+import { formulas as profileFormulas } from '../../../../data/din-513-1/formulas.ts';
 import { din513_1 } from '../../../../data/din-513-1/standard.ts';
 import { PITCH_CLASSES } from '../../../../data/din-513-3/classes.ts';
+import { formulas } from '../../../../data/din-513-3/formulas.ts';
 import { din513_3 } from '../../../../data/din-513-3/standard.ts';
 import * as tables from '../../../../data/din-513-3/tables.ts';
 import { standardTolerances } from '../../../../data/iso-286-1/tables.ts';
 import type { Table } from '../../../../data/table.ts';
 import { readClass } from '../../../../notation/grammar/thread-class.ts';
 import type { ThreadClass } from '../../../../notation/thread-class.ts';
-import { defaultQuality, permittedClasses, recommendedClasses } from '../../../../rules/din-513-3/classes.ts';
+import {
+  classRecommended,
+  defaultQuality,
+  permittedClasses,
+  recommendedClasses,
+} from '../../../../rules/din-513-3/classes.ts';
 import { groupByLength, groupByMark } from '../../../../rules/din-513-3/engagement.ts';
 import { diameterScope, pitchScope } from '../../../../rules/din-513-3/scope.ts';
-import { majorToleranceTable, minorClass, source, startFactors } from '../../../../rules/din-513-3/tolerances.ts';
+import {
+  majorToleranceTable,
+  minorClass,
+  singleStartBasis,
+  source,
+  startFactors,
+} from '../../../../rules/din-513-3/tolerances.ts';
 import { materialRemains } from '../../../../rules/toltrace/geometry.ts';
 import { lazy } from '../../../../support/lazy.ts';
 import { decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
-import { toMicrometre } from '../../../../trace/rounding.ts';
 import { settle } from '../../../../trace/settle.ts';
 import { calculate, stated } from '../../../../trace/steps.ts';
 import { downFrom, upFrom } from '../../../limits.ts';
 import { readCell } from '../../../read-cell.ts';
 import type { BasicSizes, SideLimits } from '../../profile.ts';
 import { auditOf } from '../graded/audit.ts';
-import {
-  basicSize,
-  engagementLookups,
-  factorOf,
-  nominalAsBasic,
-  normalLengths,
-  zeroDeviation,
-} from '../graded/formulas.ts';
+import { factorOf, nominalAsBasic, normalLengths, rounded, zeroDeviation } from '../graded/formulas.ts';
+import { listingOf } from '../graded/listing.ts';
 import { type Lookup, lookUp } from '../graded/lookup.ts';
 import { checkClass, simpleClasses, writtenPitch } from '../graded/power-threads.ts';
 import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
 import type { GradedSize } from '../graded/standard.ts';
-import { nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
+import { engagement, nutMinor, nutPitch, screwDeviation, screwMinor, screwPitch } from './lookups.ts';
 
 const { clauses } = din513_3;
 const profileClause = din513_1.clauses.profile;
-const AXIAL_PLAY = '0.1 * sqrt(P)';
 
 function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   return {
     D: nominalAsBasic('D', d, profileClause),
-    D2: basicSize('D2', 'd - 0.75 * P', profileClause, { d, P }),
-    D1: basicSize('D1', 'd - 1.5 * P', profileClause, { d, P }),
+    D2: rounded(profileFormulas.D2, { d, P }),
+    D1: rounded(profileFormulas.D1, { d, P }),
     d: nominalAsBasic('d', d, profileClause),
-    d2: basicSize('d2', 'd - 0.75 * P', profileClause, { d, P }),
-    d3: basicSize('d3', 'd - 1.73553 * P', profileClause, { d, P }),
+    d2: rounded(profileFormulas.d2, { d, P }),
+    d3: rounded(profileFormulas.d3, { d, P }),
   };
 }
 
 function forStarts(single: Quantity, { starts, startFactor }: GradedSize): Quantity {
   if (startFactor.outcome.factor === 1) return single;
   const factor = factorOf(startFactor, `${starts} starts`);
-  const formula = {
-    symbol: `${single.symbol}(${starts} starts)`,
-    expression: 'single * factor',
-    clause: clauses.multiStart,
-    rounding: toMicrometre,
-  };
-  return calculate({ ...formula, unit: 'µm' }, { single, factor });
+  return rounded({ ...formulas.forStarts, symbol: `${single.symbol}(${starts} starts)` }, { single, factor });
+}
+
+function asSingleStart(value: Quantity, { starts }: GradedSize): Quantity {
+  return starts === 1 ? value : decidedBy(value, settle(singleStartBasis, {}, value.symbol));
 }
 
 const PARTS: Readonly<Record<Side, { name: string; majorSymbol: string; majorTable: Table; minor: Lookup }>> = {
@@ -76,14 +79,14 @@ function majorTolerance(side: Side, { d }: GradedSize): Quantity {
 
 function minorTolerance(side: Side, { pitch }: ThreadClass, size: GradedSize): Quantity {
   const { name, minor } = PARTS[side];
-  const choice = settle(minorClass, { side }, name);
+  const choice = settle(minorClass, { side, starts: size.starts }, name);
   return decidedBy(lookUp(minor, size, choice.outcome ?? pitch), choice);
 }
 
 function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(permittedClasses, threadClass)];
   const TD2 = lookUp(nutPitch, size, threadClass.pitch);
-  const TD1 = minorTolerance('INTERNAL', threadClass, size);
+  const TD1 = asSingleStart(minorTolerance('INTERNAL', threadClass, size), size);
   const TD = majorTolerance('INTERNAL', size);
   decisions.push(settle(materialRemains, { size: mm(size.basic().d3) }, 'd3'));
   const zero = stated(0, {
@@ -93,8 +96,8 @@ function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
     because: 'only the pitch diameter is shifted',
   });
   const pitch = lazy(() => {
-    const a = calculate({ symbol: 'a', expression: AXIAL_PLAY, unit: 'mm', clause: profileClause }, { P: size.P });
-    return upFrom(size.basic().D2, basicSize('EI', '3.1758 * a', clauses.positions, { a }), forStarts(TD2, size));
+    const a = calculate(profileFormulas.a, { P: size.P });
+    return upFrom(size.basic().D2, rounded(formulas.EI, { a }), forStarts(TD2, size));
   });
   return {
     decisions,
@@ -106,7 +109,7 @@ function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
 
 function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(permittedClasses, threadClass)];
-  const es = lookUp(screwDeviation, size, threadClass.pitch);
+  const es = asSingleStart(lookUp(screwDeviation, size, threadClass.pitch), size);
   const Td2 = lookUp(screwPitch, size, threadClass.pitch);
   const Td = majorTolerance('EXTERNAL', size);
   const zero = zeroDeviation('es(h)', 'h', clauses.positions);
@@ -120,19 +123,17 @@ function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   };
 }
 
-const engagement = engagementLookups(tables.engagementLengths, 'Nfrom', clauses.engagementFormula);
-
 export const buttress: GradedProfile = gradedProfile(
   {
     form: {
       flankAngles: [3, 30],
       clause: profileClause,
       dimensions: ({ P }) => ({
-        triangleHeight: basicSize('H', 'P / (tan(3) + tan(30))', profileClause, { P }),
-        flankOverlap: basicSize('H1', '0.75 * P', profileClause, { P }),
-        externalDepth: basicSize('h3', '0.86777 * P', profileClause, { P }),
-        rootRadius: basicSize('R', '0.12427 * P', profileClause, { P }),
-        axialPlay: basicSize('a', AXIAL_PLAY, profileClause, { P }),
+        triangleHeight: rounded(profileFormulas.H, { P }),
+        flankOverlap: rounded(profileFormulas.H1, { P }),
+        externalDepth: rounded(profileFormulas.h3, { P }),
+        rootRadius: rounded(profileFormulas.R, { P }),
+        axialPlay: rounded(profileFormulas.a, { P }),
       }),
     },
     source,
@@ -161,6 +162,13 @@ export const buttress: GradedProfile = gradedProfile(
         decisions: [decision],
       };
     },
+    review: (size, classes, group) =>
+      codesOf(SIDES).flatMap((side) => {
+        const name = classes[side];
+        if (!name || !group) return [];
+        const { listing, instead } = listingOf(side, name, size, group);
+        return settle(classRecommended, { listed: listing !== 'none' }, instead);
+      }),
     audit: auditOf([screwDeviation, nutMinor, screwMinor, nutPitch, screwPitch, ...Object.values(engagement)], source),
   },
 );

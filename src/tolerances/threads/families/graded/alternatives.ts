@@ -25,7 +25,8 @@ function usualPitches({ plannedPitches, pitchTable }: GradedStandard, diameter: 
 }
 
 function distance({ pitch, crest }: ThreadClass, wanted: ThreadClass): number {
-  const letters = Math.abs(pitch.position.charCodeAt(0) - wanted.pitch.position.charCodeAt(0));
+  const [own, other] = [pitch.position, wanted.pitch.position];
+  const letters = Math.abs(own.charCodeAt(0) - other.charCodeAt(0)) + Math.abs(own.length - other.length);
   const grades = 2 * Math.abs(pitch.grade - wanted.pitch.grade) + Math.abs(crest.grade - wanted.crest.grade);
   // Keep the position if possible, and prefer a plain class, then the nearer crest grade to the usual 6.
   return 10 * letters + grades + (pitch.grade === crest.grade ? 0 : 1.5) + Math.abs(crest.grade - 6) / 10;
@@ -41,7 +42,10 @@ function* withNearestClasses(
   written: GradedDesignation,
   size: GradedSize,
 ): Generator<string> {
-  const named = hasClasses(written) ? written.classes : standard.assumedClasses(size, written, null).classes;
+  const named = hasClasses(written)
+    ? written.classes
+    : unlessRefused(() => standard.assumedClasses(size, written, null).classes);
+  if (!named) return;
   let fits: ClassNames[] = [{}];
   for (const side of codesOf(SIDES)) {
     const wanted = named[side];
@@ -59,7 +63,9 @@ export function* alternatives(
 ): Generator<string> {
   const size = unlessRefused(resolve);
   const usual = usualPitches(standard, written.diameter);
-  if (size) yield* withNearestClasses(standard, written, size);
+  for (const close of standard.closeTo?.(written) ?? []) yield designationText(close);
+  const sameSize = size ? [...withNearestClasses(standard, written, size)] : [];
+  yield* sameSize;
   const wanted = written.pitch ?? written.pitchOrLength ?? written.diameter / 6;
   if (written.lead) {
     const starts = Math.max(1, Math.round(written.lead / wanted));
@@ -73,7 +79,8 @@ export function* alternatives(
   }
   const ends = standard.pitchTable.rows.flatMap(({ over, upTo }) => [Math.ceil(over ?? 0), Math.floor(upTo ?? 0)]);
   const diameters = usual.length ? [written.diameter] : nearest(ends, written.diameter);
-  for (const classes of [written.classes, {}]) {
+  // The default classes may be of the other side, so they are the last resort.
+  for (const classes of sameSize.length ? [written.classes] : [written.classes, {}]) {
     for (const diameter of diameters) {
       for (const pitch of nearest(usualPitches(standard, diameter), wanted)) {
         yield designationText({ ...written, diameter, pitch, lead: undefined, classes, group: undefined });

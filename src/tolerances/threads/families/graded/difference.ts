@@ -1,5 +1,5 @@
 import { BASE_UNITS_PER } from '../../../../data/units.ts';
-import type { DifferenceFacts } from '../../../../rules/din-513-3/odd-cells.ts';
+import type { DifferenceFacts } from '../../../../rules/common/printed-or-formula.ts';
 import type { RuleSet } from '../../../../rules/engine/rule.ts';
 import { formatValue } from '../../../../trace/format.ts';
 import type { Quantity } from '../../../../trace/quantity.ts';

@@ -1,31 +1,24 @@
+import type { StatedFormula } from '../../../../data/formula.ts';
 import type { Clause } from '../../../../data/standard.ts';
 import { covers, type Table } from '../../../../data/table.ts';
 import type { Zone } from '../../../../notation/thread-class.ts';
 import type { Factor, FactorRules } from '../../../../rules/common/thread-facts.ts';
 import type { RuleSet } from '../../../../rules/engine/rule.ts';
 import { mm, type Quantity } from '../../../../trace/quantity.ts';
-import {
-  type Rounding,
-  toMicrometre,
-  toR40,
-  toR40ThenMicrometre,
-  toR40ThenTabledLength,
-} from '../../../../trace/rounding.ts';
+import { type Rounding, toMicrometre, toR40, toR40ThenMicrometre } from '../../../../trace/rounding.ts';
 import { type Settled, settle } from '../../../../trace/settle.ts';
-import { calculate, stated } from '../../../../trace/steps.ts';
+import { calculate, type Formula, stated } from '../../../../trace/steps.ts';
 import type { EngagementRules } from '../../capabilities.ts';
 import { byPosition, type Lookup, lookUp } from './lookup.ts';
 import type { GradedSize, Nominal } from './standard.ts';
 
-/** The formulas that the thread standards share. Each caller names its own clause. */
+/** The steps that the thread standards share. Each caller brings its own standard's formulas. */
 
-export function basicSize(
-  symbol: string,
-  expression: string,
-  clause: Clause,
-  operands: Record<string, Quantity>,
-): Quantity {
-  return calculate({ symbol, expression, unit: 'mm', clause, rounding: toMicrometre }, operands);
+type Operands = Readonly<Record<string, Quantity>>;
+
+export function rounded(formula: Formula, operands: Operands, rounding: Rounding = toMicrometre): Quantity {
+  const { symbol, expression, unit, clause } = formula;
+  return calculate({ symbol, expression, unit, clause, rounding }, operands);
 }
 
 export function nominalAsBasic(symbol: string, d: Quantity, clause: Clause): Quantity {
@@ -54,25 +47,15 @@ export function factorOf(decision: Settled<Factor>, column: string): Quantity {
   });
 }
 
-export function gradeSix(
-  symbol: string,
-  expression: string,
-  clause: Clause,
-  operands: Record<string, Quantity>,
-): Quantity {
-  return calculate({ symbol: `${symbol}(6)`, expression, unit: 'µm', clause, rounding: toR40 }, operands);
-}
-
 export function graded(
-  symbol: string,
+  formula: StatedFormula,
   base: Quantity,
   factors: FactorRules,
   grade: number,
-  clause: Clause,
   rounding: Rounding = toR40ThenMicrometre,
 ): Quantity {
-  const factor = factorOf(settle(factors, { grade }), `${symbol}, grade ${grade}`);
-  return calculate({ symbol, expression: 'factor * base', unit: 'µm', clause, rounding }, { factor, base });
+  const factor = factorOf(settle(factors, { grade }), `${formula.symbol}, grade ${grade}`);
+  return rounded(formula, { factor, base }, rounding);
 }
 
 function rangeEnd(end: 'over' | 'upTo', ranges: Table, d: Quantity): Quantity {
@@ -88,32 +71,33 @@ function rangeEnd(end: 'over' | 'upTo', ranges: Table, d: Quantity): Quantity {
   });
 }
 
-export function pitchToleranceBase({ d, P }: Nominal, ranges: Table, clause: Clause): Quantity {
-  const ends = { low: rangeEnd('over', ranges, d), high: rangeEnd('upTo', ranges, d) };
-  const mean = calculate({ symbol: 'dmean', expression: 'sqrt(low * high)', unit: 'mm', clause }, ends);
-  return gradeSix('Td2', '90 * P^0.4 * mean^0.1', clause, { P, mean });
+export function pitchToleranceBase(
+  { d, P }: Nominal,
+  ranges: Table,
+  formulas: Record<'dmean' | 'Td2Base', StatedFormula>,
+): Quantity {
+  const dmean = calculate(formulas.dmean, { dlow: rangeEnd('over', ranges, d), dhigh: rangeEnd('upTo', ranges, d) });
+  return rounded(formulas.Td2Base, { P, dmean }, toR40);
 }
+
+/** Runs a calculation with the rounding that a standard's rules give it. */
+export type Rounder = (calculation: (rounding: Rounding) => Quantity) => Quantity;
 
 export function engagementLookups(
   table: Table,
   lowerColumn: string,
-  clause: Clause,
+  formulas: Record<'Nmin' | 'Nmax', StatedFormula>,
+  withRounding: Rounder,
 ): Record<'normalFrom' | 'normalUpTo', Lookup> {
-  const end = (symbol: string, column: string, expression: string): Lookup => ({
-    symbol,
+  const end = (formula: StatedFormula, column: string): Lookup => ({
+    symbol: formula.symbol,
     table,
     column: () => column,
     caveat: 'Printed lengths can lie up to 25 % from their formula.',
     formula: ({ d, P }) =>
-      calculate(
-        { symbol, expression, unit: 'mm', clause, rounding: toR40ThenTabledLength },
-        { P, low: rangeEnd('over', table, d) },
-      ),
+      withRounding((rounding) => rounded(formula, { P, dlow: rangeEnd('over', table, d) }, rounding)),
   });
-  return {
-    normalFrom: end('Nmin', lowerColumn, '2.24 * P * low^0.2'),
-    normalUpTo: end('Nmax', 'N', '6.7 * P * low^0.2'),
-  };
+  return { normalFrom: end(formulas.Nmin, lowerColumn), normalUpTo: end(formulas.Nmax, 'N') };
 }
 
 export function normalLengths({
@@ -121,15 +105,6 @@ export function normalLengths({
   normalUpTo,
 }: Record<'normalFrom' | 'normalUpTo', Lookup>): EngagementRules<GradedSize>['normal'] {
   return (size) => ({ from: lookUp(normalFrom, size), upTo: lookUp(normalUpTo, size) });
-}
-
-export function screwMinorTolerance(
-  Td2: Quantity,
-  es: Quantity,
-  clause: Clause,
-  rounding: Rounding = toMicrometre,
-): Quantity {
-  return calculate({ symbol: 'Td3', expression: '1.25 * Td2 + abs(es)', unit: 'µm', clause, rounding }, { Td2, es });
 }
 
 type FormulaRange = Settled<{ expression: string | null }>;

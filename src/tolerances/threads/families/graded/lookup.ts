@@ -1,11 +1,12 @@
 import type { Side } from '../../../../data/codes.ts';
 import type { Clause } from '../../../../data/standard.ts';
 import { cellAt, findRow, type Table } from '../../../../data/table.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
 import type { Zone } from '../../../../notation/thread-class.ts';
 import type { Decision } from '../../../../rules/engine/decide.ts';
 import { decidedBy, mm, noticing, type Quantity } from '../../../../trace/quantity.ts';
 import { attempt, type Notice, Refusal, unlessRefused } from '../../../../trace/refusal.ts';
-import { settle } from '../../../../trace/settle.ts';
+import { type Settled, settle } from '../../../../trace/settle.ts';
 import { tabled } from '../../../../trace/steps.ts';
 import type { Nominal } from './standard.ts';
 
@@ -19,8 +20,8 @@ export interface Lookup {
   formula?(nominal: Nominal, zone: Zone, range?: Decision): Quantity;
   /** Which formula's range the value lies in: a tabled value reports that too. */
   range?(nominal: Nominal, zone: Zone): Decision;
-  /** The clause that explains the table's blank cells, where one does. */
-  readonly blanks?: Clause;
+  /** Why a cell is blank, in shop words, and the clause that explains it, where one does. */
+  blank?(nominal: Nominal, zone: Zone): { cause: string; clause?: Clause };
   /** A notice for a printed value that lies oddly far from its formula. */
   oddity?(printed: Quantity): Notice[];
   /** What the reader of a calculated value should know besides. */
@@ -31,27 +32,37 @@ export interface Lookup {
 const NO_ZONE: Zone = { grade: 0, position: '' };
 
 export const byGrade = ({ grade }: Zone): string => String(grade);
+export const byClass = ({ grade, position }: Zone): string => `${grade}${position}`;
 export const byPosition = ({ position }: Zone): string => position;
 
-/** `knownRange` is what `lookup.range` gives, for a caller that has asked it already. */
-export function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_ZONE, knownRange?: Decision): Quantity {
+export interface Known {
+  /** What `lookup.range` gives, for a caller that has asked it already. */
+  readonly range?: Decision;
+  /** Whether a blank only shows that the table held stands in for another, so that the formula may answer. */
+  fillsBlank?(symbol: string): Settled<boolean>;
+}
+
+export function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_ZONE, known: Known = {}): Quantity {
   const { symbol, table, formula, oddity } = lookup;
   const key = lookup.column(zone);
   const row = findRow(table, mm(nominal.d), mm(nominal.P));
   const cell = row && key in row.cells ? cellAt(table, row, key) : null;
-  const state = !cell ? 'missing' : cell.value === null ? 'blank' : 'printed';
+  const filling = cell?.value === null ? known.fillsBlank?.(symbol) : undefined;
+  const state = !cell || filling?.outcome ? 'missing' : cell.value === null ? 'blank' : 'printed';
   const source = attempt(() =>
     settle(nominal.source, { basis: nominal.basis, cell: state, 'formula held': !!formula }, symbol),
   );
   if (formula && !(source instanceof Refusal) && source.outcome === 'FORMULA') {
-    const value = decidedBy(formula(nominal, zone, knownRange), source);
-    return noticing(value, () => [formulaNotice(lookup, value, cell !== null)]);
+    const value = decidedBy(formula(nominal, zone, known.range), source, ...(filling ? [filling] : []));
+    return noticing(value, () => [formulaNotice(lookup, nominal, value, state === 'printed')]);
   }
-  const range = knownRange ?? lookup.range?.(nominal, zone);
+  const range = known.range ?? lookup.range?.(nominal, zone);
   if (source instanceof Refusal) {
     const place = cell ? `${cell.column.heading} at ${cell.row.label}` : `d ${mm(nominal.d)} mm, P ${mm(nominal.P)} mm`;
-    const message = `${source.message} For ${symbol}, see ${table.clause.citation}: ${place}.`;
-    throw source.with({ message, clause: (cell && lookup.blanks) ?? table.clause });
+    const blank = state === 'blank' ? lookup.blank?.(nominal, zone) : undefined;
+    const message = `${blank?.cause ?? source.message} For ${symbol}, see ${table.clause.citation}: ${place}.`;
+    const decisions = filling ? [filling, ...source.decisions] : source.decisions;
+    throw source.with({ message, decisions, clause: blank?.clause ?? table.clause });
   }
   if (!cell) throw new Error(`A rule chose ${table.id}, which has no such cell`);
   const printed: Quantity = tabled(symbol, cell, {
@@ -62,7 +73,16 @@ export function lookUp(lookup: Lookup, nominal: Nominal, zone: Zone = NO_ZONE, k
   return printed;
 }
 
-function formulaNotice({ symbol, table, caveat }: Lookup, value: Quantity, isTabled: boolean): Notice {
+/** The same for every value of a thread, which therefore has it once. */
+function oddPitchNotice({ rowsByPitch }: Table, P: number): Notice {
+  const gap = (pitch: number | null): number => Math.abs(Number(pitch) - P);
+  const nearest = [...rowsByPitch.keys()].reduce((best, next) => (gap(next) < gap(best) ? next : best));
+  const message = `${P} mm is no standard pitch; the nearest is ${nearest} mm. No table has it, so the values come from formulas.`;
+  return { code: 'FROM_FORMULA', message, clause: conventions.clauses.tables };
+}
+
+function formulaNotice({ symbol, table, caveat }: Lookup, { P }: Nominal, value: Quantity, isTabled: boolean): Notice {
+  if (!table.rowsByPitch.has(mm(P))) return oddPitchNotice(table, mm(P));
   const reason = isTabled ? 'as the basis FORMULA asks' : `because ${table.clause.citation} has no such entry`;
   const message = `${symbol} comes from a formula, ${reason}. ${caveat ?? 'Printed values can lie some 10 % from their formula.'}`;
   return { code: 'FROM_FORMULA', message, clause: value.clause };

@@ -49,7 +49,14 @@ export function gradedSize(
     starts,
     startFactor,
     basic: lazy(() => standard.basicSizes(d, P)),
-    decisions: [diameterScope, ...decisions, ...lengthReading, pitchScope, startFactor],
+    decisions: [
+      diameterScope,
+      ...decisions,
+      ...lengthReading,
+      pitchScope,
+      ...(standard.reviewSize?.(d, P) ?? []),
+      startFactor,
+    ],
     notices: screwLength === undefined ? [] : [lengthNotice(screwLength, P)],
   };
 }

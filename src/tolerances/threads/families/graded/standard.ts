@@ -39,6 +39,10 @@ export interface GradedStandard {
   readonly pitchTable: Table;
   /** Where a plan of sizes lists the diameter: its pitches, which are suggested before the table's. */
   plannedPitches?(diameterMm: number): number[];
+  /** Where the standard has more to say of a size than its scope. */
+  reviewSize?(d: Quantity, P: Quantity): Decision[];
+  /** Designations that only this standard knows to be close to a refused one. They are suggested first. */
+  closeTo?(written: GradedDesignation): GradedDesignation[];
   /** Whether people write the lead where the pitch belongs, as in "Tr40x14". */
   readonly leadPassesForPitch: boolean;
   readonly candidateClasses: Readonly<Record<Side, readonly ThreadClass[]>>;

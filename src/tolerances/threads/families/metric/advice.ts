@@ -5,10 +5,10 @@ import { mm } from '../../../../trace/quantity.ts';
 import { settle } from '../../../../trace/settle.ts';
 import type { SideAdvice, Wish } from '../../capabilities.ts';
 import type { GradedSize } from '../graded/standard.ts';
-import { coarsePitch } from './pitch.ts';
+import { isCoarse } from './pitch.ts';
 
 export function recommend(side: Side, { d, P }: GradedSize, wish: Wish): SideAdvice {
-  const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': coarsePitch(d)?.value === P.value };
+  const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': isCoarse({ d, P }) };
   const subject = side === 'INTERNAL' ? 'nut' : 'bolt';
   const offered = settle(rules.qualityOffered, facts);
   const grades = settle(rules.recommendedGrades, facts, subject);

@@ -1,25 +1,27 @@
 import type { GradedDiameter } from '../../../../data/din-13-14/classes.ts';
-import { din13_14 } from '../../../../data/din-13-14/standard.ts';
-import { classText, isCompound, type ThreadClass, type Zone } from '../../../../notation/thread-class.ts';
+import { formulas } from '../../../../data/din-13-14/formulas.ts';
+import { classText, isCompound, sideOf, type ThreadClass, type Zone } from '../../../../notation/thread-class.ts';
 import { compoundPositions, permittedGrades, permittedPositions } from '../../../../rules/din-13-14/classes.ts';
 import { deviationFormulas } from '../../../../rules/din-13-14/deviations.ts';
+import { blankFilled } from '../../../../rules/din-13-14/recommended.ts';
 import { boltPitchCutOff, nutPitchCutOff } from '../../../../rules/din-13-14/tolerances.ts';
 import type { Decision } from '../../../../rules/engine/decide.ts';
 import { wideClearanceOverlap } from '../../../../rules/toltrace/geometry.ts';
 import { lazy } from '../../../../support/lazy.ts';
+import { formatValue } from '../../../../trace/format.ts';
 import { decidedBy, mm, type Quantity, um } from '../../../../trace/quantity.ts';
 import { unlessRefused } from '../../../../trace/refusal.ts';
 import { settle } from '../../../../trace/settle.ts';
 import { derive } from '../../../../trace/steps.ts';
 import { type ClosedLimits, downFrom, minimumOnly, upFrom } from '../../../limits.ts';
 import type { SideLimits, ThreadSide } from '../../profile.ts';
-import { basicSize, zeroDeviation } from '../graded/formulas.ts';
-import { type Lookup, lookUp } from '../graded/lookup.ts';
+import { rounded, zeroDeviation } from '../graded/formulas.ts';
+import { listingOf } from '../graded/listing.ts';
+import { type Known, type Lookup, lookUp } from '../graded/lookup.ts';
 import type { GradedSize } from '../graded/standard.ts';
 import { triangleHeight } from './dimensions.ts';
+import { galvanizedShift, isGalvanized } from './galvanized.ts';
 import { boltDeviation, boltMajor, boltPitch, nutDeviation, nutMinor, nutPitch } from './lookups.ts';
-
-const { clauses } = din13_14;
 
 const SMOOTHED = 'DIN 13-15 prints smoothed values for positions a to d, which can lie some 10 µm away.';
 
@@ -48,22 +50,51 @@ function shiftOf(lookup: Lookup, size: GradedSize, zone: Zone): Shift {
   const range = settle(deviationFormulas, { position: zone.position, P: mm(size.P) }, `position ${zone.position}`);
   const wide = range.outcome.smoothedElsewhere === true;
   const deviation = range.outcome.expression
-    ? lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone, range)
+    ? lookUp(wide ? { ...lookup, caveat: SMOOTHED } : lookup, size, zone, { range })
     : decidedBy(zeroDeviation(lookup.symbol, zone.position, range.applied.clause), range);
   return { deviation, wide };
 }
 
-function shiftsOf(lookup: Lookup, size: GradedSize, { pitch, crest }: ThreadClass): Record<keyof ThreadClass, Shift> {
-  const shift = shiftOf(lookup, size, pitch);
-  return { pitch: shift, crest: crest.position === pitch.position ? shift : shiftOf(lookup, size, crest) };
+/** Checks the class, and says how far each of its halves lies from the zero line. */
+function place(
+  lookup: Lookup,
+  threadClass: ThreadClass,
+  size: GradedSize,
+  ...diameters: [pitch: GradedDiameter, crest: GradedDiameter]
+): { decisions: Decision[]; shifts: Record<keyof ThreadClass, Shift> } {
+  if (isGalvanized(threadClass)) {
+    const { decisions, deviation } = galvanizedShift(threadClass, size);
+    const shift = { deviation, wide: false };
+    return { decisions, shifts: { pitch: shift, crest: shift } };
+  }
+  const decisions = checkClass(threadClass, ...diameters);
+  const pitch = shiftOf(lookup, size, threadClass.pitch);
+  const isShared = threadClass.crest.position === threadClass.pitch.position;
+  return { decisions, shifts: { pitch, crest: isShared ? pitch : shiftOf(lookup, size, threadClass.crest) } };
+}
+
+function blanksOf(threadClass: ThreadClass, size: GradedSize): Known {
+  const fillsBlank: Known['fillsBlank'] = (symbol) => {
+    const { listing } = listingOf(sideOf(threadClass.pitch), classText(threadClass), size, 'N');
+    return settle(blankFilled, { listing }, symbol);
+  };
+  return { fillsBlank };
+}
+
+/** A blank may itself be the cut-off at work, so a value that fills one is not rounded into passing. */
+function nutCutOff(TD2: Quantity, { P }: GradedSize): Quantity {
+  const fillsBlank = TD2.context.decisions?.some(({ set }) => set === blankFilled);
+  const value = fillsBlank ? Math.max(TD2.value, TD2.unrounded) : TD2.value;
+  const subject = `Here TD2 would be ${formatValue(value, 'µm')}, and P is ${mm(P)} mm.`;
+  return decidedBy(TD2, settle(nutPitchCutOff, { 'TD2/P': value / P.value }, subject));
 }
 
 export function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
-  const decisions = checkClass(threadClass, 'D2', 'D1');
-  const shifts = shiftsOf(nutDeviation, size, threadClass);
-  let TD2 = lookUp(nutPitch, size, threadClass.pitch);
-  if (TD2.origin === 'FORMULA') TD2 = decidedBy(TD2, settle(nutPitchCutOff, { 'TD2/P': TD2.value / size.P.value }));
-  const TD1 = lookUp(nutMinor, size, threadClass.crest);
+  const { decisions, shifts } = place(nutDeviation, threadClass, size, 'D2', 'D1');
+  const blanks = blanksOf(threadClass, size);
+  let TD2 = lookUp(nutPitch, size, threadClass.pitch, blanks);
+  if (TD2.origin === 'FORMULA') TD2 = nutCutOff(TD2, size);
+  const TD1 = lookUp(nutMinor, size, threadClass.crest, blanks);
   return {
     decisions,
     major: lazy(() => minimumOnly(size.basic().D, shifts.pitch.deviation)),
@@ -74,20 +105,26 @@ export function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimit
 
 /** Td2 is held against the Td of its own grade, or against the one in use where Td lacks that grade. */
 function cutOff(Td2: Quantity, TdInUse: Quantity, { pitch, crest }: ThreadClass, size: GradedSize): Quantity {
-  const ownTd = unlessRefused(() => {
-    settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
-    return lookUp(boltMajor, size, pitch);
-  });
+  const ownTd =
+    pitch.grade === crest.grade
+      ? TdInUse
+      : unlessRefused(() => {
+          settle(permittedGrades, { diameter: 'd', grade: pitch.grade });
+          return lookUp(boltMajor, size, pitch);
+        });
   const subject = `Td of grade ${(ownTd ? pitch : crest).grade}`;
-  return decidedBy(Td2, settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse) }, subject));
+  return decidedBy(
+    Td2,
+    settle(boltPitchCutOff, { Td2: um(Td2), Td: um(ownTd ?? TdInUse), 'same grade': ownTd !== null }, subject),
+  );
 }
 
 export function boltLimits(threadClass: ThreadClass, size: GradedSize, nut?: ThreadSide): SideLimits {
-  const decisions = checkClass(threadClass, 'd2', 'd');
-  const shifts = shiftsOf(boltDeviation, size, threadClass);
+  const { decisions, shifts } = place(boltDeviation, threadClass, size, 'd2', 'd');
+  const blanks = blanksOf(threadClass, size);
   // Td first: where it is blank, the cut-off of 9.5.1 is not what explains a blank Td2.
-  const Td = lookUp(boltMajor, size, threadClass.crest);
-  let Td2 = lookUp(boltPitch, size, threadClass.pitch);
+  const Td = lookUp(boltMajor, size, threadClass.crest, blanks);
+  let Td2 = lookUp(boltPitch, size, threadClass.pitch, blanks);
   if (Td2.origin === 'FORMULA') Td2 = cutOff(Td2, Td, threadClass, size);
   const major = lazy(() => downFrom(size.basic().d, shifts.crest.deviation, Td));
   const pitch = lazy(() => downFrom(size.basic().d2, shifts.pitch.deviation, Td2));
@@ -104,8 +141,8 @@ export function boltLimits(threadClass: ThreadClass, size: GradedSize, nut?: Thr
 
 function rootLimits({ basic: sizes, P }: GradedSize, { min: d2min, upperDeviation }: ClosedLimits): ClosedLimits {
   const basic = sizes().d3;
-  const max = basicSize('d3max', 'basic + es', clauses.root, { basic, es: upperDeviation });
-  const min = basicSize('d3min', 'd2min - H + P / 4', clauses.root, { d2min, H: triangleHeight(P), P });
+  const max = rounded(formulas.d3max, { d3: basic, es: upperDeviation });
+  const min = rounded(formulas.d3min, { d2min, H: triangleHeight(P), P });
   const tolerance = derive('Td3', 'high - low', { high: max, low: min });
   return {
     basic,

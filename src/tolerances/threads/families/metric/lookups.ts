@@ -1,14 +1,26 @@
+import { formulas } from '../../../../data/din-13-14/formulas.ts';
 import { din13_14 } from '../../../../data/din-13-14/standard.ts';
 import { engagementLengths, leastRootRadii } from '../../../../data/din-13-14/tables.ts';
+import type { StatedFormula } from '../../../../data/formula.ts';
 import * as tables from '../../../../data/iso-965-1/tables.ts';
+import type { Zone } from '../../../../notation/thread-class.ts';
+import type { FactorRules } from '../../../../rules/common/thread-facts.ts';
 import { deviationFormulas } from '../../../../rules/din-13-14/deviations.ts';
 import * as rules from '../../../../rules/din-13-14/tolerances.ts';
+import { decide } from '../../../../rules/engine/decide.ts';
 import { decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
+import { type Rounding, toR40, toR40ThenMicrometre, toR40ThenTabledLength } from '../../../../trace/rounding.ts';
 import { settle } from '../../../../trace/settle.ts';
-import { basicSize, deviationLookup, graded, gradeSix, pitchToleranceBase } from '../graded/formulas.ts';
+import {
+  deviationLookup,
+  engagementLookups,
+  graded,
+  pitchToleranceBase,
+  type Rounder,
+  rounded,
+} from '../graded/formulas.ts';
 import { byGrade, type Lookup } from '../graded/lookup.ts';
 import type { Nominal } from '../graded/standard.ts';
-import { LEAST_ROOT_RADIUS } from './dimensions.ts';
 
 const { clauses } = din13_14;
 
@@ -21,52 +33,80 @@ export const nutDeviation: Lookup = {
   side: 'INTERNAL',
 };
 
+function byClause9(rounding: Rounding): Rounder {
+  return (calculation) => decidedBy(calculation(rounding), settle(rules.rounding, {}));
+}
+
+function tolerance(formula: StatedFormula, base: Quantity, factors: FactorRules, { grade }: Zone): Quantity {
+  return byClause9(toR40ThenMicrometre)((rounding) => graded(formula, base, factors, grade, rounding));
+}
+
+function noSuchGrade(part: 'nut' | 'bolt', diameter: string, { P }: Nominal, { grade }: Zone): string {
+  return `A ${part} has no grade ${grade} for its ${diameter} diameter at a pitch of ${mm(P)} mm in the tables held: a pitch this fine takes a finer grade.`;
+}
+
 export const boltMajor: Lookup = {
   symbol: 'Td',
   table: tables.boltMajorTolerances,
   column: byGrade,
-  formula: ({ P }, { grade }) => {
-    const base = gradeSix('Td', '180 * P^(2/3) - 3.15 / sqrt(P)', clauses.boltMajorFormula, { P });
-    return graded('Td', base, rules.boltMajorFactors, grade, clauses.boltMajorFormula);
-  },
+  blank: (nominal, zone) => ({ cause: noSuchGrade('bolt', 'major', nominal, zone) }),
+  formula: ({ P }, zone) =>
+    tolerance(formulas.Td, rounded(formulas.TdBase, { P }, toR40), rules.boltMajorFactors, zone),
 };
 
 export const nutMinor: Lookup = {
   symbol: 'TD1',
   table: tables.nutMinorTolerances,
   column: byGrade,
-  formula: ({ P }, { grade }) => {
+  blank: (nominal, zone) => ({ cause: noSuchGrade('nut', 'minor', nominal, zone) }),
+  formula: ({ P }, zone) => {
     const range = settle(rules.nutMinorFormulas, { P: mm(P) });
-    const base = decidedBy(gradeSix('TD1', range.outcome.expression, clauses.nutMinorFormula, { P }), range);
-    return graded('TD1', base, rules.nutMinorFactors, grade, clauses.nutMinorFormula);
+    const base = decidedBy(rounded({ ...formulas.TD1Fine, ...range.outcome }, { P }, toR40), range);
+    return tolerance(formulas.TD1, base, rules.nutMinorFactors, zone);
   },
 };
 
 function pitchBase(nominal: Nominal): Quantity {
-  return pitchToleranceBase(nominal, engagementLengths, clauses.boltPitchFormula);
+  return pitchToleranceBase(nominal, engagementLengths, formulas);
 }
 
 export const boltPitch: Lookup = {
   symbol: 'Td2',
   table: tables.boltPitchTolerances,
   column: byGrade,
-  blanks: clauses.boltPitchFormula,
-  formula: (nominal, { grade }) =>
-    graded('Td2', pitchBase(nominal), rules.boltPitchFactors, grade, clauses.boltPitchFormula),
+  blank: (nominal, zone) => ({ cause: noSuchGrade('bolt', 'pitch', nominal, zone), clause: clauses.boltPitchFormula }),
+  formula: (nominal, zone) => tolerance(formulas.Td2, pitchBase(nominal), rules.boltPitchFactors, zone),
 };
+
+function nutPitchTolerance(nominal: Nominal, zone: Zone): Quantity {
+  return tolerance(formulas.TD2, pitchBase(nominal), rules.nutPitchFactors, zone);
+}
 
 export const nutPitch: Lookup = {
   symbol: 'TD2',
   table: tables.nutPitchTolerances,
   column: byGrade,
-  blanks: clauses.nutPitchFormula,
-  formula: (nominal, { grade }) =>
-    graded('TD2', pitchBase(nominal), rules.nutPitchFactors, grade, clauses.nutPitchFormula),
+  blank: (nominal, zone) => {
+    const share = nutPitchTolerance(nominal, zone).unrounded / nominal.P.value;
+    // The cut-off explains most blanks, and is cited only for those.
+    if (decide(rules.nutPitchCutOff, { 'TD2/P': share }).outcome)
+      return { cause: noSuchGrade('nut', 'pitch', nominal, zone) };
+    const cause = `A nut has no grade ${zone.grade} at a pitch of ${mm(nominal.P)} mm: the tolerance of its pitch diameter would be over a quarter of the pitch.`;
+    return { cause, clause: clauses.nutPitchFormula };
+  },
+  formula: nutPitchTolerance,
 };
 
 export const leastRootRadius: Lookup = {
   symbol: 'Rmin',
   table: leastRootRadii,
   column: () => 'Rmin',
-  formula: ({ P }) => basicSize('Rmin', LEAST_ROOT_RADIUS, clauses.root, { P }),
+  formula: ({ P }) => rounded(formulas.Rmin, { P }),
 };
+
+export const { normalFrom, normalUpTo } = engagementLookups(
+  engagementLengths,
+  'S',
+  formulas,
+  byClause9(toR40ThenTabledLength),
+);

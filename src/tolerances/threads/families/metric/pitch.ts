@@ -6,15 +6,19 @@ import { mm, type Quantity } from '../../../../trace/quantity.ts';
 import { Refusal } from '../../../../trace/refusal.ts';
 import { settle } from '../../../../trace/settle.ts';
 import { input, tabled } from '../../../../trace/steps.ts';
-import type { PitchReading } from '../graded/standard.ts';
+import type { Nominal, PitchReading } from '../graded/standard.ts';
 
 const coarseRows: ReadonlyMap<unknown, Row> = new Map(
   plan.rows.filter(({ cells }) => cells.coarse).map((row) => [row.cells.d_mm, row]),
 );
 
-export function coarsePitch(d: Quantity): Quantity | null {
+function coarsePitch(d: Quantity): Quantity | null {
   const row = coarseRows.get(mm(d));
   return row ? tabled('P', cellAt(plan, row, 'pitch')) : null;
+}
+
+export function isCoarse({ d, P }: Pick<Nominal, 'd' | 'P'>): boolean {
+  return coarseRows.get(mm(d))?.cells.pitch === mm(P);
 }
 
 export function plannedPitches(diameterMm: number): number[] {

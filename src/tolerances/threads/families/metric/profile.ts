@@ -1,30 +1,31 @@
-import { codesOf, SIDES, type Side } from '../../../../data/codes.ts';
+import type { Side } from '../../../../data/codes.ts';
 import { GRADES, POSITIONS } from '../../../../data/din-13-14/classes.ts';
 import { coatOnPitchDiameter } from '../../../../data/din-13-14/coating.ts';
-import { din13_14 } from '../../../../data/din-13-14/standard.ts';
 import { engagementLengths } from '../../../../data/din-13-14/tables.ts';
 import { iso68_1 } from '../../../../data/iso-68-1/standard.ts';
-import type { ClassNames } from '../../../../notation/designation.ts';
+import type { GradedDesignation } from '../../../../notation/designation.ts';
 import { type ThreadClass, zonesOf } from '../../../../notation/thread-class.ts';
 import { defaultClasses } from '../../../../rules/din-13-14/classes.ts';
 import { groupByLength, groupByMark } from '../../../../rules/din-13-14/engagement.ts';
-import { fitPositions, smallThreadGrades } from '../../../../rules/din-13-14/fits.ts';
 import { diameterScope, pitchScope } from '../../../../rules/din-13-14/scope.ts';
 import { source } from '../../../../rules/din-13-14/tolerances.ts';
-import type { Decision } from '../../../../rules/engine/decide.ts';
 import { metricStarts } from '../../../../rules/iso-965-1/starts.ts';
 import { mm } from '../../../../trace/quantity.ts';
+import { Refusal } from '../../../../trace/refusal.ts';
 import { settle } from '../../../../trace/settle.ts';
+import type { CoatFactor } from '../../capabilities.ts';
 import { auditOf } from '../graded/audit.ts';
-import { engagementLookups, normalLengths } from '../graded/formulas.ts';
+import { normalLengths } from '../graded/formulas.ts';
 import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
-import type { GradedSize } from '../graded/standard.ts';
 import { recommend } from './advice.ts';
 import { rootContour } from './contour.ts';
 import { basicSizes, dimensions } from './dimensions.ts';
+import { galvanizedClasses, isGalvanized, nearestGalvanized } from './galvanized.ts';
+import { gauges } from './gauges.ts';
 import { boltLimits, nutLimits } from './limits.ts';
 import * as lookups from './lookups.ts';
 import { plannedPitches, readPitch } from './pitch.ts';
+import { review } from './review.ts';
 import { stressArea, tapDrill } from './workshop.ts';
 
 /** The positions nearest to the zero line first. */
@@ -38,24 +39,19 @@ function combinations(side: Side, pitchGrades: readonly number[], crestGrades: r
     );
 }
 
-function review({ d }: GradedSize, classes: ClassNames): Decision[] {
-  const decisions: Decision[] = [];
-  for (const side of codesOf(SIDES)) {
-    const name = classes[side];
-    if (!name) continue;
-    const { pitch, crest } = zonesOf(name);
-    decisions.push(
-      settle(smallThreadGrades, { d: mm(d), side, 'coarsest grade': Math.max(pitch.grade, crest.grade) }, name),
-    );
-  }
-  if (classes.INTERNAL && classes.EXTERNAL) {
-    const fit = `${zonesOf(classes.INTERNAL).pitch.position}/${zonesOf(classes.EXTERNAL).pitch.position}`;
-    decisions.push(settle(fitPositions, { fit }, fit));
-  }
-  return decisions;
+/** Whoever writes M2g may well mean position g. */
+function positionMeant(written: GradedDesignation): GradedDesignation[] {
+  const pitch = written.pitch ?? written.pitchOrLength;
+  return written.oldForm === 'g' ? [{ ...written, pitch, classes: { EXTERNAL: '6g' } }] : [];
 }
 
-const engagement = engagementLookups(engagementLengths, 'S', din13_14.clauses.engagementFormula);
+function coating(className: string): CoatFactor {
+  if (!isGalvanized(zonesOf(className))) return coatOnPitchDiameter;
+  throw new Refusal(
+    'UNSUPPORTED',
+    `${className} is for hot-dip galvanizing, to which the coating rules of DIN 13-14 do not apply.`,
+  );
+}
 
 export const metric: GradedProfile = gradedProfile(
   {
@@ -66,10 +62,11 @@ export const metric: GradedProfile = gradedProfile(
     starts: metricStarts,
     pitchTable: engagementLengths,
     plannedPitches,
+    closeTo: (written) => [...nearestGalvanized(written), ...positionMeant(written)],
     leadPassesForPitch: false,
     candidateClasses: {
-      INTERNAL: combinations('INTERNAL', GRADES.D2, GRADES.D1),
-      EXTERNAL: combinations('EXTERNAL', GRADES.d2, GRADES.d),
+      INTERNAL: [...combinations('INTERNAL', GRADES.D2, GRADES.D1), ...galvanizedClasses('INTERNAL')],
+      EXTERNAL: [...combinations('EXTERNAL', GRADES.d2, GRADES.d), ...galvanizedClasses('EXTERNAL')],
     },
     readPitch,
     basicSizes,
@@ -81,13 +78,14 @@ export const metric: GradedProfile = gradedProfile(
       side === 'INTERNAL' ? nutLimits(threadClass, size) : boltLimits(threadClass, size, nut),
   },
   {
-    engagement: { normal: normalLengths(engagement), byLength: groupByLength, byMark: groupByMark, marksLong: true },
+    engagement: { normal: normalLengths(lookups), byLength: groupByLength, byMark: groupByMark, marksLong: true },
     recommend,
     review,
-    coating: coatOnPitchDiameter,
+    coating,
+    gauges,
     rootContour,
     stressArea,
     tapDrill,
-    audit: auditOf([...Object.values(lookups), ...Object.values(engagement)], source),
+    audit: auditOf(Object.values(lookups), source),
   },
 );

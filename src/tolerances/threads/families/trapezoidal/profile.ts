@@ -1,9 +1,14 @@
+import { plan } from '../../../../data/iso-2902/tables.ts';
 import { PITCH_CLASSES } from '../../../../data/iso-2903/classes.ts';
+import { formulas } from '../../../../data/iso-2903/formulas.ts';
 import { iso2903 } from '../../../../data/iso-2903/standard.ts';
 import * as tables from '../../../../data/iso-2903/tables.ts';
+import { formulas as profileFormulas } from '../../../../data/iso-2904/formulas.ts';
 import { iso2904 } from '../../../../data/iso-2904/standard.ts';
 import { crestClearances } from '../../../../data/iso-2904/tables.ts';
 import type { ThreadClass } from '../../../../notation/thread-class.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import { plannedSize } from '../../../../rules/iso-2902/plan.ts';
 import * as rules from '../../../../rules/iso-2903/threads.ts';
 import { materialRemains } from '../../../../rules/toltrace/geometry.ts';
 import { trapezoidalDefault } from '../../../../rules/toltrace/notation.ts';
@@ -13,13 +18,14 @@ import { settle } from '../../../../trace/settle.ts';
 import { downFrom, minimumOnly, upFrom } from '../../../limits.ts';
 import { readCell } from '../../../read-cell.ts';
 import type { BasicSizes, Dimensions, SideLimits } from '../../profile.ts';
-import { basicSize, nominalAsBasic, screwMinorTolerance, zeroDeviation } from '../graded/formulas.ts';
-import { byGrade, byPosition, type Lookup, lookUp } from '../graded/lookup.ts';
+import { oddityBy } from '../graded/difference.ts';
+import { nominalAsBasic, rounded, zeroDeviation } from '../graded/formulas.ts';
+import { byClass, byGrade, byPosition, type Lookup, lookUp } from '../graded/lookup.ts';
 import { checkClass, simpleClasses, writtenPitch } from '../graded/power-threads.ts';
 import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
 import type { GradedSize } from '../graded/standard.ts';
 
-const { system } = iso2903.clauses;
+const { positions } = iso2903.clauses;
 const clause = iso2904.clauses.profile;
 
 const screwDeviation: Lookup = { symbol: 'es', table: tables.deviations, column: byPosition };
@@ -28,15 +34,40 @@ const screwMajor: Lookup = { symbol: 'Td', table: tables.crestTolerances, column
 const nutPitch: Lookup = { symbol: 'TD2', table: tables.nutPitchTolerances, column: byGrade };
 const nutMinor: Lookup = { symbol: 'TD1', table: tables.crestTolerances, column: () => 'TD1' };
 
+const screwMinor: Lookup = {
+  symbol: 'Td3',
+  table: tables.screwMinorTolerances,
+  column: byClass,
+  formula: (nominal, zone) =>
+    rounded(formulas.Td3, { Td2: lookUp(screwPitch, nominal, zone), es: lookUp(screwDeviation, nominal, zone) }),
+  oddity: oddityBy(rules.screwMinorAgrees),
+  caveat: 'A few printed values differ from their formula, by up to 10 µm.',
+};
+
+const PLAN = new Map<unknown, number[]>();
+for (const { cells } of plan.rows)
+  PLAN.set(cells.d_mm, [...plannedPitches(cells.d_mm as number), cells.pitch as number]);
+
+function plannedPitches(diameterMm: number): number[] {
+  return PLAN.get(diameterMm)?.toSorted((a, b) => a - b) ?? [];
+}
+
+function reviewSize(d: Quantity, P: Quantity): Decision[] {
+  const pitches = plannedPitches(mm(d));
+  const planned = pitches.includes(mm(P));
+  const others = planned ? '' : pitches.map((pitch) => `Tr${mm(d)}x${pitch}`).join(', ');
+  return [settle(plannedSize, { planned }, others && `It has ${others}.`)];
+}
+
 function basicSizes(d: Quantity, P: Quantity): BasicSizes {
   const operands = { d, P, ac: readCell('ac', crestClearances, mm(P), 'ac') };
   return {
-    D: basicSize('D4', 'd + 2 * ac', clause, operands),
-    D2: basicSize('D2', 'd - P / 2', clause, operands),
-    D1: basicSize('D1', 'd - P', clause, operands),
+    D: rounded(profileFormulas.D4, operands),
+    D2: rounded(profileFormulas.D2, operands),
+    D1: rounded(profileFormulas.D1, operands),
     d: nominalAsBasic('d', d, clause),
-    d2: basicSize('d2', 'd - P / 2', clause, operands),
-    d3: basicSize('d3', 'd - P - 2 * ac', clause, operands),
+    d2: rounded(profileFormulas.d2, operands),
+    d3: rounded(profileFormulas.d3, operands),
   };
 }
 
@@ -44,7 +75,7 @@ function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(rules.permittedClasses, threadClass)];
   const TD2 = lookUp(nutPitch, size, threadClass.pitch);
   const TD1 = lookUp(nutMinor, size);
-  const EI = zeroDeviation('EI', 'H', system);
+  const EI = zeroDeviation('EI', 'H', positions);
   return {
     decisions,
     major: lazy(() => minimumOnly(size.basic().D, EI)),
@@ -55,11 +86,12 @@ function nutLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
 
 function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
   const decisions = [checkClass(rules.permittedClasses, threadClass)];
+  decisions.push(settle(rules.screwPitchConfirmed, { grade: threadClass.pitch.grade, d: mm(size.d), P: mm(size.P) }));
   const Td2 = lookUp(screwPitch, size, threadClass.pitch);
   const es = lookUp(screwDeviation, size, threadClass.pitch);
   const Td = lookUp(screwMajor, size);
-  const zero = zeroDeviation('es(h)', 'h', system);
-  const minor = downFrom(size.basic().d3, zero, screwMinorTolerance(Td2, es, system));
+  const zero = zeroDeviation('es(h)', 'h', positions);
+  const minor = downFrom(size.basic().d3, zero, lookUp(screwMinor, size, threadClass.pitch));
   decisions.push(settle(materialRemains, { size: mm(minor.min) }, 'd3min'));
   return {
     decisions,
@@ -72,9 +104,9 @@ function screwLimits(threadClass: ThreadClass, size: GradedSize): SideLimits {
 function dimensions({ P }: GradedSize): Dimensions {
   const ac = readCell('ac', crestClearances, mm(P), 'ac');
   return {
-    triangleHeight: basicSize('H', 'P / (2 * tan(15))', clause, { P }),
-    flankOverlap: basicSize('H1', 'P / 2', clause, { P }),
-    externalDepth: basicSize('h3', 'P / 2 + ac', clause, { P, ac }),
+    triangleHeight: rounded(profileFormulas.H, { P }),
+    flankOverlap: rounded(profileFormulas.H1, { P }),
+    externalDepth: rounded(profileFormulas.h3, { P, ac }),
     rootRadius: readCell('R2max', crestClearances, mm(P), 'R2max'),
     maxCrestRadius: readCell('R1max', crestClearances, mm(P), 'R1max'),
     crestClearance: ac,
@@ -87,6 +119,8 @@ export const trapezoidal: GradedProfile = gradedProfile({
   diameterScope: rules.diameterScope,
   pitchScope: rules.pitchScope,
   starts: rules.starts,
+  plannedPitches,
+  reviewSize,
   leadPassesForPitch: true,
   pitchTable: tables.screwPitchTolerances,
   candidateClasses: simpleClasses(PITCH_CLASSES),
