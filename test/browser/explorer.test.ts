@@ -11,9 +11,9 @@ it('answers as you type, explains a number by keyboard, and shares the state', a
   await page.getByRole('button', { name: '8.862' }).press('Enter');
   await shows('Td2 = 132 µm', 'dialog');
   await page.reload();
-  await expect.poll(() => page.locator('dialog mark').allInnerTexts()).toEqual(['1.5', '-32', '132']);
+  await expect.poll(() => page.locator('dialog mark').allInnerTexts()).toEqual(['-32', '132']);
   await page.keyboard.press('Escape');
-  await page.getByLabel('Unit').selectOption('inch');
+  await page.getByLabel('Show').selectOption('inch');
   await shows('0.34890');
 });
 
@@ -66,7 +66,7 @@ it('inspects a pasted sheet and a workbook, and downloads the report', async () 
 });
 
 it('opens the query of a view in GraphiQL, where it runs', async () => {
-  await open({ view: 'advice', q: 'M12', quality: 'COARSE' });
+  await open({ q: 'M12' });
   await page.getByText('Open this query in GraphiQL').click();
   await page.locator('.graphiql-execute-button').click();
   await shows('M12x1.75', '.graphiql-response');

@@ -159,8 +159,8 @@ describe('real use passes', () => {
 
   it.each([
     ['introspection', getIntrospectionQuery({ inputValueDeprecation: true, specifiedByUrl: true }), {}],
-    ['the explorer with every trace', CalloutDocument, { text: 'M20x2-6H/5g6g', trace: true }],
-    ['a coating with every trace', CoatingDocument, { designation: 'M10', thickness: 5, trace: true }],
+    ['the explorer', CalloutDocument, { text: 'M20x2-6H/5g6g' }],
+    ['a coating', CoatingDocument, { designation: 'M10', thickness: 5 }],
     ['a full sheet in the explorer', InspectionDocument, { note: 'ISO 2768-mK', characteristics }],
     ['a full sheet from the package', InspectDocument, { note: 'ISO 2768-mK', characteristics }],
     [

@@ -11,7 +11,7 @@ export interface Reply<Data> {
   readonly stale: boolean;
 }
 
-async function post<Data>(
+export async function post<Data>(
   document: DocumentNode,
   variables: object,
   signal: AbortSignal,
@@ -38,15 +38,19 @@ export function useQuery<Data, Variables extends object>(
   document: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables> | null,
 ): Reply<Data> {
-  const key = JSON.stringify(variables);
+  // JSON writes NaN as null, and a field that is no number is not an empty one.
+  const key = JSON.stringify(variables, (_, value) => (Number.isNaN(value) ? 'NaN' : value));
   const [reply, setReply] = useState<{ key?: string; data?: Data; error?: string }>({});
   useEffect(() => {
     if (!variables) return;
     const request = new AbortController();
-    const timer = setTimeout(async () => {
-      const result = await post<Data>(document, variables, request.signal);
-      if (!request.signal.aborted) setReply({ key, ...result });
-    }, TYPING_PAUSE_MS);
+    const timer = setTimeout(
+      async () => {
+        const result = await post<Data>(document, variables, request.signal);
+        if (!request.signal.aborted) setReply({ key, ...result });
+      },
+      reply.key === undefined ? 0 : TYPING_PAUSE_MS,
+    );
     return () => {
       clearTimeout(timer);
       request.abort();
@@ -55,12 +59,15 @@ export function useQuery<Data, Variables extends object>(
   return variables ? { ...reply, stale: reply.key !== key } : { stale: false };
 }
 
+/** The variables and input fields whose values are enums, and so take no quotes. */
+const ENUM_NAMES = ['diameter', 'family', 'partName', 'quality', 'side', 'surface', 'unit'];
+
 function literal(value: unknown, name: string): string {
   if (Array.isArray(value)) return `[${value.slice(0, 50).map((item) => literal(item, name))}]`;
   if (value && typeof value === 'object') {
     return `{${Object.entries(value).map(([field, item]) => `${field}: ${literal(item ?? null, field)}`)}}`;
   }
-  return ['quality', 'surface', 'diameter'].includes(name) ? String(value) : JSON.stringify(value);
+  return ENUM_NAMES.includes(name) ? String(value) : JSON.stringify(value);
 }
 
 /** GraphiQL takes only a query from its URL, so the variables become defaults; a list keeps its first 50 items. */

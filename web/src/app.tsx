@@ -1,45 +1,76 @@
-import type { JSX } from 'preact';
+import type { FunctionComponent, JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Choice } from './parts/fields.tsx';
-import { href, useUrlState } from './url-state.ts';
-import { AdviceView } from './views/advice.tsx';
+import { Problem } from './parts/messages.tsx';
+import { href, type State, useUrlState } from './url-state.ts';
 import { AuditView } from './views/audit.tsx';
 import { CalloutView } from './views/callout.tsx';
-import { CatalogueView } from './views/catalogue.tsx';
-import { CoatingView } from './views/coating.tsx';
+import { CompareView } from './views/compare.tsx';
 import { GeneralView } from './views/general.tsx';
-import { InspectionView } from './views/inspection.tsx';
-import { WiresView } from './views/wires.tsx';
+import { RulesView } from './views/rules.tsx';
 
-const VIEWS = [
-  ['limits', 'Limits', CalloutView],
-  ['general', 'General tolerances', GeneralView],
-  ['advice', 'Class advice', AdviceView],
-  ['coating', 'Coating', CoatingView],
-  ['wires', 'Wires', WiresView],
-  ['inspection', 'Inspection', InspectionView],
-  ['catalogue', 'Catalogue', CatalogueView],
-  ['audit', 'Audit', AuditView],
-] as const;
+/** The readers of files outweigh all the rest, so they are fetched when their page is opened. */
+function LateInspectionView(): JSX.Element {
+  const [page, setPage] = useState(<p class="quiet">Loading…</p>);
+  useEffect(() => {
+    import('./views/inspection.tsx').then(
+      ({ InspectionView }) => setPage(<InspectionView />),
+      () => setPage(<Problem>This page did not load. Check that the toltrace server is running, then reload.</Problem>),
+    );
+  }, []);
+  return page;
+}
+
+interface View {
+  readonly name?: string;
+  readonly title: string;
+  readonly Page: FunctionComponent;
+  /** For a view with no link in the header: the one that it belongs to. */
+  readonly under?: string;
+}
+
+const HOME: View = { title: 'Callout', Page: CalloutView };
+const VIEWS: readonly View[] = [
+  HOME,
+  { name: 'compare', title: 'Compare', Page: CompareView },
+  { name: 'general', title: 'General tolerances', Page: GeneralView },
+  { name: 'inspection', title: 'Inspection', Page: LateInspectionView },
+  { name: 'rules', title: 'Rules', Page: RulesView },
+  { name: 'audit', title: 'Audit', Page: AuditView, under: 'rules' },
+];
 
 export function App(): JSX.Element {
-  const { view, unit } = useUrlState();
-  const [shown, title, View] = VIEWS.find(([name]) => name === view) ?? VIEWS[0];
+  const state = useUrlState();
+  const shown = VIEWS.find(({ name }) => name === state.view) ?? HOME;
+  // Each view is found again as it was left.
+  const left = useRef(new Map<View, State>()).current;
+  left.set(shown, state);
+  const linkTo = (view: View): string =>
+    href({ ...(view !== shown && left.get(view)), view: view.name, unit: state.unit, why: undefined });
+  useLayoutEffect(() => scrollTo(0, 0), [shown, state.clause, state.set, state.rule]);
+  useEffect(() => {
+    document.title = `${(shown === HOME && state.q?.trim()) || shown.title} · toltrace`;
+  }, [shown, state.q]);
   return (
     <>
       <header>
-        <strong>toltrace</strong>
-        <nav>
-          {VIEWS.map(([name, label]) => (
-            <a key={name} href={href({ view: name, unit })} aria-current={name === shown ? 'page' : undefined}>
-              {label}
+        <strong class="brand">toltrace</strong>
+        <nav aria-label="Pages">
+          {VIEWS.filter(({ under }) => !under).map((view) => (
+            <a
+              key={view.title}
+              href={linkTo(view)}
+              aria-current={view.name === (shown.under ?? shown.name) ? 'page' : undefined}
+            >
+              {view.title}
             </a>
           ))}
         </nav>
-        <Choice name="unit" label="Unit" options={{ mm: 'mm', um: 'µm', inch: 'inch' }} />
+        <Choice name="unit" label="Show" options={{ '': 'as drawn', mm: 'mm', um: 'µm', inch: 'inch' }} />
       </header>
       <main>
-        <h1>{title}</h1>
-        <View key={shown} />
+        <h1 class={shown === HOME ? 'unseen' : undefined}>{shown.title}</h1>
+        <shown.Page key={shown.title} />
       </main>
     </>
   );

@@ -1,10 +1,16 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { upToDate } from './released-links.ts';
 
 /** All state lives in the fragment of the URL, which can be shared and is never sent to the server. */
 export type State = Readonly<Record<string, string | undefined>>;
 
+let read: { hash?: string; state: State } = { state: {} };
+let typedHash: string | undefined;
+
 function current(): State {
-  return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const { hash } = location;
+  if (read.hash !== hash) read = { hash, state: upToDate(Object.fromEntries(new URLSearchParams(hash.slice(1)))) };
+  return read.state;
 }
 
 export function href(state: State): string {
@@ -12,23 +18,45 @@ export function href(state: State): string {
 }
 
 /** Replaces the history entry, so that typing does not fill the back button. */
-export function update(changes: State): void {
-  history.replaceState(null, '', href({ ...current(), why: undefined, ...changes }));
+export function update(changes: State, { typed = false } = {}): void {
+  history.replaceState(null, '', href({ ...current(), why: undefined, section: undefined, ...changes }));
+  typedHash = typed ? location.hash : undefined;
   dispatchEvent(new Event('hashchange'));
 }
 
-export function useUrlState(): State {
-  const [state, setState] = useState(current);
+function useFollowed<Value>(get: () => Value): Value {
+  const [value, setValue] = useState(get);
   useLayoutEffect(() => {
-    const follow = (): void => setState(current());
+    const follow = (): void => setValue(get());
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
-  return state;
+  return value;
+}
+
+export function useUrlState(): State {
+  return useFollowed(current);
+}
+
+/** Whether the last change was a keystroke, so that a text may be only half written. */
+export function useTyping(): boolean {
+  return useFollowed(() => typedHash === location.hash);
+}
+
+/** Makes links to other pages, which take the callout, its drawing and the unit shown along. */
+export function useLink(): (to: State) => string {
+  const { q, note, drawing, unit } = useUrlState();
+  return (to) => href({ view: undefined, q, note, drawing, unit, ...to });
 }
 
 /** Undefined for an empty field, NaN for one that is no number. */
 export function numberIn(text: string | undefined): number | undefined {
   if (!text?.trim()) return undefined;
-  return /^-?\d*[.,]?\d+$/.test(text.trim()) ? Number(text.replace(',', '.')) : Number.NaN;
+  return /^-?(\d+[.,]?\d*|[.,]\d+)$/.test(text.trim()) ? Number(text.replace(',', '.')) : Number.NaN;
+}
+
+/** As `numberIn`, for a field in the given unit whose value the API takes in mm. */
+export function millimetresIn(text: string | undefined, unit: 'mm' | 'inch'): number | undefined {
+  const number = numberIn(text);
+  return number && unit === 'inch' ? Number((number * 25.4).toFixed(6)) : number;
 }

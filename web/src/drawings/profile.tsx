@@ -1,73 +1,145 @@
 import type { JSX } from 'preact';
-import type { DiametersFragment, ThreadShownFragment } from '../generated/operations.ts';
+import { useId } from 'preact/hooks';
+import type { DiametersFragment, ThreadShownFragment, ZoneFragment } from '../generated/operations.ts';
+import { DIAMETERS } from '../parts/limits-table.tsx';
+import { useUnit } from '../parts/value.tsx';
+import { Arrow, Dimension } from './dimension.tsx';
+import { apexBelowPitchLine, type Form, type Groove, outline, type Point } from './outline.ts';
 
-type Point = readonly [number, number];
+const [WIDTH, SECTION_WIDTH, PITCH_WIDTH] = [440, 238, 116];
+/** The room beyond the crests for dimensions, and that behind the roots for material. */
+const [AIR, MATERIAL] = [52, 26];
+const [FIRST_GROOVE, LABELS] = [58, 282];
 
-const [WIDTH, PITCHES] = [420, 2.25];
+type End = 'min' | 'max';
 
-/** The outline at one limit, as axial position and radius in mm. At the pitch diameter a tooth is half a pitch wide. */
-function outline(side: DiametersFragment, end: 'min' | 'max', pitch: number, [left, right]: Point): Point[] {
-  const radius = (name: 'majorDiameter' | 'pitchDiameter' | 'minorDiameter'): number =>
-    ((side[name][end] ?? side[name].min)?.mm ?? 0) / 2;
-  const [crest, middle, root] = [radius('majorDiameter'), radius('pitchDiameter'), radius('minorDiameter')];
-  const apex = middle - pitch / 2 / (left + right);
-  // Both flanks rise from the sharp root, which a change of pitch diameter moves along the radius only.
-  return [-1, 0, 1, 2, 3].flatMap((turn): Point[] => {
-    const at = turn * pitch;
-    return [
-      [at - (crest - apex) * left, crest],
-      [at - (root - apex) * left, root],
-      [at + (root - apex) * right, root],
-      [at + (crest - apex) * right, crest],
-    ];
-  });
+/** An open limit is drawn at the other one. */
+function radiusAt(zone: ZoneFragment, end: End): number {
+  return (zone[end] ?? zone.min ?? zone.max ?? zone.basic).mm / 2;
 }
 
-export function ProfileDrawing({ thread }: { thread: ThreadShownFragment }): JSX.Element {
-  const pitch = thread.pitch.mm;
-  const [left = 0, right = 0] = thread.profile.flankAngles.map(({ degrees }) => Math.tan((degrees * Math.PI) / 180));
-  const bands = (['internal', 'external'] as const).flatMap((name) => {
-    const side = thread[name];
-    return side
-      ? [
-          {
-            name,
-            points: [
-              ...outline(side, 'max', pitch, [left, right]),
-              ...outline(side, 'min', pitch, [left, right]).reverse(),
-            ],
-          },
-        ]
-      : [];
+interface ProfileProps {
+  thread: ThreadShownFragment;
+  side: DiametersFragment;
+  internal: boolean;
+}
+
+/** The section in the drawing's own units, with the axis of the thread below it. */
+function sectionOf({ thread, side, internal }: ProfileProps) {
+  const scale = PITCH_WIDTH / thread.pitch.mm;
+  const angles = internal ? thread.profile.flankAngles.toReversed() : thread.profile.flankAngles;
+  const [left = 0, right = 0] = angles.map(({ degrees }) => (degrees * Math.PI) / 180);
+  const rootRadius = internal ? null : thread.profile.rootRadius;
+  const form: Form = {
+    pitch: PITCH_WIDTH,
+    flanks: [left, right],
+    rootRadius: (rootRadius?.mm ?? 0) * scale,
+    crestRadius: 0,
+  };
+  const [most, least]: [End, End] = internal ? ['min', 'max'] : ['max', 'min'];
+  const heightOf = (zone: ZoneFragment, end = most): number =>
+    (radiusAt(zone, end) - radiusAt(side.pitchDiameter, most)) * scale * (internal ? -1 : 1);
+  const grooveAt = (end: End): Groove => ({
+    crest: heightOf(internal ? side.minorDiameter : side.majorDiameter, end),
+    root: heightOf(internal ? side.majorDiameter : side.minorDiameter, end),
+    apex: heightOf(side.pitchDiameter, end) - apexBelowPitchLine(form),
   });
-  const radii = bands.flatMap(({ points }) => points.map(([, radius]) => radius));
-  const [top, scale] = [Math.max(...radii), WIDTH / PITCHES / pitch];
-  const height = (top - Math.min(...radii)) * scale + 44;
+  const [full, spare] = [grooveAt(most), grooveAt(least)];
+  const [top, bottom] = [full.crest + AIR, spare.root - MATERIAL];
+  const y = (height: number): number => (internal ? height - bottom : top - height);
+  return { angles, rootRadius, form, heightOf, full, spare, top, bottom, y };
+}
+
+type Section = ReturnType<typeof sectionOf>;
+
+/** The pitch between the middles of two grooves, the flank angles in the first and the root radius in the second. */
+function FormDimensions({ section, thread }: { section: Section; thread: ThreadShownFragment }): JSX.Element {
+  const { angles, rootRadius, form, full, y } = section;
+  const [first, second] = [FIRST_GROOVE, FIRST_GROOVE + PITCH_WIDTH];
+  const [middle, pitchLine, words] = [(first + second) / 2, y(full.crest + 32), y(full.crest + 12) + 4];
+  const arcRadius = (full.crest - full.apex) * 0.86;
+  const arc = [-form.flanks[0], -form.flanks[0] / 2, 0, form.flanks[1] / 2, form.flanks[1]].map(
+    (turn) => `${first + arcRadius * Math.sin(turn)},${y(full.apex + arcRadius * Math.cos(turn))}`,
+  );
   return (
-    <figure>
-      <svg
-        viewBox={`0 0 ${WIDTH} ${height}`}
-        role="img"
-        aria-label="The thread profile to scale, with its tolerance bands"
-      >
-        {bands.map(({ name, points }) => (
-          <g key={name} class={name}>
-            <polygon
-              points={points
-                .map(([x, radius]) => `${(x + pitch / 8) * scale},${(top - radius) * scale + 22}`)
-                .join(' ')}
-            />
+    <>
+      {[first, second].map((x) => (
+        <line key={x} class="centre" x1={x} x2={x} y1={y(full.root)} y2={y(full.crest + 37)} />
+      ))}
+      <Arrow from={[middle, pitchLine]} to={[first, pitchLine]} />
+      <Arrow from={[middle, pitchLine]} to={[second, pitchLine]} />
+      <Dimension of={thread.pitch} x={middle} y={y(full.crest + 42) + 4} prefix="P " />
+      <polyline class="thin" points={arc.join(' ')} />
+      {angles.map((angle, at) => (
+        <Dimension key={angle.symbol} of={angle} x={first + (at ? 6 : -6)} y={words} anchor={at ? 'start' : 'end'} />
+      ))}
+      {rootRadius && (
+        <>
+          <Arrow from={[second + 22, y(full.crest + 3)]} to={[second + 3, y(full.root + 1)]} />
+          <Dimension of={rootRadius} x={second + 6} y={words} anchor="start" prefix={`${rootRadius.symbol} `} />
+        </>
+      )}
+    </>
+  );
+}
+
+/** Each diameter has an arrow from the side of the axis, and its limits at the end of its line. */
+function DiameterDimensions({ section, side }: { section: Section; side: DiametersFragment }): JSX.Element {
+  const { heightOf, top, bottom, y } = section;
+  return (
+    <>
+      {DIAMETERS.map((key, at) => {
+        const { basic, min, max } = side[key];
+        const [level, x] = [y(heightOf(side[key])), LABELS - 12 - at * 11];
+        const [first, text] = [min ?? max ?? basic, level + 4];
+        return (
+          <g key={key}>
+            <line class={key === 'pitchDiameter' ? 'centre' : 'thin'} x1={0} x2={LABELS - 5} y1={level} y2={level} />
+            <Arrow from={[x, top - bottom]} to={[x, level]} />
+            <text x={LABELS} y={text} class="symbol">
+              {basic.symbol}
+            </text>
+            <Dimension of={first} x={LABELS + 81} y={text} anchor="end" />
+            <text x={LABELS + 85} y={text}>
+              {min && max ? '–' : min ? 'min' : max ? 'max' : ''}
+            </text>
+            {min && max && <Dimension of={max} x={LABELS + 96} y={text} anchor="start" />}
           </g>
-        ))}
-        <text x={WIDTH / 2} y={13}>
-          nut
-        </text>
-        <text x={WIDTH / 2} y={height - 5}>
-          bolt
-        </text>
+        );
+      })}
+    </>
+  );
+}
+
+export function ProfileDrawing(props: ProfileProps): JSX.Element {
+  const { thread, side, internal } = props;
+  const [id, unit, section] = [useId(), useUnit(), sectionOf(props)];
+  const { form, full, spare, top, bottom, y } = section;
+  const places = [-1, 0, 1, 2].map((turn) => FIRST_GROOVE + turn * PITCH_WIDTH);
+  const points = (list: readonly Point[]): string =>
+    list.map(([x, height]) => `${x.toFixed(1)},${y(height).toFixed(1)}`).join(' ');
+  const [outer, inner] = [outline(form, full, places), outline(form, spare, places)];
+  const banded = !!side.pitchDiameter.tolerance;
+  return (
+    <figure class={internal ? 'internal' : 'external'}>
+      <svg viewBox={`0 0 ${WIDTH} ${top - bottom}`} aria-labelledby={`${id}name`}>
+        <title id={`${id}name`}>The profile of the {internal ? 'nut' : 'bolt'}</title>
+        <pattern id={`${id}hatch`} width={7} height={7} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+          <line class="hatch" x1={1} x2={1} y1={0} y2={7} />
+        </pattern>
+        <clipPath id={`${id}cut`}>
+          <rect width={SECTION_WIDTH} height={top - bottom} />
+        </clipPath>
+        <g clip-path={`url(#${id}cut)`}>
+          <polygon fill={`url(#${id}hatch)`} points={points([[-WIDTH, bottom], ...inner, [WIDTH, bottom]])} />
+          {banded && <polygon class="zone" points={points([...outer, ...inner.toReversed()])} />}
+          <polyline class="edge" points={points(outer)} />
+        </g>
+        <FormDimensions section={section} thread={thread} />
+        <DiameterDimensions section={section} side={side} />
       </svg>
       <figcaption>
-        To scale, pitch {pitch} mm: the nut's band in blue, the bolt's in orange. Root radii are not drawn.
+        To scale, in {unit}.{banded && ' The tinted band is the tolerance.'}
       </figcaption>
     </figure>
   );

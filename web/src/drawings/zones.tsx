@@ -1,53 +1,47 @@
 import type { JSX } from 'preact';
 import type { NamedZone } from '../parts/limits-table.tsx';
+import { useUnit } from '../parts/value.tsx';
+import { Dimension } from './dimension.tsx';
 
-const [WIDTH, TOP, HEIGHT] = [420, 20, 150];
+const [WIDTH, TOP, HEIGHT, LEFT, BAR] = [440, 24, 90, 24, 56];
 
-export function ZoneDrawing({ zones }: { zones: readonly NamedZone[] }): JSX.Element {
-  const known = zones.flatMap(({ zone }) => [zone.lowerDeviation?.um ?? 0, zone.upperDeviation?.um ?? 0]);
-  const [low, high] = [Math.min(0, ...known), Math.max(0, ...known)];
+/** Where each zone lies against the basic size. Only a zone with both limits can be drawn. */
+export function ZoneDrawing({ zones }: { zones: readonly NamedZone[] }): JSX.Element | null {
+  const unit = useUnit();
+  const closed = zones.flatMap(({ zone: { lowerDeviation: lower, upperDeviation: upper }, ...named }) =>
+    lower && upper ? [{ ...named, lower, upper }] : [],
+  );
+  if (closed.length === 0) return null;
+  const low = Math.min(0, ...closed.map(({ lower }) => lower.um));
+  const high = Math.max(0, ...closed.map(({ upper }) => upper.um));
   const y = (um: number): number => TOP + (HEIGHT * (high - um)) / (high - low || 1);
   // The zero line would hide the sign of a label that it crossed.
   const offTheLine = (baseline: number, shift: number): number =>
-    baseline > y(0) - 3 && baseline < y(0) + 12 ? y(0) + shift : baseline;
-  const step = (WIDTH - 20) / zones.length;
+    baseline > y(0) - 3 && baseline < y(0) + 13 ? y(0) + shift : baseline;
+  const step = (WIDTH - LEFT) / closed.length;
   return (
     <figure>
-      <svg viewBox={`0 0 ${WIDTH} 210`} role="img" aria-label="Tolerance zones against the zero line">
-        {zones.map(({ name, internal, zone }, at) => {
-          const [lower, upper] = [zone.lowerDeviation?.um, zone.upperDeviation?.um];
-          const [x, top, bottom] = [
-            20 + step * (at + 0.5),
-            upper === undefined ? TOP - 14 : y(upper),
-            lower === undefined ? TOP + HEIGHT + 14 : y(lower),
-          ];
+      <svg viewBox={`0 0 ${WIDTH} ${TOP + HEIGHT + 42}`}>
+        <title>Tolerance zones against the basic size</title>
+        <line class="edge" x1={LEFT - 8} x2={WIDTH} y1={y(0)} y2={y(0)} />
+        <text x={2} y={y(0) + 4}>
+          0
+        </text>
+        {closed.map(({ name, internal, lower, upper }, at) => {
+          const [x, top, bottom] = [LEFT + step * (at + 0.5), y(upper.um), y(lower.um)];
           return (
             <g key={name} class={internal ? 'internal' : 'external'}>
-              <rect
-                x={x - 20}
-                y={top}
-                width={40}
-                height={Math.max(1, bottom - top)}
-                class={lower === undefined || upper === undefined ? 'open' : undefined}
-              />
-              <text x={x} y={offTheLine(top - 5, -4)}>
-                {upper}
-              </text>
-              <text x={x} y={offTheLine(bottom + 13, 13)}>
-                {lower}
-              </text>
-              <text x={x} y={204}>
+              <rect class="zone" x={x - BAR / 2} y={top} width={BAR} height={Math.max(1, bottom - top)} />
+              <Dimension of={upper} x={x} y={offTheLine(top - 6, -5)} prefix={upper.um > 0 ? '+' : ''} />
+              <Dimension of={lower} x={x} y={offTheLine(bottom + 15, 15)} prefix={lower.um > 0 ? '+' : ''} />
+              <text x={x} y={TOP + HEIGHT + 36} text-anchor="middle" class="symbol">
                 {name}
               </text>
             </g>
           );
         })}
-        <line x1={16} x2={WIDTH} y1={y(0)} y2={y(0)} />
-        <text x={7} y={y(0) + 4}>
-          0
-        </text>
       </svg>
-      <figcaption>Deviations in µm. A dashed zone has an open limit.</figcaption>
+      <figcaption>Deviations from the basic size, in {unit}.</figcaption>
     </figure>
   );
 }

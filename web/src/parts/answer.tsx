@@ -1,45 +1,60 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { ComponentChildren, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { graphiqlUrl, useQuery } from '../api.ts';
-import { useUrlState } from '../url-state.ts';
-import { Paths, pathsIn } from './value.tsx';
-import { Why, type WhyProps } from './why.tsx';
+import { useTyping, useUrlState } from '../url-state.ts';
+import { Why } from '../why/dialog.tsx';
+import { Problem, Refusal, type RefusalProps } from './messages.tsx';
+import { DrawnUnit, Paths, pathsIn, type Unit } from './value.tsx';
 
 interface AnswerProps<Data, Variables> {
   document: TypedDocumentNode<Data, Variables>;
   variables: NoInfer<Variables>;
   children: (data: Data) => ComponentChildren;
+  /** Finds a refusal of the whole question. While one types, the last good answer then stays. */
+  refused?: (data: Data) => RefusalProps | false;
+  /** The unit of the answer, if it is not that of the page around it. */
+  unitOf?: (data: Data) => Unit;
   /** For a large answer: a smaller question that holds the same number. */
-  narrow?: (path: string) => Omit<WhyProps, 'document'>;
+  narrow?: (path: string) => { variables: object; path: string };
+  /** A part of a page, with no link to GraphiQL of its own. */
+  minor?: boolean;
 }
 
 /** Runs a view's query, and gives the view what all have: errors, explanations and a link to GraphiQL. */
-export function Answer<Data, Variables extends object>({
-  document,
-  variables,
-  children,
-  narrow,
-}: AnswerProps<Data, Variables>): JSX.Element {
+export function Answer<Data, Variables extends object>(props: AnswerProps<Data, Variables>): JSX.Element {
+  const { document, variables, children, refused, unitOf, narrow, minor } = props;
   const { data, error, stale } = useQuery(document, variables);
-  const { why } = useUrlState();
-  const paths = useMemo(() => pathsIn(data), [data]);
+  const [{ why }, typing] = [useUrlState(), useTyping()];
+  const refusal = data && refused?.(data);
+  const lastGood = useRef<Data | undefined>(undefined);
+  if (!refusal) lastGood.current = data;
+  else if (!typing) lastGood.current = undefined;
+  const held = !!refusal && !!lastGood.current;
+  const shown = refusal ? lastGood.current : data;
+  const paths = useMemo(() => pathsIn(shown), [shown]);
+  const answer = shown && (
+    <Paths.Provider value={paths}>
+      <div class="answer" inert={held}>
+        {children(shown)}
+      </div>
+      {why && !stale && <Why key={why} document={document} {...(narrow?.(why) ?? { variables, path: why })} />}
+    </Paths.Provider>
+  );
   return (
-    <section aria-busy={stale}>
-      {error && (
-        <p class="refusal" role="alert">
-          {error}
-        </p>
+    <div aria-busy={stale}>
+      {error && <Problem>{error}</Problem>}
+      {refusal && (
+        <div class={typing ? 'after-a-pause' : undefined}>
+          <Refusal {...refusal} />
+        </div>
       )}
-      <Paths.Provider value={paths}>{data && children(data)}</Paths.Provider>
-      {data && (
-        <p class="screen">
+      {shown && unitOf ? <DrawnUnit.Provider value={unitOf(shown)}>{answer}</DrawnUnit.Provider> : answer}
+      {shown && !minor && (
+        <p class="screen quiet">
           <a href={graphiqlUrl(document, variables)}>Open this query in GraphiQL</a>
         </p>
       )}
-      {why && (
-        <Why key={why} document={document as WhyProps['document']} {...(narrow?.(why) ?? { variables, path: why })} />
-      )}
-    </section>
+    </div>
   );
 }

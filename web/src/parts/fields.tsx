@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { update, useUrlState } from '../url-state.ts';
 
 interface FieldProps {
@@ -6,20 +7,31 @@ interface FieldProps {
   label: string;
   value: string | undefined;
   placeholder?: string;
+  /** Takes the width that is left. */
   main?: boolean;
+  numeric?: boolean;
+  focused?: boolean;
 }
 
-export function Field({ name, label, value, placeholder, main }: FieldProps): JSX.Element {
+/** A text in the URL. Enter says that it is complete. */
+export function Field({ name, label, value, placeholder, main, numeric, focused }: FieldProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (focused) input.current?.focus({ preventScroll: true });
+  }, []);
   return (
-    <label class={main ? 'main' : undefined}>
+    <label class={main ? 'main' : numeric ? 'numeric' : undefined}>
       {label}
       <input
+        ref={input}
         value={value ?? ''}
         placeholder={placeholder}
+        inputmode={numeric ? 'decimal' : undefined}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
-        onInput={(event) => update({ [name]: event.currentTarget.value })}
+        onInput={(event) => update({ [name]: event.currentTarget.value }, { typed: true })}
+        onKeyDown={(event) => event.key === 'Enter' && update({})}
       />
     </label>
   );
@@ -30,26 +42,38 @@ export function chosen<Key extends string>(options: Record<Key, string>, value: 
   return keys.find((key) => key === value) ?? (keys[0] as Key);
 }
 
-export function Choice({
-  name,
-  label,
-  options,
-}: {
-  name: string;
+interface SelectProps {
   label: string;
-  options: Record<string, string>;
-}): JSX.Element {
-  const state = useUrlState();
+  /** Values with their texts. */
+  options: readonly (readonly [string, string])[];
+  value: string;
+  onPick: (value: string) => void;
+}
+
+export function Select({ label, options, value, onPick }: SelectProps): JSX.Element {
   return (
     <label>
       {label}
-      <select value={chosen(options, state[name])} onChange={(event) => update({ [name]: event.currentTarget.value })}>
-        {Object.entries(options).map(([value, text]) => (
-          <option key={value} value={value}>
+      <select value={value} onChange={(event) => onPick(event.currentTarget.value)}>
+        {options.map(([one, text]) => (
+          <option key={one} value={one}>
             {text}
           </option>
         ))}
       </select>
     </label>
   );
+}
+
+interface ChoiceProps {
+  name: string;
+  label: string;
+  options: Record<string, string>;
+}
+
+/** A choice in the URL. The first is the default. */
+export function Choice({ name, label, options }: ChoiceProps): JSX.Element {
+  const value = chosen(options, useUrlState()[name]);
+  const onPick = (picked: string): void => update({ [name]: picked || undefined });
+  return <Select label={label} options={Object.entries(options)} value={value} onPick={onPick} />;
 }

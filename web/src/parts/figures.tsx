@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useQuery } from '../api.ts';
-import { TableFiguresDocument } from '../generated/operations.ts';
+import { type CellFragment, TableFiguresDocument } from '../generated/operations.ts';
+import { Citation } from './messages.tsx';
 
 /** A table that may be wider than the screen; the keyboard must be able to scroll it. */
 export function Scroller({ children }: { children: ComponentChildren }): JSX.Element {
@@ -16,8 +17,8 @@ export function Headings({ names }: { names: readonly string[] }): JSX.Element {
   return (
     <thead>
       <tr>
-        {names.map((name) => (
-          <th key={name} scope="col">
+        {names.map((name, at) => (
+          <th key={`${at} ${name}`} scope="col">
             {name}
           </th>
         ))}
@@ -26,37 +27,53 @@ export function Headings({ names }: { names: readonly string[] }): JSX.Element {
   );
 }
 
-interface FiguresProps {
-  id: string;
-  lit?: { row: { index: number }; column: { key: string } } | null;
-  /** Only the rows around the lit one. */
-  excerpt?: boolean;
+/** Three neighbours, with the one at `index` among them. */
+function around<Item>(items: readonly Item[], index: number): Item[] {
+  const start = Math.max(0, Math.min(index - 1, items.length - 3));
+  return items.slice(start, start + 3);
 }
 
-export function Figures({ id, lit, excerpt }: FiguresProps): JSX.Element {
+interface FiguresProps {
+  id: string;
+  lit?: CellFragment | null;
+  /** Only the cells round the lit one, and no citation: that is the caller's. */
+  cropped?: boolean;
+}
+
+/** A table of a standard. */
+export function Figures({ id, lit, cropped }: FiguresProps): JSX.Element {
   const { data, error } = useQuery(TableFiguresDocument, { id });
   if (!data?.table) return <p class="quiet">{error ?? 'Loading the table…'}</p>;
-  const { clause, columns, rows } = data.table;
+  const { table } = data;
+  const everyColumn = table.columns.map((column, at) => ({ ...column, at }));
+  const litColumn = everyColumn.findIndex(({ key }) => key === lit?.column.key);
+  const columns = cropped ? around(everyColumn, litColumn) : everyColumn;
+  const rows = cropped ? around(table.rows, lit?.row.index ?? 0) : table.rows;
+  const units = new Set(columns.map(({ unit }) => unit));
+  const [shared] = units.size === 1 ? units : [];
+  const headings = columns.map(({ heading, unit }) => (unit && !shared ? `${heading}, ${unit}` : heading));
   return (
-    <Scroller>
-      <caption>
-        {clause.citation}: {clause.title} ({columns[0]?.unit || 'plain numbers'})
-      </caption>
-      <Headings names={['Row', ...columns.map(({ heading }) => heading)]} />
-      <tbody>
-        {rows
-          .filter(({ index }) => !excerpt || Math.abs(index - (lit?.row.index ?? 0)) <= 2)
-          .map(({ index, label, values }) => (
+    <div class={cropped ? 'figures cropped' : 'figures'}>
+      <Scroller>
+        {!cropped && (
+          <caption>
+            {table.clause.title} <Citation clause={table.clause} />
+          </caption>
+        )}
+        <Headings names={[shared ? `In ${shared === '′' ? 'minutes' : shared}` : 'Row', ...headings]} />
+        <tbody>
+          {rows.map(({ index, label, values }) => (
             <tr key={index} class={index === lit?.row.index ? 'lit' : undefined}>
               <th scope="row">{label}</th>
-              {columns.map(({ key }, at) => (
+              {columns.map(({ key, at }) => (
                 <td key={key}>
-                  {index === lit?.row.index && key === lit.column.key ? <mark>{values[at]}</mark> : (values[at] ?? '–')}
+                  {index === lit?.row.index && at === litColumn ? <mark>{values[at]}</mark> : (values[at] ?? '–')}
                 </td>
               ))}
             </tr>
           ))}
-      </tbody>
-    </Scroller>
+        </tbody>
+      </Scroller>
+    </div>
   );
 }

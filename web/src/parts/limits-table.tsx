@@ -1,39 +1,57 @@
 import type { JSX } from 'preact';
 import type { DiametersFragment, ZoneFragment } from '../generated/operations.ts';
 import { Headings, Scroller } from './figures.tsx';
-import { useUnit, Value } from './value.tsx';
+import { type Unit, useUnit, Value } from './value.tsx';
+import { inWords } from './words.ts';
 
 export interface NamedZone {
   readonly name: string;
-  readonly internal: boolean;
+  readonly internal?: boolean;
   readonly zone: ZoneFragment;
 }
 
-type Diameters = Pick<DiametersFragment, 'majorDiameter' | 'pitchDiameter' | 'minorDiameter'>;
+export const DIAMETERS = ['majorDiameter', 'pitchDiameter', 'minorDiameter'] as const;
 
-export function zonesOf(side: Diameters | null | undefined, internal: boolean, suffix = ''): NamedZone[] {
-  if (!side) return [];
-  return (['major', 'pitch', 'minor'] as const).map((name) => ({
-    name: `${internal ? 'Nut' : 'Bolt'} ${name}${suffix}`,
-    internal,
-    zone: side[`${name}Diameter`],
-  }));
+/** Named as drawings name them: "Pitch diameter D2". */
+export function diametersOf(side: Pick<DiametersFragment, (typeof DIAMETERS)[number]>, named = side): NamedZone[] {
+  return DIAMETERS.map((key) => ({ name: `${inWords(key)} ${named[key].basic.symbol}`, zone: side[key] }));
 }
 
-export function LimitsTable({ zones }: { zones: readonly NamedZone[] }): JSX.Element {
+const HEADINGS = {
+  min: 'Min',
+  max: 'Max',
+  tolerance: 'Tolerance',
+  basic: 'Basic',
+  lowerDeviation: 'Lower',
+  upperDeviation: 'Upper',
+} as const;
+
+type Column = keyof typeof HEADINGS;
+
+interface LimitsTableProps {
+  zones: readonly NamedZone[];
+  columns?: readonly Column[];
+  unit?: Unit;
+}
+
+/** A column with no value in any row is left out. */
+export function LimitsTable({
+  zones,
+  columns = Object.keys(HEADINGS) as Column[],
+  unit,
+}: LimitsTableProps): JSX.Element {
+  const shownUnit = useUnit();
+  const filled = columns.filter((key) => zones.some(({ zone }) => zone[key]));
   return (
     <Scroller>
-      <caption>
-        In {useUnit()}. <span class="screen">Click a number to see why.</span>
-      </caption>
-      <Headings names={['Size', 'Min', 'Max', 'Tolerance', 'Basic', 'Lower', 'Upper']} />
+      <Headings names={[`In ${unit ?? shownUnit}`, ...filled.map((key) => HEADINGS[key])]} />
       <tbody>
         {zones.map(({ name, zone }) => (
           <tr key={name}>
             <th scope="row">{name}</th>
-            {(['min', 'max', 'tolerance', 'basic', 'lowerDeviation', 'upperDeviation'] as const).map((key) => (
+            {filled.map((key) => (
               <td key={key} class={key === 'min' || key === 'max' ? 'limit' : undefined}>
-                <Value of={zone[key]} bare signed={key.endsWith('Deviation')} />
+                <Value of={zone[key]} bare signed={key.endsWith('Deviation')} unit={unit} />
               </td>
             ))}
           </tr>

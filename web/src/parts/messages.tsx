@@ -1,10 +1,11 @@
-import type { JSX } from 'preact';
-import type { DeclinedFragment, NotedFragment } from '../generated/operations.ts';
-import { href, useUrlState } from '../url-state.ts';
+import type { ComponentChildren, JSX } from 'preact';
+import type { ClauseCitedFragment, DeclinedFragment, NotedFragment } from '../generated/operations.ts';
+import { href, useLink, useTyping, useUrlState } from '../url-state.ts';
 
-export function Citation({ clause }: { clause?: { id: string; citation: string } | null }): JSX.Element | null {
+export function Citation({ clause }: { clause?: ClauseCitedFragment | null }): JSX.Element | null {
+  const link = useLink();
   return clause ? (
-    <a class="citation" href={href({ view: 'catalogue', clause: clause.id })}>
+    <a class="citation" href={link({ view: 'rules', clause: clause.id })}>
       {clause.citation}
     </a>
   ) : null;
@@ -14,9 +15,9 @@ export function Citation({ clause }: { clause?: { id: string; citation: string }
 export function Offers({ name, texts }: { name: string; texts: readonly string[] }): JSX.Element {
   const state = useUrlState();
   return (
-    <p class="offers">
+    <p class="offers screen">
       {texts.map((text) => (
-        <a key={text} href={href({ ...state, why: undefined, [name]: text })}>
+        <a key={text} href={href({ ...state, why: undefined, section: undefined, [name]: text })}>
           {text}
         </a>
       ))}
@@ -24,18 +25,42 @@ export function Offers({ name, texts }: { name: string; texts: readonly string[]
   );
 }
 
-export function Refusal({ refusal, field = 'q' }: { refusal: DeclinedFragment; field?: string }): JSX.Element {
+export function Problem({ children }: { children: ComponentChildren }): JSX.Element {
   return (
-    <div class="refusal" role="status">
+    <p class="refusal" role="alert">
+      {children}
+    </p>
+  );
+}
+
+export interface RefusalProps {
+  refusal: DeclinedFragment;
+  /** The field that holds the refused text, and takes a suggestion. */
+  field?: string;
+}
+
+/** It keeps calm while a text may be only half written. */
+export function Refusal({ refusal, field = 'q' }: RefusalProps): JSX.Element {
+  const [text, typing] = [useUrlState()[field], useTyping()];
+  const { message, clause, suggestions, place } = refusal;
+  return (
+    <div class={typing ? 'hint' : 'refusal'} role="status">
+      {place && text && (
+        <p class="quoted">
+          {text.slice(0, place.start)}
+          <mark>{text.slice(place.start, place.end) || ' '}</mark>
+          {text.slice(place.end)}
+        </p>
+      )}
       <p>
-        <strong>No answer.</strong> {refusal.message} <Citation clause={refusal.clause} />
+        <strong>{typing ? 'No answer yet.' : 'No answer.'}</strong> {message} <Citation clause={clause} />
       </p>
-      {refusal.suggestions.length > 0 && <Offers name={field} texts={refusal.suggestions} />}
+      {suggestions.length > 0 && <Offers name={field} texts={suggestions} />}
     </div>
   );
 }
 
-export function Notices({ notices }: { notices: readonly NotedFragment[] }): JSX.Element {
+export function Notices({ notices }: { notices: readonly Omit<NotedFragment, 'code'>[] }): JSX.Element {
   return (
     <>
       {notices.map(({ message, clause }) => (

@@ -1,12 +1,13 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { decimal } from '../../../src/support/text-table.ts';
-import type { AngleValueFragment, ValueFragment } from '../generated/operations.ts';
+import { decimal, inches } from '../../../src/support/text-table.ts';
+import type { AngleValueFragment, AreaValueFragment, ValueFragment } from '../generated/operations.ts';
 import { update, useUrlState } from '../url-state.ts';
 
-export type Shown = ValueFragment | AngleValueFragment;
+export type Shown = ValueFragment | AngleValueFragment | AreaValueFragment;
+export type Unit = 'mm' | 'µm' | 'inch';
 
-/** Where each object lies in the reply. The path names a number in the URL, and finds it again in the traced reply. */
+/** Where each object lies in the reply. The path names a number in the URL, and leads to its trace. */
 export const Paths = createContext<ReadonlyMap<object, string>>(new Map());
 
 export function pathsIn(node: unknown, path: string[] = [], found = new Map<object, string>()): Map<object, string> {
@@ -17,32 +18,59 @@ export function pathsIn(node: unknown, path: string[] = [], found = new Map<obje
   return found;
 }
 
-export function useUnit(): 'mm' | 'µm' | 'inch' {
-  const { unit } = useUrlState();
-  return unit === 'um' ? 'µm' : unit === 'inch' ? 'inch' : 'mm';
+/** The unit in which an answer was written. It is shown in that, unless the reader picks another. */
+export const DrawnUnit = createContext<Unit>('mm');
+
+export function useUnit(): Unit {
+  const [{ unit }, drawn] = [useUrlState(), useContext(DrawnUnit)];
+  return unit === 'um' ? 'µm' : unit === 'inch' || unit === 'mm' ? unit : drawn;
 }
 
-function valueText(value: Shown, unit: 'mm' | 'µm' | 'inch'): string {
+/** A size drawn in inches keeps every digit; one converted from mm has no last digit, and gets five. */
+function inchText(inch: number): string {
+  return Number(inch.toFixed(6)) === inch ? inches(inch) : inch.toFixed(5);
+}
+
+export function lengthText({ mm, um, inch }: Pick<ValueFragment, 'mm' | 'um' | 'inch'>, unit: Unit): string {
+  return unit === 'µm' ? String(um) : unit === 'inch' ? inchText(inch) : decimal(mm);
+}
+
+export function valueText(value: Shown, unit: Unit, bare = false): string {
   if (value.__typename === 'Angle') return value.text;
-  if (unit === 'µm') return String(value.um);
-  return unit === 'inch' ? value.inch.toFixed(5) : decimal(value.mm);
+  if (value.__typename === 'Area') {
+    return unit === 'inch' ? `${(value.mm2 / 25.4 ** 2).toPrecision(3)} inch²` : `${value.mm2} mm²`;
+  }
+  return lengthText(value, unit) + (bare ? '' : ` ${unit}`);
 }
 
-/** A number that opens its explanation. In a table, the caption carries the unit. */
-export function Value({ of, bare, signed }: { of?: Shown | null; bare?: boolean; signed?: boolean }): JSX.Element {
-  const [paths, unit] = [useContext(Paths), useUnit()];
-  if (!of) return <span title="The standard sets no value">–</span>;
-  const sign = signed && of.__typename === 'Length' && of.um > 0 ? '+' : '';
+interface ValueProps {
+  of?: Shown | null;
+  /** In a table, the caption carries the unit. */
+  bare?: boolean;
+  signed?: boolean;
+  /** Without its sign, where the label says which way it goes. */
+  magnitude?: boolean;
+  /** For a value that has only one usual unit, as a roughness has. */
+  unit?: Unit;
+}
+
+/** A number that opens its explanation. */
+export function Value({ of, bare, signed, magnitude, unit }: ValueProps): JSX.Element {
+  const [paths, shownUnit] = [useContext(Paths), useUnit()];
+  if (!of) return <span title="No value is set">–</span>;
+  const text = valueText(of, unit ?? shownUnit, bare);
   return (
     <button type="button" class="value" title={`Why? (${of.symbol})`} onClick={() => update({ why: paths.get(of) })}>
-      {sign}
-      {valueText(of, unit)}
-      {bare || of.__typename === 'Angle' ? '' : ` ${unit}`}
+      {signed && of.__typename === 'Length' && of.um > 0 ? '+' : ''}
+      {magnitude ? text.replace(/^-/, '') : text}
     </button>
   );
 }
 
-export function Values({ of }: { of: Record<string, Shown | null | undefined> }): JSX.Element {
+type Entry = Shown | JSX.Element | string | false | null | undefined;
+
+/** Named values; those that are missing are left out. */
+export function Values({ of }: { of: Record<string, Entry> }): JSX.Element {
   return (
     <dl>
       {Object.entries(of).map(
@@ -50,9 +78,7 @@ export function Values({ of }: { of: Record<string, Shown | null | undefined> })
           value && (
             <div key={name}>
               <dt>{name}</dt>
-              <dd>
-                <Value of={value} />
-              </dd>
+              <dd>{typeof value === 'object' && '__typename' in value ? <Value of={value} /> : value}</dd>
             </div>
           ),
       )}

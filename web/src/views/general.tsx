@@ -1,49 +1,58 @@
 import type { JSX } from 'preact';
 import { GeneralDocument, type GeneralQuery } from '../generated/operations.ts';
 import { Answer } from '../parts/answer.tsx';
+import { Card } from '../parts/card.tsx';
 import { Field } from '../parts/fields.tsx';
 import { Figures } from '../parts/figures.tsx';
-import { Notices, Refusal } from '../parts/messages.tsx';
+import { Citation, Notices, Offers } from '../parts/messages.tsx';
 import { Value } from '../parts/value.tsx';
+import { distinct } from '../parts/words.ts';
 import { numberIn, useUrlState } from '../url-state.ts';
 
 const FEATURES = [
-  ['linear', 'Linear size', '±', 'iso-2768-1/table-1'],
-  ['brokenEdge', 'Broken edge', '±', 'iso-2768-1/table-2'],
-  ['angular', 'Angle', '±', 'iso-2768-1/table-3'],
-  ['flatness', 'Straightness and flatness', '', 'iso-2768-2/table-1'],
-  ['perpendicularity', 'Perpendicularity', '', 'iso-2768-2/table-2'],
-  ['symmetry', 'Symmetry', '', 'iso-2768-2/table-3'],
-  ['runout', 'Run-out', '', 'iso-2768-2/table-4'],
+  ['linear', 'Linear size'],
+  ['brokenEdge', 'Broken edge'],
+  ['angular', 'Angle'],
+  ['flatness', 'Straightness and flatness'],
+  ['perpendicularity', 'Perpendicularity'],
+  ['symmetry', 'Symmetry'],
+  ['runout', 'Run-out'],
 ] as const;
 
-function Tables({ answer }: { answer: GeneralQuery['generalTolerances'] }): JSX.Element {
-  if (answer.__typename === 'Refusal') return <Refusal refusal={answer} field="note" />;
+const EXAMPLES = ['ISO 2768-mK', 'ISO 2768-fH'];
+
+type Note = Extract<GeneralQuery['generalTolerances'], { __typename: 'GeneralTolerances' }>;
+
+/** The tolerance of one feature, over the tables whose cells it cites. */
+function Feature({ result }: { result: Note[(typeof FEATURES)[number][0]] }): JSX.Element {
+  if (result.__typename === 'Refusal') {
+    return (
+      <>
+        <p>
+          None. {result.message} <Citation clause={result.clause} />
+        </p>
+        {result.suggestions.length > 0 && <Offers name="note" texts={result.suggestions} />}
+      </>
+    );
+  }
+  const [value, lower] = result.__typename === 'Limits' ? [result.upperDeviation, result.lowerDeviation] : [result];
+  const uneven = lower && value?.__typename === 'Length' && lower.mm !== -value.mm;
+  const cells = (value?.steps ?? []).flatMap(({ cell }) => cell ?? []);
   return (
     <>
-      <Notices notices={answer.notices} />
-      <div class="beside">
-        {FEATURES.map(([field, name, sign, table]) => {
-          const result = answer[field];
-          const value =
-            result.__typename === 'Refusal' ? null : result.__typename === 'Limits' ? result.upperDeviation : result;
-          return (
-            <div key={field}>
-              <h2>
-                {name}
-                {value && (
-                  <>
-                    : {sign}
-                    <Value of={value} />
-                  </>
-                )}
-              </h2>
-              {result.__typename === 'Refusal' && <Refusal refusal={result} field="note" />}
-              <Figures id={table} lit={value?.cells.find(({ cell }) => cell)?.cell} />
-            </div>
-          );
-        })}
-      </div>
+      <p class="result">
+        {result.__typename !== 'Length' && !uneven && '±'}
+        <Value of={value} signed={!!uneven} />
+        {uneven && (
+          <>
+            {' / '}
+            <Value of={lower} signed />
+          </>
+        )}
+      </p>
+      {distinct(cells, ({ table }) => table.id).map((cell) => (
+        <Figures key={cell.table.id} id={cell.table.id} lit={cell} />
+      ))}
     </>
   );
 }
@@ -52,12 +61,33 @@ export function GeneralView(): JSX.Element {
   const { note = 'ISO 2768-mK', size = '42' } = useUrlState();
   return (
     <>
-      <div class="fields">
+      <div class="fields screen">
         <Field main name="note" label="Title-block note" value={note} />
-        <Field name="size" label="Size or length, mm" value={size} />
+        <Field numeric name="size" label="Size or length, mm" value={size} />
       </div>
-      <Answer document={GeneralDocument} variables={{ note, size: numberIn(size) ?? Number.NaN }}>
-        {({ generalTolerances }) => <Tables answer={generalTolerances} />}
+      <Offers name="note" texts={EXAMPLES} />
+      <Answer
+        document={GeneralDocument}
+        variables={{ note, size: numberIn(size) ?? Number.NaN }}
+        refused={({ generalTolerances: refusal }) => refusal.__typename === 'Refusal' && { refusal, field: 'note' }}
+      >
+        {({ generalTolerances: answer }) =>
+          answer.__typename === 'GeneralTolerances' && (
+            <>
+              <h2>
+                {answer.note} at {size} mm
+              </h2>
+              <Notices notices={answer.notices} />
+              <div class="cards">
+                {FEATURES.map(([field, name]) => (
+                  <Card key={field} title={name}>
+                    <Feature result={answer[field]} />
+                  </Card>
+                ))}
+              </div>
+            </>
+          )
+        }
       </Answer>
     </>
   );

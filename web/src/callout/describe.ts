@@ -1,0 +1,48 @@
+import type { AnsweredFragment, FitShownFragment, PartFragment, ThreadShownFragment } from '../generated/operations.ts';
+import { inWords } from '../parts/words.ts';
+
+export type Answered = Exclude<AnsweredFragment, { __typename: 'Refusal' }>;
+
+/** Enums may gain values; one that is not named here is shown by its own name. */
+const NAMES: Readonly<Record<string, string>> = {
+  METRIC: 'ISO metric thread',
+  TRAPEZOIDAL: 'Metric trapezoidal thread',
+  BUTTRESS: 'Metric buttress thread',
+  UNIFIED: 'Unified inch thread',
+  PARALLEL_PIPE: 'Parallel pipe thread',
+  TAPER_PIPE: 'Taper pipe thread',
+  EDGE: 'Radius or chamfer',
+  FIT: 'Size',
+  GEOMETRIC: 'Geometric tolerance',
+  ROUGHNESS: 'Surface roughness',
+};
+
+export function nameOf(value: string): string {
+  return NAMES[value] ?? inWords(value);
+}
+
+export function nameOfPart({ partName, kind }: PartFragment): string {
+  return nameOf(partName ?? kind ?? 'Part');
+}
+
+function kindOfFit({ fitKind, hole }: FitShownFragment): string {
+  return fitKind ? `ISO 286 ${fitKind.toLowerCase()} fit` : `ISO 286 ${hole ? 'hole' : 'shaft'}`;
+}
+
+function kindOfThread({ family, internal, external }: ThreadShownFragment): string {
+  return `${nameOf(family)}, ${internal && external ? 'nut and bolt' : internal ? 'nut (internal)' : 'bolt (external)'}`;
+}
+
+/** What an answer is called, and what kind of thing it is. */
+export function describe(answer: Answered): { title: string; kind: string } {
+  switch (answer.__typename) {
+    case 'Thread':
+      return { title: answer.designation, kind: kindOfThread(answer) };
+    case 'Fit':
+      return { title: `Ø${answer.callout}`, kind: kindOfFit(answer) };
+    case 'Characteristic':
+      return { title: answer.callout, kind: nameOfPart(answer) };
+    case 'GeneralTolerances':
+      return { title: answer.note, kind: 'Title-block note' };
+  }
+}

@@ -1,0 +1,42 @@
+import type { JSX } from 'preact';
+import { ZoneDrawing } from '../drawings/zones.tsx';
+import type { FitShownFragment, ValueFragment } from '../generated/operations.ts';
+import { Card } from '../parts/card.tsx';
+import { LimitsTable, type NamedZone } from '../parts/limits-table.tsx';
+import { Value, Values } from '../parts/value.tsx';
+
+type Clearance = ValueFragment | null | undefined;
+
+/** In shop words: the API's negative clearance is an interference, and its least is then the greatest. */
+export function clearanceEnds(min: Clearance, max: Clearance): [string, ValueFragment][] {
+  if (!min || !max) return [];
+  if (min.mm >= 0) return Object.entries({ 'Least clearance': min, 'Greatest clearance': max });
+  if (max.mm <= 0) return Object.entries({ 'Least interference': max, 'Greatest interference': min });
+  return Object.entries({ 'Greatest clearance': max, 'Greatest interference': min });
+}
+
+export function clearances(min: Clearance, max: Clearance): Record<string, JSX.Element> {
+  const ends = clearanceEnds(min, max);
+  return Object.fromEntries(ends.map(([name, value]) => [name, <Value key={name} of={value} magnitude />]));
+}
+
+export function zonesOfFit({ hole, shaft }: FitShownFragment): NamedZone[] {
+  return [hole && { name: 'Hole', internal: true, zone: hole }, shaft && { name: 'Shaft', zone: shaft }].filter(
+    (zone) => !!zone,
+  );
+}
+
+export function FitAnswer({ fit }: { fit: FitShownFragment }): JSX.Element {
+  const zones = zonesOfFit(fit);
+  return (
+    <Card title="Limits">
+      <div class="with-drawing">
+        <div>
+          <LimitsTable zones={zones} />
+          <Values of={clearances(fit.minClearance, fit.maxClearance)} />
+        </div>
+        <ZoneDrawing zones={zones} />
+      </div>
+    </Card>
+  );
+}

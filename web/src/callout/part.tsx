@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { ZoneDrawing } from '../drawings/zones.tsx';
+import type { PartFragment } from '../generated/operations.ts';
+import { Card } from '../parts/card.tsx';
+import { LimitsTable } from '../parts/limits-table.tsx';
+import { Notices, Refusal } from '../parts/messages.tsx';
+import { Values } from '../parts/value.tsx';
+import { useLink } from '../url-state.ts';
+import { nameOfPart } from './describe.ts';
+
+function PartLimits({ part }: { part: PartFragment }): JSX.Element {
+  const { kind, limits, angleLimits, thread, refusal, governedBy } = part;
+  const link = useLink();
+  // A form or a roughness has no basic size to deviate from.
+  const columns = kind === 'GEOMETRIC' || kind === 'ROUGHNESS' ? (['min', 'max'] as const) : undefined;
+  return (
+    <div>
+      {/* Its place and its suggestions would stand for the whole callout, of which this is a part. */}
+      {refusal && <Refusal refusal={{ ...refusal, place: null, suggestions: [] }} />}
+      {limits && (
+        <LimitsTable
+          zones={[{ name: nameOfPart(part), zone: limits }]}
+          columns={columns}
+          unit={kind === 'ROUGHNESS' ? 'µm' : undefined}
+        />
+      )}
+      {angleLimits && <Values of={{ Min: angleLimits.min, Max: angleLimits.max, Basic: angleLimits.basic }} />}
+      {thread && <a href={link({ q: thread.designation })}>The limits of {thread.designation}</a>}
+      <p class="quiet">{governedBy?.summary}</p>
+    </div>
+  );
+}
+
+/** A callout that asks for one thing. */
+export function SizeAnswer({ part }: { part: PartFragment }): JSX.Element {
+  return (
+    <Card title="Limits">
+      <div class="with-drawing">
+        <PartLimits part={part} />
+        {part.limits && <ZoneDrawing zones={[{ name: nameOfPart(part), zone: part.limits }]} />}
+      </div>
+    </Card>
+  );
+}
+
+export function PartCards({ parts }: { parts: readonly PartFragment[] }): JSX.Element {
+  return (
+    <div class="cards">
+      {parts.map((part, at) => (
+        <Card key={`${at} ${part.callout}`} title={`${nameOfPart(part)}: ${part.callout}`}>
+          <Notices notices={part.notices} />
+          <PartLimits part={part} />
+        </Card>
+      ))}
+    </div>
+  );
+}

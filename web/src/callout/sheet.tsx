@@ -1,0 +1,92 @@
+import type { JSX } from 'preact';
+import type { CalloutQuery, NotedFragment, PartFragment } from '../generated/operations.ts';
+import { Notices, Refusal } from '../parts/messages.tsx';
+import { useLink } from '../url-state.ts';
+import { Decisions } from '../why/decisions.tsx';
+import { Sources } from '../why/sources.tsx';
+import { type Answered, describe } from './describe.ts';
+import { FitAnswer } from './fit.tsx';
+import { PartCards, SizeAnswer } from './part.tsx';
+import { ThreadAnswer, ThreadFacts } from './thread.tsx';
+
+export function rowOf({ inspect }: CalloutQuery) {
+  return inspect.__typename === 'Inspection' ? inspect.characteristics[0] : undefined;
+}
+
+/** The parts that need a card: a thread or a fit that comes first has its own. */
+function partsBeyond(answer: CalloutQuery['callout'], parts: readonly PartFragment[]): readonly PartFragment[] {
+  if (answer.__typename === 'Thread') return parts.slice(1);
+  if (answer.__typename === 'Fit') return parts.slice(answer.hole && answer.shaft ? 2 : 1);
+  return parts.length > 1 ? parts : [];
+}
+
+/** Without what a card says itself, and without word of a part left out, as none is. */
+function aboutTheWhole(notices: readonly NotedFragment[], parts: readonly PartFragment[]): NotedFragment[] {
+  return notices.filter(({ code, message }) =>
+    parts.every(
+      (part) =>
+        !(code === 'INPUT_NOT_USED' && message.startsWith(`"${part.callout}"`)) &&
+        !part.notices.some((own) => own.message === message),
+    ),
+  );
+}
+
+function Body({ answer }: { answer: Answered }): JSX.Element {
+  const link = useLink();
+  switch (answer.__typename) {
+    case 'Thread':
+      return <ThreadAnswer thread={answer} />;
+    case 'Fit':
+      return <FitAnswer fit={answer} />;
+    case 'Characteristic':
+      return <SizeAnswer part={answer} />;
+    case 'GeneralTolerances':
+      return (
+        <p class="offers">
+          <a href={link({ view: 'general', note: answer.note, q: undefined })}>Show the tables of {answer.note}</a>
+          <a href={link({ note: answer.note, q: undefined })}>Use it as the title-block note</a>
+        </p>
+      );
+  }
+}
+
+/** All that there is to say about one callout. On paper it is the setup sheet. */
+export function Sheet({ data }: { data: CalloutQuery }): JSX.Element {
+  const { callout, inspect, version } = data;
+  const [row, link] = [rowOf(data), useLink()];
+  const parts = partsBeyond(callout, row?.parts ?? []);
+  const answer = callout.__typename === 'Refusal' ? undefined : callout;
+  const inCards = parts.length === row?.parts.length;
+  const { title, kind } =
+    answer && !inCards ? describe(answer) : { title: row?.callout, kind: `${parts.length} parts` };
+  const note = inspect.__typename === 'Inspection' && inspect.note;
+  return (
+    <article class="sheet">
+      <div class="title">
+        <div>
+          <h2>{title}</h2>
+          <p>
+            {[kind, row?.count && `${row.count} places`, !inCards && row?.tail].filter(Boolean).join(' · ')}
+            {note && <span class="paper"> · Title block: {note}</span>}
+          </p>
+        </div>
+        {answer?.__typename === 'Thread' && <ThreadFacts thread={answer} />}
+        <p class="actions screen">
+          <a href={link({ view: 'compare' })}>Compare</a>
+          <button type="button" onClick={() => print()}>
+            Print
+          </button>
+        </p>
+      </div>
+      {inspect.__typename === 'Refusal' && <Refusal refusal={inspect} field="note" />}
+      {answer && <Notices notices={aboutTheWhole(answer.notices, parts)} />}
+      {answer && !inCards && <Body answer={answer} />}
+      {parts.length > 0 && <PartCards parts={parts} />}
+      {answer && 'reasons' in answer && parts.length === 0 && <Sources reasons={answer.reasons} />}
+      {answer && 'decisions' in answer && <Decisions decisions={answer.decisions} />}
+      <p class="paper quiet">
+        toltrace {version.release}, data {version.data}
+      </p>
+    </article>
+  );
+}

@@ -1,0 +1,93 @@
+import type { JSX } from 'preact';
+import { ProfileDrawing } from '../drawings/profile.tsx';
+import { ZoneDrawing } from '../drawings/zones.tsx';
+import type { DiametersFragment, ThreadShownFragment } from '../generated/operations.ts';
+import { Card } from '../parts/card.tsx';
+import { diametersOf, LimitsTable } from '../parts/limits-table.tsx';
+import { Value, Values } from '../parts/value.tsx';
+import { inWords } from '../parts/words.ts';
+import { clearances } from './fit.tsx';
+import { Advice } from './sections/advice.tsx';
+import { Coating } from './sections/coating.tsx';
+import { Wires } from './sections/wires.tsx';
+
+export interface ThreadProps {
+  thread: ThreadShownFragment;
+}
+
+export function ThreadFacts({ thread }: ThreadProps): JSX.Element {
+  const { pitch, lead, starts, hand, leadAngle, engagement } = thread;
+  const normal = engagement && (
+    <>
+      <Value of={engagement.normalFrom} bare /> – <Value of={engagement.normalUpTo} />
+    </>
+  );
+  return (
+    <div class="facts">
+      <Values
+        of={{
+          Pitch: pitch,
+          Lead: lead,
+          Starts: String(starts),
+          Hand: inWords(hand),
+          'Lead angle': leadAngle,
+          'Normal engagement': normal,
+        }}
+      />
+    </div>
+  );
+}
+
+function Side({ thread, side, internal }: ThreadProps & { side: DiametersFragment; internal: boolean }): JSX.Element {
+  const { tapDrill, profile, rootContour, tensileStressArea } = thread;
+  const ofBolt = {
+    'Depth of thread': profile.externalDepth,
+    'Least root radius': rootContour?.minRadius,
+    'Stress area': tensileStressArea,
+  };
+  return (
+    <Card title={`${internal ? 'Nut' : 'Bolt'} ${side.toleranceClass}`} class={internal ? 'internal' : 'external'}>
+      <div class="with-drawing">
+        <div>
+          <LimitsTable zones={diametersOf(side)} />
+          <Values of={internal ? { 'Tap drill': tapDrill } : ofBolt} />
+        </div>
+        <ProfileDrawing thread={thread} side={side} internal={internal} />
+      </div>
+    </Card>
+  );
+}
+
+function Together({ thread: { fit, internal, external } }: ThreadProps): JSX.Element | null {
+  if (!fit || !internal || !external) return null;
+  const zones = [
+    { name: `Nut ${internal.pitchDiameter.basic.symbol}`, internal: true, zone: internal.pitchDiameter },
+    { name: `Bolt ${external.pitchDiameter.basic.symbol}`, zone: external.pitchDiameter },
+  ];
+  const { min, max } = fit.pitchClearance;
+  return (
+    <Card title="Fit on the pitch diameter">
+      <Values of={{ ...clearances(min, max), 'Least flank overlap': fit.minFlankOverlap }} />
+      <div class="screen">
+        <ZoneDrawing zones={zones} />
+      </div>
+    </Card>
+  );
+}
+
+/** A section is there only if the thread has what it needs. */
+export function ThreadAnswer({ thread }: ThreadProps): JSX.Element {
+  const { internal, external, engagement } = thread;
+  return (
+    <>
+      {external && <Side thread={thread} side={external} internal={false} />}
+      {internal && <Side thread={thread} side={internal} internal />}
+      <div class="cards">
+        {external?.pitchDiameter.tolerance && <Wires thread={thread} />}
+        <Together thread={thread} />
+        {[internal, external].some((side) => side?.maxCoating.__typename === 'Length') && <Coating thread={thread} />}
+        {engagement && <Advice thread={thread} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from 'preact';
+import type { SetShownFragment } from '../generated/operations.ts';
+import { update } from '../url-state.ts';
+import { type Band, bandsAlong, type Fact, type Facts, factKey, numberOf } from './facts.ts';
+
+const TINTS = 5;
+/** More bands than these leave no room for what their rules say. */
+const MOST_WITH_WORDS = 6;
+
+/** A rule has the same number and tint in the bands, the table and the list. A refusal is hatched. */
+export function markOf(set: SetShownFragment, id: string): { number: number; tint: string; summary: string } {
+  const at = set.rules.findIndex((rule) => rule.id === id);
+  const rule = set.rules[at];
+  return { number: at + 1, tint: rule?.refuses ? 'tint-refused' : `tint-${at % TINTS}`, summary: rule?.summary ?? '' };
+}
+
+export function RuleMark({ set, id }: { set: SetShownFragment; id: string }): JSX.Element {
+  const { number, tint } = markOf(set, id);
+  return <span class={`rule-mark ${tint}`}>{number}</span>;
+}
+
+function rangeText({ min, max, includesMin, includesMax }: Band): string {
+  if (min === max) return String(min);
+  const from = min > -Infinity && `${includesMin ? 'from' : 'over'} ${min}`;
+  const to = max < Infinity && `${includesMax ? 'up to' : 'below'} ${max}`;
+  return [from, to].filter(Boolean).join(', ');
+}
+
+/** Where in the band the value lies, from 0 to 1; undefined if it lies outside. */
+function placeIn({ min, max, includesMin, includesMax }: Band, value: number): number | undefined {
+  if (!((includesMin ? value >= min : value > min) && (includesMax ? value <= max : value < max))) return undefined;
+  if (min === max) return 0.5;
+  const from = min > -Infinity ? min : Math.min(0, value);
+  return max < Infinity ? (value - from) / (max - from || 1) : value === min ? 0 : 0.5;
+}
+
+/** The winners along one number. The bands are equally wide, so that a narrow gap shows as well as a long range. */
+export function Bands({ set, fact, facts }: { set: SetShownFragment; fact: Fact; facts: Facts }): JSX.Element | null {
+  const bands = bandsAlong(fact, set.cases, facts);
+  if (bands.length < 2) return null;
+  const value = numberOf(facts, fact.name);
+  return (
+    <figure class="number-line">
+      <figcaption>
+        Along {fact.name}
+        {fact.unit && ` in ${fact.unit}`}, not to scale. Click a band to try it.
+      </figcaption>
+      <div class="bands">
+        {bands.map((band, at) => {
+          const { number, tint, summary } = markOf(set, band.rule);
+          const place = placeIn(band, value);
+          return (
+            <button
+              key={`${band.min} ${band.max}`}
+              type="button"
+              class={tint}
+              title={summary}
+              aria-pressed={place !== undefined}
+              onClick={() => update({ [factKey(fact.name)]: band.sample })}
+            >
+              {place !== undefined && (
+                <span class="pointer" style={{ left: `${8 + place * 84}%` }} aria-hidden="true">
+                  {value}
+                </span>
+              )}
+              <strong>Rule {number}</strong> <span>{rangeText(band)}</span>
+              {bands.length <= MOST_WITH_WORDS && <span class="summary"> {summary}</span>}
+              {at < bands.length - 1 && (
+                <span class="tick" aria-hidden="true">
+                  {band.max}
+                </span>
+              )}
+            </button>
+          );
+        })}
+      </div>
+    </figure>
+  );
+}

@@ -1,0 +1,37 @@
+import type { JSX } from 'preact';
+import type { SetShownFragment } from '../generated/operations.ts';
+import { Headings, Scroller } from '../parts/figures.tsx';
+import { markOf, RuleMark } from './bands.tsx';
+import { covers, type Facts } from './facts.ts';
+
+const LONGEST_UNFOLDED = 16;
+
+/** Every case of a set, with the one that the facts lie in lit. */
+export function DecisionTable({ set, facts }: { set: SetShownFragment; facts: Facts }): JSX.Element {
+  const names = set.facts.map(({ name }) => name);
+  return (
+    <details class="decision-table" open={set.cases.length <= LONGEST_UNFOLDED}>
+      <summary>Decision table ({set.cases.length} cases)</summary>
+      <Scroller>
+        <Headings names={[...names, 'The rule that wins']} />
+        <tbody>
+          {set.cases.map((one, at) => (
+            <tr key={at} class={covers(one, facts) ? 'lit' : undefined}>
+              {names.map((name) => {
+                const text = one.when.find(({ fact }) => fact === name)?.text;
+                return (
+                  <td key={name}>
+                    {text?.replace(`${name} `, '').replace(/^is /, '') ?? <span class="quiet">any</span>}
+                  </td>
+                );
+              })}
+              <td>
+                <RuleMark set={set} id={one.rule.id} /> {markOf(set, one.rule.id).summary}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Scroller>
+    </details>
+  );
+}

@@ -1,0 +1,51 @@
+import type { JSX } from 'preact';
+import type { ClauseCitedFragment, ReasonedFragment, RuleNamedFragment } from '../generated/operations.ts';
+import { Citation } from '../parts/messages.tsx';
+import { distinct } from '../parts/words.ts';
+
+const AUTHORITIES = {
+  READING: ['Our reading', 'The clause is unclear or silent here, and this is how toltrace reads it'],
+  CONVENTION: ['Our convention', 'No standard decides this: it is the policy of toltrace'],
+} as const;
+
+/** Marks what no standard prints. */
+export function Authority({ of }: { of: RuleNamedFragment['authority'] }): JSX.Element | null {
+  if (of === 'PRINTED') return null;
+  const [label, meaning] = AUTHORITIES[of];
+  return (
+    <span class="badge ours" title={meaning}>
+      {label}
+    </span>
+  );
+}
+
+/** Each clause once, without those that were only looked at. */
+export function citedIn(reasons: readonly ReasonedFragment[]): ClauseCitedFragment[] {
+  const clauses = reasons.filter(({ role }) => role !== 'CHECKED').map(({ clause }) => clause);
+  return distinct(clauses, ({ id }) => id);
+}
+
+export function Sources({ reasons }: { reasons: readonly ReasonedFragment[] }): JSX.Element | null {
+  const clauses = citedIn(reasons);
+  if (clauses.length === 0) return null;
+  return (
+    <section class="sources">
+      <h3>Sources</h3>
+      <ol>
+        {clauses.map((clause, at) => {
+          const own = reasons.filter((reason) => reason.clause.id === clause.id);
+          const authorities = new Set(own.flatMap(({ rules }) => rules.map(({ authority }) => authority)));
+          return (
+            <li key={clause.id}>
+              <span class="source-number">{at + 1}</span> <Citation clause={clause} />{' '}
+              {[...authorities].map((authority) => (
+                <Authority key={authority} of={authority} />
+              ))}{' '}
+              <span class="screen">{[...new Set(own.map(({ text }) => text))].join(' ')}</span>
+            </li>
+          );
+        })}
+      </ol>
+    </section>
+  );
+}
