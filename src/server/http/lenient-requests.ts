@@ -1,4 +1,5 @@
-import type { Plugin } from 'graphql-yoga';
+import { handleMaybePromise } from '@whatwg-node/promise-helpers';
+import type { GraphQLParams, Plugin } from 'graphql-yoga';
 
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -7,15 +8,21 @@ export function useLenientRequests(): Plugin {
   return {
     onRequestParse({ request, requestParser, setRequestParser, fetchAPI }) {
       if (!requestParser || request.method !== 'POST') return;
-      setRequestParser(async (read) => {
-        try {
-          return await requestParser(read);
-        } catch (error) {
-          const text = await (async () => read.text())().catch(() => '');
-          if (!text.startsWith(BYTE_ORDER_MARK)) throw error;
-          return requestParser(new fetchAPI.Request(read.url, { method: 'POST', body: text.slice(1) }));
-        }
-      });
+      const withoutMark = async (
+        read: Request,
+        error: unknown,
+      ): Promise<GraphQLParams | GraphQLParams[] | Response> => {
+        const text = await (async () => read.text())().catch(() => '');
+        if (!text.startsWith(BYTE_ORDER_MARK)) throw error;
+        return requestParser(new fetchAPI.Request(read.url, { method: 'POST', body: text.slice(1) }));
+      };
+      setRequestParser((read) =>
+        handleMaybePromise(
+          () => requestParser(read),
+          (params) => params,
+          (error) => withoutMark(read, error),
+        ),
+      );
     },
     onParams({ params, setParams }) {
       if (params?.operationName === '') setParams({ ...params, operationName: undefined });

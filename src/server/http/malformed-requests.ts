@@ -1,3 +1,4 @@
+import { handleMaybePromise } from '@whatwg-node/promise-helpers';
 import type { Plugin } from 'graphql-yoga';
 import { unreadableRequest } from '../errors.ts';
 
@@ -19,16 +20,24 @@ function withoutStack(request: Request, error: unknown): Error {
 export function useMalformedRequests(): Plugin {
   return {
     instrumentation: {
-      async request({ request }, handle) {
-        try {
-          await handle();
-        } catch (error) {
-          throw withoutStack(request, error);
-        }
-      },
+      request: ({ request }, handle) =>
+        handleMaybePromise(
+          handle,
+          () => {},
+          (error) => {
+            throw withoutStack(request, error);
+          },
+        ),
     },
     onRequestParse({ requestParser, setRequestParser }) {
-      if (requestParser) setRequestParser((request) => (async () => requestParser(request))().catch(refuseParameters));
+      if (requestParser)
+        setRequestParser((request) =>
+          handleMaybePromise(
+            () => requestParser(request),
+            (params) => params,
+            refuseParameters,
+          ),
+        );
     },
   };
 }

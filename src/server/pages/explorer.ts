@@ -36,14 +36,15 @@ export function useExplorer(folder: string, endpoint: string): Plugin {
     }),
   );
   // The page finds its files and the API beside itself.
+  const besidePage = `${folder}graphql`;
   const moved = new Map([
     [folder.slice(0, -1), folder],
-    [`${folder}graphql`, endpoint],
+    [besidePage, endpoint],
   ]);
   moved.delete(endpoint);
   return {
     onRequest({ request, url, fetchAPI: { Response }, endResponse }) {
-      if (request.method !== 'GET' && !request.url.endsWith(`${folder}graphql`)) return;
+      if (request.method !== 'GET' && !moved.has(besidePage)) return;
       const [file, path] = [files.get(url.pathname), moved.get(url.pathname)];
       if (path) return endResponse(new Response(null, { status: 307, headers: { location: path + url.search } }));
       if (file && !(url.pathname === endpoint && url.search))

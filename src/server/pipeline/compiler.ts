@@ -1,7 +1,9 @@
+import { handleMaybePromise } from '@whatwg-node/promise-helpers';
 import {
   BREAK,
   type DocumentNode,
   type ExecutionArgs,
+  type ExecutionResult,
   execute,
   GraphQLError,
   type GraphQLSchema,
@@ -73,10 +75,10 @@ export function selectionsToCompile(document: DocumentNode): number {
 function compile({ schema, document }: ExecutionArgs, { name }: OperationDefinitionNode): Executor {
   const code = compileQuery(schema, document, name?.value);
   if (!isCompiledQuery(code)) return execute;
-  return async ({ rootValue, contextValue, variableValues }) => {
-    const result = await code.query(rootValue, contextValue, variableValues);
-    return result.errors ? { ...result, errors: result.errors.map((error) => located(error, document)) } : result;
-  };
+  const finish = (result: ExecutionResult): ExecutionResult =>
+    result.errors ? { ...result, errors: result.errors.map((error) => located(error, document)) } : result;
+  return ({ rootValue, contextValue, variableValues }) =>
+    handleMaybePromise(() => code.query(rootValue, contextValue, variableValues), finish);
 }
 
 const stateFor = oncePerKey(

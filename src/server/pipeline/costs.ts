@@ -1,3 +1,4 @@
+import { handleMaybePromise } from '@whatwg-node/promise-helpers';
 import {
   type ExecutionArgs,
   type ExecutionResult,
@@ -19,6 +20,12 @@ import type { Turns } from './turns.ts';
 /** As many as there can be query fields. Only a fault on every row would give more. */
 const MOST_FIELD_ERRORS = 250;
 
+/** As a result, a refusal reaches the other plugins too. */
+function asResult(error: unknown): ExecutionResult {
+  if (error instanceof GraphQLError) return { errors: [error] };
+  throw error;
+}
+
 /** Weighs an operation before it runs, has a heavy one wait for its turn, and counts its work while it runs. */
 export function useCosts(quotas: Quotas, turns: Turns): Plugin<RequestContext> {
   const fixed = new WeakMap<OperationDefinitionNode, Estimate>();
@@ -34,7 +41,7 @@ export function useCosts(quotas: Quotas, turns: Turns): Plugin<RequestContext> {
     return found;
   };
 
-  const withinCost = async (given: ExecutionArgs, execute: Executor): Promise<ExecutionResult> => {
+  const withinCost = (given: ExecutionArgs, execute: Executor): ReturnType<Executor> => {
     const context = given.contextValue as RequestContext;
     const operation = getOperationAST(given.document, given.operationName) as OperationDefinitionNode;
     if (context.facts) context.facts.operation = operation.name?.value;
@@ -47,22 +54,23 @@ export function useCosts(quotas: Quotas, turns: Turns): Plugin<RequestContext> {
     const args = { ...given, variableValues: coerced };
     const meter = new RequestMeter(estimate(args, operation), quotas);
     context.meter = meter;
-    const turn = turns.wait(meter.cost);
-    if (turn) await turn;
-    const result = await execute(args);
-    if (meter.refusal) throw meter.refusal;
-    if (context.facts) context.facts.cost = meter.cost;
-    return result.errors ? { ...result, errors: result.errors.slice(0, MOST_FIELD_ERRORS) } : result;
+    const finish = (result: ExecutionResult): ExecutionResult => {
+      if (meter.refusal) return { errors: [meter.refusal] };
+      if (context.facts) context.facts.cost = meter.cost;
+      return result.errors ? { ...result, errors: result.errors.slice(0, MOST_FIELD_ERRORS) } : result;
+    };
+    const run = (): ReturnType<Executor> => handleMaybePromise(() => execute(args), finish);
+    return turns.wait(meter.cost)?.then(run) ?? run();
   };
 
   return {
     onExecute({ executeFn, setExecuteFn }) {
-      // As a result, a refusal reaches the other plugins too.
       setExecuteFn((args: ExecutionArgs) =>
-        withinCost(args, executeFn).catch((error) => {
-          if (error instanceof GraphQLError) return { errors: [error] };
-          throw error;
-        }),
+        handleMaybePromise(
+          () => withinCost(args, executeFn),
+          (result) => result,
+          asResult,
+        ),
       );
     },
   };
