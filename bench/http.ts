@@ -80,12 +80,12 @@ function singles(load: Load, other?: string): Promise<Result[]> {
 
 export function thread(other?: string): Promise<Result[]> {
   const work = '`thread` with all limits';
-  return singles({ work, fields: ALL_LIMITS, requests: 1500, leastOfStock: 1, designation }, other);
+  return singles({ work, fields: ALL_LIMITS, requests: 1000, leastOfStock: 1, designation }, other);
 }
 
 export function provenance(other?: string): Promise<Result[]> {
   const [work, fields] = ['`thread` with `clauses` and `decisions`', `${ALL_LIMITS} ${PROVENANCE}`];
-  return singles({ work, fields, requests: 600, leastOfStock: 0.7, designation }, other);
+  return singles({ work, fields, requests: 350, leastOfStock: 0.7, designation }, other);
 }
 
 function threadsASecond(send: (designations: string[]) => Promise<unknown>, count = 1000): Round {
@@ -103,8 +103,8 @@ export function batch(other?: string): Promise<Result[]> {
       threadsASecond((designations) => answer(at, threadsQuery(ALL_LIMITS), { designations }));
     const singly = threadsASecond(async (designations) => {
       for (const one of designations) await answer(url, threadQuery(ALL_LIMITS), { designation: one });
-    }, 500);
-    const comparisons = await againstEach(together(url), [singly, ...(otherUrl ? [together(otherUrl)] : [])], 15);
+    }, 300);
+    const comparisons = await againstEach(together(url), [singly, ...(otherUrl ? [together(otherUrl)] : [])]);
     return comparisons.map((one, at) =>
       atLeast(
         at ? 1.2 : 3,

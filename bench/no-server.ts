@@ -45,7 +45,7 @@ function runsAMinute(...args: string[]): Round {
 
 export async function start(other?: string): Promise<Result[]> {
   const baselines = [runsAMinute('-p', '8.994'), ...(other ? [runsAMinute(commandOf(other), 'M10-6g')] : [])];
-  const comparisons = await againstEach(runsAMinute(commandOf('.'), 'M10-6g'), baselines, 11);
+  const comparisons = await againstEach(runsAMinute(commandOf('.'), 'M10-6g'), baselines, 9);
   return comparisons.map((one, at) =>
     atLeast(
       at ? 1 : undefined,

@@ -13,7 +13,7 @@ export interface Comparison {
   text(unit: string): string;
 }
 
-const WARM_UP = 2;
+
 
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
@@ -21,11 +21,11 @@ function median(values: readonly number[]): number {
 
 /**
  * Compares `subject` with each baseline. They take short turns, forwards and backwards, and a ratio is the median of
- * the rounds' own ratios, so that a busy spell of the machine spoils a round and not the result.
+ * the rounds' own ratios, so that a busy spell of the machine spoils a round and not the result. A third as many rounds warm them up.
  */
-export async function againstEach(subject: Round, baselines: readonly Round[], rounds = 9): Promise<Comparison[]> {
+export async function againstEach(subject: Round, baselines: readonly Round[], rounds = 15): Promise<Comparison[]> {
   const sides = [subject, ...baselines].map((run) => ({ run, values: [] as number[] }));
-  for (let round = -WARM_UP; round < rounds; round++) {
+  for (let round = -Math.ceil(rounds / 3); round < rounds; round++) {
     for (const { run, values } of round % 2 ? sides.toReversed() : sides) {
       const value = await run();
       if (round >= 0) values.push(value);
