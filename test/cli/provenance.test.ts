@@ -77,3 +77,10 @@ it.each([
   });
   expect(text.includes('\x1b[')).toBe(isColoured);
 });
+
+it('adds the gauges of a thread on request, or says why there are none', async () => {
+  expect(await out('M10-6H')).not.toContain('GO');
+  expect(await out('M10-6g', '--gauges')).toMatch(/\nNOT GO +8\.844 +8\.862 +8\.868\n.*ISO 1502:1996, 12/s);
+  expect(await out('M10-4h', '--gauges')).toContain('No gauges for 4h.');
+  expect(await out('25 H7', '--gauges')).toContain('--gauges was not used');
+});

@@ -10,11 +10,12 @@ import {
 } from '../generated/operations.ts';
 import { basisOption, type CalloutOptions, calloutVariables, NOTE, unitOption } from '../options.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
-import { citations, explanation } from '../text/explanation.ts';
+import { citations, explanation, listsIn } from '../text/explanation.ts';
 import { limitsText, SCALES, type Scale } from '../text/limits.ts';
 import { refusalLines } from '../text/refusal.ts';
 
 interface LimitsOptions extends CalloutOptions {
+  readonly gauges?: boolean;
   readonly explain?: boolean;
   readonly 'explain=all'?: boolean;
 }
@@ -46,7 +47,7 @@ function partText(part: Part, at: number, scale: Scale): string[][] {
 async function limits(text: string, options: LimitsOptions, terminal: Terminal): Promise<ExitCode> {
   const isWhole = options['explain=all'] === true;
   const explain = isWhole || options.explain === true;
-  const variables = { text, explain, ...calloutVariables(options) };
+  const variables = { text, explain, gauges: options.gauges === true, ...calloutVariables(options) };
   const { callout: answer } = await run(CalloutDocument, variables);
   // Every part that the answer leaves out has this notice.
   const mayHaveParts = answer.__typename !== 'Refusal' && answer.notices.some(({ code }) => code === 'INPUT_NOT_USED');
@@ -61,7 +62,8 @@ async function limits(text: string, options: LimitsOptions, terminal: Terminal):
   }
   const scale = SCALES[variables.unit];
   const shown = answer.__typename === 'Fit' && answer.hole && answer.shaft ? 2 : 1;
-  const notices = [answer, ...parts].flatMap((one) => one.notices.map(({ message }) => message));
+  const notices = listsIn<{ message: string }>([answer, parts], 'notices').map(({ message }) => message);
+  if (options.gauges && answer.__typename !== 'Thread') notices.push('--gauges was not used: it is for a thread.');
   const answers = [answer, ...parts.slice(shown)];
   terminal.write(
     paragraphs([
@@ -82,6 +84,7 @@ export function addLimits(root: Command, terminal: Terminal, finish: (code: Exit
     .option(...NOTE)
     .addOption(basisOption())
     .addOption(unitOption())
+    .option('--gauges', "add the limits of a thread's GO and NOT GO gauges")
     .option('-e, --explain', 'add where each value comes from, and the rules that mattered')
     // A flag of its own: an optional value would swallow the callout in "--explain M10".
     .option('--explain=all', 'add every step and every rule')

@@ -5,17 +5,18 @@ import { ruleMark } from './rules.ts';
 /** An answer, or one part of a callout. */
 interface Explained {
   readonly __typename: string;
-  readonly reasons?: readonly CitedFragment[];
   readonly decisions?: readonly RulingFragment[];
 }
 
 /** So few steps are shown whole, the plain arithmetic included. */
 const FEW_STEPS = 12;
 
-/** Every step of every value in an answer, inputs before their users. */
-function stepsIn(node: unknown): WorkingFragment[] {
+/** The items of every list of that name, at any depth of an answer. */
+export function listsIn<Item>(node: unknown, name: 'steps' | 'reasons' | 'notices'): Item[] {
   if (typeof node !== 'object' || node === null) return [];
-  return 'steps' in node ? (node.steps as WorkingFragment[]) : Object.values(node).flatMap(stepsIn);
+  return Object.entries(node).flatMap(([key, inner]) =>
+    key === name ? (inner as Item[]) : listsIn<Item>(inner, name),
+  );
 }
 
 /** What a clause contributes; and of the plain arithmetic, that of the pitch diameter as a model for the rest. */
@@ -43,7 +44,7 @@ function rulingLines({ question, verdicts, nearestRival, holdsFor }: RulingFragm
 }
 
 function citedIn(answers: readonly Explained[]): CitedFragment[] {
-  return answers.flatMap(({ reasons = [] }) => reasons).filter(({ role }) => role !== 'CHECKED');
+  return listsIn<CitedFragment>(answers, 'reasons').filter(({ role }) => role !== 'CHECKED');
 }
 
 /** A line for each clause that gave, chose or warned, unless `shown` cites it already. */
@@ -70,7 +71,7 @@ function decisive(answers: readonly Explained[], decisions: readonly RulingFragm
 
 /** In brief, what the clauses contribute and the rules that mattered; whole, every step and every rule. */
 export function explanation(answers: readonly Explained[], isWhole: boolean): string[][] {
-  const steps = [...new Map(stepsIn(answers).map((step) => [step.id, step])).values()];
+  const steps = [...new Map(listsIn<WorkingFragment>(answers, 'steps').map((step) => [step.id, step])).values()];
   const decisions = answers.flatMap((answer) => answer.decisions ?? []);
   const working = stepLines(isWhole || steps.length <= FEW_STEPS ? steps : steps.filter(isTelling));
   const rulings = (isWhole ? decisions : decisive(answers, decisions)).map((one) => rulingLines(one, isWhole));

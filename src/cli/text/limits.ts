@@ -9,6 +9,7 @@ import type {
   SizeLimitsFragment,
   ThreadAnswerFragment,
 } from '../generated/operations.ts';
+import { gaugeTable } from './gauges.ts';
 
 export type Answer = Exclude<CalloutQuery['callout'], { __typename: 'Refusal' }>;
 
@@ -68,6 +69,8 @@ function threadText({ designation, pitch, internal, external, fit }: ThreadAnswe
     [`${designation}, pitch ${pitch.mm}${scale === SCALES.MM ? '' : ' mm'}. ${scale.caption}`],
     sideTable('Nut', scale, internal),
     sideTable('Bolt', scale, external),
+    gaugeTable('Plugs for the nut', scale, internal),
+    gaugeTable('Rings for the bolt', scale, external),
     clearance('Clearance on the pitch diameter', scale, fit?.pitchClearance.min, fit?.pitchClearance.max),
   ];
 }

@@ -59,4 +59,9 @@ export const examples: readonly string[] = [
   'M24-6d',
   'M1200x6',
   'M1.4x0.35-5H/7h6h',
+  'M8x1-6H7H',
+  'M2g',
+  'M10-4g',
+  'M10x0.35g',
+  'M300x0.5-8g',
 ];

@@ -10,4 +10,6 @@ export const examples: readonly string[] = [
   'Tr400x12',
   'Tr40x1',
   'Tr30x4',
+  'Tr20x4-9c',
+  'Tr44x12-9c',
 ];

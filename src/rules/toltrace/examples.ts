@@ -100,4 +100,5 @@ export const examples: readonly string[] = [
   '-0.1 +0.2/-0.1',
   '1-1/2 ±0.01 in',
   '3-1/4±.01"',
+  '4-0.1 THRU',
 ];

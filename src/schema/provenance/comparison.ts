@@ -59,7 +59,7 @@ builder.queryField('compare', (t) =>
   t.field({
     type: ComparisonResult,
     description: 'Compares the answers that `callout` gives to two texts.',
-    cost: { work: 2000 },
+    cost: { work: 2500 },
     args: {
       a: t.arg.string({ description: 'A callout, such as "M1.4".' }),
       b: t.arg.string({ description: 'Another, such as "M1.6".' }),

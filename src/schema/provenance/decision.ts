@@ -110,14 +110,14 @@ builder.objectType('Decision', {
       type: [FactRangeType],
       description:
         'How far each fact can move, the others fixed, before another rule wins. One that is not named can have any value.',
-      cost: { items: 'as found', work: 25 },
+      cost: { items: 'as found', work: 50 },
       resolve: holdsFor,
     }),
     nearestRival: t.field({
       type: VerdictType,
       nullable: true,
       description: 'The rule that the least change of one fact would make the winner; null if the set has no other.',
-      cost: { work: 30 },
+      cost: { work: 55 },
       resolve: (decision) => {
         const verdict = nearestRival(decision);
         return verdict && { decision, verdict };

@@ -43,7 +43,7 @@ function reasons(work: number) {
 }
 
 builder.interfaceField(Traced, 'reasons', (t) =>
-  t.field({ ...reasons(25), resolve: (value) => reasonsOf(provenanceOf([value])) }),
+  t.field({ ...reasons(30), resolve: (value) => reasonsOf(provenanceOf([value])) }),
 );
 
 builder.objectField('Thread', 'reasons', (t) =>
@@ -51,7 +51,7 @@ builder.objectField('Thread', 'reasons', (t) =>
 );
 
 builder.objectField(FitType, 'reasons', (t) =>
-  t.field({ ...reasons(40), resolve: (fit) => reasonsOf(fitProvenance(fit)) }),
+  t.field({ ...reasons(60), resolve: (fit) => reasonsOf(fitProvenance(fit)) }),
 );
 
 builder.objectField(CharacteristicType, 'reasons', (t) =>

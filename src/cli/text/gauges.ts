@@ -1,0 +1,29 @@
+import { textTable } from '../../support/text-table.ts';
+import type { GaugeLimitsFragment, SideLimitsFragment, SizeFragment } from '../generated/operations.ts';
+import type { Scale } from './limits.ts';
+
+const NAMES: Readonly<Record<GaugeLimitsFragment['kind'], string>> = {
+  GO: 'GO',
+  NOT_GO: 'NOT GO',
+  GO_CHECK: '  GO check plug',
+  NOT_GO_CHECK: '  NOT GO check plug',
+  WEAR_CHECK: '  Wear check plug',
+  SETTING: '  Setting plug',
+};
+
+/** The pitch diameters of a side's gauges, each above the plugs that check it. */
+export function gaugeTable(heading: string, scale: Scale, side?: SideLimitsFragment | null): string[] {
+  const gauges = side?.gauges;
+  if (!gauges) return [];
+  if (gauges.__typename === 'Refusal') return [`No gauges for ${side.toleranceClass}. ${gauges.message}`];
+  const text = (length?: SizeFragment | null): string => (length ? scale.text(length) : '-');
+  return textTable<GaugeLimitsFragment>(
+    [
+      { heading, cell: ({ kind }) => NAMES[kind] },
+      { heading: 'Pitch dia. min', cell: ({ pitchDiameter }) => text(pitchDiameter.min), right: true },
+      { heading: 'Pitch dia. max', cell: ({ pitchDiameter }) => text(pitchDiameter.max), right: true },
+      { heading: 'Worn out at', cell: ({ wearLimit }) => text(wearLimit), right: true },
+    ],
+    [gauges.go, gauges.notGo].flatMap((gauge) => [gauge, ...gauge.checkGauges]),
+  );
+}
