@@ -44,6 +44,12 @@ it('gives the published rings, with their check and setting plugs', async () => 
   ]);
 });
 
+it('sets the limits of a gauge about its middle', async () => {
+  const { thread } = await ask(`{ thread(designation: "M10-6H") { ... on Thread { internal {
+    gauges { ... on Gauges { go { pitchDiameter { min { mm } max { mm } } } } } } } } }`);
+  expect(thread.internal.gauges.go.pitchDiameter).toEqual({ min: { mm: 9.0325 }, max: { mm: 9.0435 } });
+});
+
 it('counts a tolerance of exactly 125 µm to the row that ends there', async () => {
   // M5-6H: D2 from 4.480 mm, TD2 125 µm; ZPL 6, TPL 9, WGO 12.5 µm.
   expect(figures((await gauges('M5-6H')).go)).toEqual(['GO', 4.486, 4.5, 4.4735]);

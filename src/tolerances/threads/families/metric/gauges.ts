@@ -5,7 +5,7 @@ import { zonesOf } from '../../../../notation/thread-class.ts';
 import { gaugeForm, gaugesHeld, toleranceScope } from '../../../../rules/iso-1502/gauges.ts';
 import { mm, type Quantity, um } from '../../../../trace/quantity.ts';
 import { settle } from '../../../../trace/settle.ts';
-import { calculate } from '../../../../trace/steps.ts';
+import { calculate, derive } from '../../../../trace/steps.ts';
 import { type ClosedLimits, plusMinus } from '../../../limits.ts';
 import { readCell } from '../../../read-cell.ts';
 import type { ThreadSide } from '../../profile.ts';
@@ -16,7 +16,12 @@ type Figure = (column: string, symbol?: string) => Quantity;
 
 function gauge(kind: GaugeKind, centre: Quantity, T: Quantity): Gauge {
   const half = calculate({ symbol: 'deviation', expression: 'T / 2', unit: 'µm' }, { T });
-  return { kind, pitchDiameter: plusMinus(centre, half), wearLimit: null, checkGauges: [] };
+  const pitchDiameter = {
+    ...plusMinus(centre, half),
+    min: derive(`least ${centre.symbol}`, 'centre - half', { centre, half }),
+    max: derive(`greatest ${centre.symbol}`, 'centre + half', { centre, half }),
+  };
+  return { kind, pitchDiameter, wearLimit: null, checkGauges: [] };
 }
 
 function plugs({ min: D2min, max: D2max }: ClosedLimits, figure: Figure): Pick<GaugePair, 'go' | 'notGo'> {
