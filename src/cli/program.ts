@@ -5,6 +5,7 @@ import { release } from '../support/release.ts';
 import { printable } from '../support/text-table.ts';
 import { colouring } from './colour.ts';
 import { addCompare } from './commands/compare.ts';
+import { addIdentify } from './commands/identify.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addLimits } from './commands/limits.ts';
 import { type QueryOptions, query } from './commands/query.ts';
@@ -37,7 +38,7 @@ function program(terminal: Terminal, finish: (code: ExitCode) => void): Command 
     .exitOverride();
 
   const coloured = colouring(root, terminal);
-  for (const add of [addLimits, addInspect, addCompare, addRules]) add(root, coloured, finish);
+  for (const add of [addLimits, addInspect, addCompare, addIdentify, addRules]) add(root, coloured, finish);
 
   root
     .command('query')

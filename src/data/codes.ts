@@ -85,6 +85,9 @@ export const THREAD_FAMILIES = {
   METRIC: 'ISO metric threads, M: DIN 13-14 with the tables of ISO 965-1.',
   BUTTRESS: 'Metric buttress threads, S: DIN 513-3.',
   TRAPEZOIDAL: 'Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904.',
+  UNIFIED: 'Unified inch threads, UN and UNR: ASME B1.1.',
+  PARALLEL_PIPE: 'Parallel pipe threads, G: ISO 228-1.',
+  TAPER_PIPE: 'Pipe threads that seal on a taper bolt: R, Rc and Rp of ISO 7-1, and NPT of ASME B1.20.1.',
 } as const;
 
 export const HANDS = {

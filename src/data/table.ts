@@ -10,6 +10,8 @@ export interface Column {
 export interface Row {
   readonly index: number;
   readonly label: string;
+  /** Where a size is a name, such as "#10" or "1 1/4". */
+  readonly name: string | null;
   readonly over: number | null;
   readonly includesLowerEnd: boolean;
   readonly upTo: number | null;
@@ -24,6 +26,7 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly Row[];
   readonly rowsByPitch: ReadonlyMap<number | null, readonly Row[]>;
+  readonly rowsByName: ReadonlyMap<string | null, Row>;
 }
 
 export interface Cell {
@@ -43,11 +46,14 @@ interface TableSpec {
   heading?: Record<string, string> | ((key: string) => string);
   /** Columns that hold a rank or a flag, not a size. */
   plainColumns?: string[];
-  /** A header line, then a line a row; `-` is a blank. The columns `over`, `upTo`, `d_mm` and `P_mm` pick the row. */
+  /**
+   * A header line, then a line a row; `-` is a blank. The columns `over`, `upTo`, `d_mm` and `P_mm` pick the row, or a
+   * first column `size` names it, with `_` for a space.
+   */
   grid: string;
 }
 
-const ROW_KEYS: readonly string[] = ['over', 'upTo', 'd_mm', 'P_mm'];
+const ROW_KEYS: readonly string[] = ['size', 'over', 'upTo', 'd_mm', 'P_mm'];
 
 export function defineTable(spec: TableSpec): Table {
   const [keys = [], ...lines] = spec.grid
@@ -58,7 +64,8 @@ export function defineTable(spec: TableSpec): Table {
   const rowsByPitch = new Map<number | null, Row[]>();
   for (const row of rows) rowsByPitch.set(row.pitch, [...(rowsByPitch.get(row.pitch) ?? []), row]);
   const columns = keys.filter((key) => !ROW_KEYS.includes(key)).map((key) => defineColumn(spec, key));
-  return { id: spec.id, clause: spec.clause, columns, rows, rowsByPitch };
+  const rowsByName = new Map(rows.filter(({ name }) => name).map((row) => [row.name, row]));
+  return { id: spec.id, clause: spec.clause, columns, rows, rowsByPitch, rowsByName };
 }
 
 function defineColumn({ heading, unit, plainColumns }: TableSpec, key: string): Column {
@@ -70,7 +77,8 @@ function defineColumn({ heading, unit, plainColumns }: TableSpec, key: string): 
 }
 
 function defineRow(spec: TableSpec, keys: string[], line: string[], index: number): Row {
-  const values = line.map((text) => (text === '-' ? null : Number(text)));
+  const name = keys[0] === 'size' ? (line[0] as string).replace('_', ' ') : null;
+  const values = line.map((text, at) => (text === '-' || (name && at === 0) ? null : Number(text)));
   if (values.length !== keys.length || values.some(Number.isNaN)) {
     throw new Error(`${spec.id}: row ${index + 1} does not match the header`);
   }
@@ -80,11 +88,21 @@ function defineRow(spec: TableSpec, keys: string[], line: string[], index: numbe
     spec.includesLowerEnd === 'every-row' || (spec.includesLowerEnd === 'first-row' && index === 0);
   const range = [over ? `${includesLowerEnd ? 'from' : 'over'} ${over}` : '', upTo ? `up to ${upTo}` : ''];
   const label = [
+    name && `size ${name}`,
     over !== null && `${spec.rangeOf} ${range.join(' ').trim()} mm`,
     d !== null && `d ${d} mm`,
     pitch !== null && `P ${pitch} mm`,
   ];
-  return { index, label: label.filter(Boolean).join(', ') || 'any size', over, includesLowerEnd, upTo, pitch, cells };
+  return {
+    index,
+    name,
+    label: label.filter(Boolean).join(', ') || 'any size',
+    over,
+    includesLowerEnd,
+    upTo,
+    pitch,
+    cells,
+  };
 }
 
 export function covers({ over, includesLowerEnd, upTo }: Row, mm: number): boolean {

@@ -1,6 +1,7 @@
 import type { Feature, PartName } from '../data/codes.ts';
 import type { Unit } from '../data/units.ts';
 import type { Decision } from '../rules/engine/decide.ts';
+import type { NamesakeForm } from '../rules/toltrace/inch-readings.ts';
 import type { Designation } from './designation.ts';
 import type { FitClass } from './fit-callout.ts';
 
@@ -71,8 +72,18 @@ export interface ThreadCallout {
 
 export type Demand = ThreadCallout | ClassedSize | Dimension | Geometric | Roughness;
 
+/** Text that is a thread on some drawings and a size on others. The drawing's unit decides. */
+export interface Namesake {
+  readonly written: NamesakeForm;
+  readonly number: number;
+  /** A sentence that says how to write it beyond doubt. */
+  readonly other: string;
+  readonly guesses: readonly string[];
+}
+
 /** One thing that a callout asks for. */
 export interface Part {
+  readonly namesake?: Namesake;
   readonly demand: Demand;
   /** The user's own characters. */
   readonly text: string;

@@ -1,8 +1,10 @@
-import type { EngagementGroup, Hand, Side, ThreadFamily } from '../data/codes.ts';
+import type { EngagementGroup, Hand } from '../data/codes.ts';
+import type { Series } from '../rules/asme-b1-1/classes.ts';
+import type { ClassNames } from '../rules/common/thread-facts.ts';
 
 export type OldForm = 'f' | 'm' | 'g';
 
-export type ClassNames = Readonly<Partial<Record<Side, string>>>;
+export type { ClassNames };
 
 /** What every designation says, before any standard is asked. */
 interface Written {
@@ -13,7 +15,7 @@ interface Written {
 
 /** Lengths are in mm. */
 export interface GradedDesignation extends Written {
-  readonly family: ThreadFamily;
+  readonly family: 'METRIC' | 'BUTTRESS' | 'TRAPEZOIDAL';
   readonly diameter: number;
   /** A number that can only be the pitch. */
   readonly pitch?: number;
@@ -27,7 +29,40 @@ export interface GradedDesignation extends Written {
   readonly oldForm?: OldForm;
 }
 
-export type Designation = GradedDesignation;
+/** A `number` is that of a number size. A `whole` one may be that or inches; the other forms are inches. */
+export interface InchSize {
+  readonly form: 'number' | 'whole' | 'fraction' | 'decimal';
+  readonly value: number;
+  readonly decimals?: number;
+}
+
+export interface UnifiedDesignation extends Written {
+  readonly family: 'UNIFIED';
+  readonly size: InchSize;
+  readonly threadsPerInch?: number;
+  readonly series?: Series;
+  /** UNR. */
+  readonly roundedRoot?: boolean;
+  readonly gaugingSystem?: string;
+  readonly screwLength?: string;
+}
+
+/** A part that has no class goes by its symbol: G, R, Rc, Rp or NPT. */
+export interface PipeDesignation extends Written {
+  readonly family: 'PARALLEL_PIPE' | 'TAPER_PIPE';
+  readonly series: 'G' | 'R' | 'NPT';
+  /** A name, not a length: 0.5 for G 1/2. */
+  readonly size: number;
+  readonly threadsPerInch?: number;
+  readonly namesStandard?: boolean;
+  /** PT or PS. */
+  readonly olderName?: string;
+}
+
+export type Designation = GradedDesignation | UnifiedDesignation | PipeDesignation;
+
+/** A designation while it is being read. */
+export type Draft<Read> = { -readonly [Key in keyof Read]: Read[Key] };
 
 /** A fastener's thread may leave out its pitch, and be followed by a length, a property class or an old form. */
 export const GRADED_NOTATIONS: Readonly<Record<GradedDesignation['family'], { prefix: string; isFastener: boolean }>> =

@@ -20,11 +20,13 @@ import './threads/thread.ts';
 import './threads/fit.ts';
 import './threads/gauges.ts';
 import './threads/trapezoidal-sizes.ts';
+import './threads/identify.ts';
 import './threads/input.ts';
 import './threads/profile.ts';
 import './provenance/version.ts';
 import './provenance/traced.ts';
 import './threads/wires.ts';
+import './threads/taper.ts';
 
 builder.queryType({ description: 'Limits of size from what a drawing says, and the standards behind them.' });
 

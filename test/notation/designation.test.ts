@@ -58,8 +58,8 @@ it.each([
   ['M10x0', 'OUT_OF_SCOPE', 'zero'],
   ['M10.00000001', 'UNREADABLE', 'too precise'],
   [`M${'1'.repeat(300)}`, 'UNREADABLE', 'limit is 200'],
-  ['1/4-20 UNC', 'UNSUPPORTED', 'Unified'],
-  ['G1/2', 'UNSUPPORTED', 'pipe thread'],
+  ['1/4-20 UNJC', 'UNSUPPORTED', 'UNJ'],
+  ['1/2 NPTF', 'UNSUPPORTED', 'pipe thread'],
   ['M13', 'NOT_DEFINED', 'needs a pitch'],
   ['S40', 'UNREADABLE', 'needs a pitch'],
 ])('refuses "%s"', async (written, code, cause) => {

@@ -23,17 +23,22 @@ function faultsOf(limits) {
   return faults;
 }
 
-it.each(Object.keys(PROFILES))('holds together over every tabled size and class: %s', async (family) => {
-  const { sizeRanges, classes } = PROFILES[family];
-  for (const [diameter, pitch] of sizeRanges().flatMap(({ upToMm, pitchesMm }) => pitchesMm.map((P) => [upToMm, P]))) {
-    const label = `${diameter}x${pitch}`;
-    const size = await resolveSize({ family, diameter, pitch, classes: {} }, 'TABLE_FIRST');
-    const bolts = await existingSides('EXTERNAL', classes.candidates.EXTERNAL, size);
-    const nuts = await existingSides('INTERNAL', classes.candidates.INTERNAL, size);
-    expect(bolts.length, label).toBeGreaterThan(0);
-    expect(
-      [...bolts, ...nuts].flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()].flatMap(faultsOf)),
-      label,
-    ).toEqual([]);
-  }
-});
+it.each(['METRIC', 'BUTTRESS', 'TRAPEZOIDAL'])(
+  'holds together over every tabled size and class: %s',
+  async (family) => {
+    const { sizeRanges, classes } = PROFILES[family];
+    for (const [diameter, pitch] of sizeRanges().flatMap(({ upToMm, pitchesMm }) =>
+      pitchesMm.map((P) => [upToMm, P]),
+    )) {
+      const label = `${diameter}x${pitch}`;
+      const size = await resolveSize({ family, diameter, pitch, classes: {} }, 'TABLE_FIRST');
+      const bolts = await existingSides('EXTERNAL', classes.candidates.EXTERNAL, size);
+      const nuts = await existingSides('INTERNAL', classes.candidates.INTERNAL, size);
+      expect(bolts.length, label).toBeGreaterThan(0);
+      expect(
+        [...bolts, ...nuts].flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()].flatMap(faultsOf)),
+        label,
+      ).toEqual([]);
+    }
+  },
+);

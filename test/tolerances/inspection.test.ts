@@ -104,7 +104,7 @@ it.each([
   ['42', { measured: -42 }, 'negative'],
   ['42 0', {}, 'no tolerance'],
   ['42 ±', {}, 'must follow'],
-  ['G1/2', {}, 'pipe thread'],
+  ['1/2 NPTF', {}, 'pipe thread'],
 ])('refuses %s with %j', async (callout, more, cause) => {
   expect(await row(callout, more)).toMatchObject({
     outcome: 'REFUSED',

@@ -1,4 +1,6 @@
 // Written by scripts/list-standards.ts.
+import * as asme_b1_1_standard from '../asme-b1-1/standard.ts';
+import * as asme_b1_20_1_standard from '../asme-b1-20-1/standard.ts';
 import * as din_13_14_standard from '../din-13-14/standard.ts';
 import * as din_323_1_standard from '../din-323-1/standard.ts';
 import * as din_513_1_standard from '../din-513-1/standard.ts';
@@ -6,7 +8,9 @@ import * as din_513_3_standard from '../din-513-3/standard.ts';
 import * as din_7168_standard from '../din-7168/standard.ts';
 import * as gb_t_1804_standard from '../gb-t-1804/standard.ts';
 import * as gost_30893_1_standard from '../gost-30893-1/standard.ts';
+import * as iso_7_1_standard from '../iso-7-1/standard.ts';
 import * as iso_68_1_standard from '../iso-68-1/standard.ts';
+import * as iso_228_1_standard from '../iso-228-1/standard.ts';
 import * as iso_261_standard from '../iso-261/standard.ts';
 import * as iso_286_1_standard from '../iso-286-1/standard.ts';
 import * as iso_965_1_standard from '../iso-965-1/standard.ts';
@@ -21,11 +25,15 @@ import * as iso_2904_standard from '../iso-2904/standard.ts';
 import * as iso_8062_3_standard from '../iso-8062-3/standard.ts';
 import * as iso_13920_standard from '../iso-13920/standard.ts';
 import * as toltrace_standard from '../toltrace/standard.ts';
+import * as asme_b1_1_tables from '../asme-b1-1/tables.ts';
+import * as asme_b1_20_1_tables from '../asme-b1-20-1/tables.ts';
 import * as din_13_14_tables from '../din-13-14/tables.ts';
 import * as din_323_1_tables from '../din-323-1/tables.ts';
 import * as din_513_3_tables from '../din-513-3/tables.ts';
 import * as din_7168_tables from '../din-7168/tables.ts';
 import * as gb_t_1804_tables from '../gb-t-1804/tables.ts';
+import * as iso_7_1_tables from '../iso-7-1/tables.ts';
+import * as iso_228_1_tables from '../iso-228-1/tables.ts';
 import * as iso_261_tables from '../iso-261/tables.ts';
 import * as iso_286_1_tables from '../iso-286-1/tables.ts';
 import * as iso_965_1_tables from '../iso-965-1/tables.ts';
@@ -39,8 +47,11 @@ import * as iso_2903_tables from '../iso-2903/tables.ts';
 import * as iso_2904_tables from '../iso-2904/tables.ts';
 import * as iso_8062_3_tables from '../iso-8062-3/tables.ts';
 import * as iso_13920_tables from '../iso-13920/tables.ts';
+import * as toltrace_tables from '../toltrace/tables.ts';
 
 export const STANDARD_FILES = {
+  'asme-b1-1/standard.ts': asme_b1_1_standard,
+  'asme-b1-20-1/standard.ts': asme_b1_20_1_standard,
   'din-13-14/standard.ts': din_13_14_standard,
   'din-323-1/standard.ts': din_323_1_standard,
   'din-513-1/standard.ts': din_513_1_standard,
@@ -48,7 +59,9 @@ export const STANDARD_FILES = {
   'din-7168/standard.ts': din_7168_standard,
   'gb-t-1804/standard.ts': gb_t_1804_standard,
   'gost-30893-1/standard.ts': gost_30893_1_standard,
+  'iso-7-1/standard.ts': iso_7_1_standard,
   'iso-68-1/standard.ts': iso_68_1_standard,
+  'iso-228-1/standard.ts': iso_228_1_standard,
   'iso-261/standard.ts': iso_261_standard,
   'iso-286-1/standard.ts': iso_286_1_standard,
   'iso-965-1/standard.ts': iso_965_1_standard,
@@ -66,11 +79,15 @@ export const STANDARD_FILES = {
 };
 
 export const TABLE_FILES = {
+  'asme-b1-1/tables.ts': asme_b1_1_tables,
+  'asme-b1-20-1/tables.ts': asme_b1_20_1_tables,
   'din-13-14/tables.ts': din_13_14_tables,
   'din-323-1/tables.ts': din_323_1_tables,
   'din-513-3/tables.ts': din_513_3_tables,
   'din-7168/tables.ts': din_7168_tables,
   'gb-t-1804/tables.ts': gb_t_1804_tables,
+  'iso-7-1/tables.ts': iso_7_1_tables,
+  'iso-228-1/tables.ts': iso_228_1_tables,
   'iso-261/tables.ts': iso_261_tables,
   'iso-286-1/tables.ts': iso_286_1_tables,
   'iso-965-1/tables.ts': iso_965_1_tables,
@@ -84,4 +101,5 @@ export const TABLE_FILES = {
   'iso-2904/tables.ts': iso_2904_tables,
   'iso-8062-3/tables.ts': iso_8062_3_tables,
   'iso-13920/tables.ts': iso_13920_tables,
+  'toltrace/tables.ts': toltrace_tables,
 };

@@ -27,6 +27,18 @@ export const conventions = defineStandard({
       summary:
         'Workshop figures that the standards held do not give: the stress area from the mean of the pitch and root diameters, and a tap drill in the steps in which drills are sold.',
     },
+    drills: {
+      slug: 'drills',
+      title: 'Inch drills',
+      summary:
+        'The number and letter drills as published charts list them. With the fractional drills, in 64ths of an inch, they are the tap drills of Unified threads.',
+    },
+    identify: {
+      slug: 'identify',
+      title: 'Identifying a thread',
+      summary:
+        'A standard thread matches a measurement if its pitch and its crest diameter are as near as a pitch gauge and a calliper can tell.',
+    },
     wires: {
       slug: 'wires',
       title: 'Measurement over wires',

@@ -1,16 +1,17 @@
 import { attempt, Refusal } from '../../trace/refusal.ts';
-import type { Amount, Callout, Demand, Part } from '../callout.ts';
+import type { Amount, Callout, Demand, Namesake, Part } from '../callout.ts';
 import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
 import { amount, settleMarks, times } from './amounts.ts';
 import { closingCount, leadingCount } from './counts.ts';
 import { Cursor } from './cursor.ts';
-import { foreignThread, seesPipeThread } from './foreign-threads.ts';
+import { foreignThread } from './foreign-threads.ts';
 import { frame, lowerRow } from './frame.ts';
+import { countOfInchThread, namesake, numbersOfThread } from './inch-threads/index.ts';
 import { mark, seesNamedNumber } from './marks.ts';
 import type { Setting } from './own-tolerance.ts';
 import { roughness } from './roughness.ts';
 import { size } from './sizes.ts';
-import { thread, threadRefusal } from './thread.ts';
+import { thread, threadRefusal, withSpacedFraction } from './thread.ts';
 import { bracketed, deviation } from './tolerance.ts';
 
 /** What has been read of a callout so far. */
@@ -24,6 +25,8 @@ interface Draft {
   /** The token at which the latest feature was looked for. */
   featureFrom: number;
   setting: Setting;
+  /** Where the callout starts with two numbers that a thread has too. */
+  namesake?: Namesake;
 }
 
 /** raised deviation = deviation, before a size. A drawing's text is often copied line by line, from the top. */
@@ -40,7 +43,7 @@ function raisedDeviation(cursor: Cursor): Amount | undefined {
 /** feature = thread | frame | roughness | size */
 function feature(cursor: Cursor, setting: Setting, previous?: Demand): Part[] | undefined {
   const from = cursor.at;
-  if (seesPipeThread(cursor)) return undefined;
+
   if (setting.raised) return size(cursor, setting);
   const designation = thread(cursor, seesNamedNumber);
   if (designation) return [{ demand: { kind: 'THREAD', designation }, text: cursor.written(from), name: 'THREAD' }];
@@ -104,11 +107,17 @@ function remark(cursor: Cursor): boolean {
   return (word() ?? bracketed(cursor, word)) !== undefined;
 }
 
+function openingCount(cursor: Cursor): number | undefined {
+  const count = countOfInchThread(cursor);
+  return count === undefined ? leadingCount(cursor) : (count ?? undefined);
+}
+
 /** item = count | remark | "REF" | "Ⓔ" | row length | feature | "(" items ")". Gives whether it read one. */
 function item(cursor: Cursor, draft: Draft, inBrackets: boolean): boolean {
   const isFirst = draft.parts.length === 0;
   draft.featureFrom = cursor.at;
-  const count = isFirst ? (draft.count === undefined ? leadingCount(cursor) : undefined) : closingCount(cursor);
+  if (isFirst) draft.namesake ??= numbersOfThread(cursor, cursor.at);
+  const count = isFirst ? (draft.count === undefined ? openingCount(cursor) : undefined) : closingCount(cursor);
   if (count !== undefined) {
     draft.count ??= count;
     draft.setting = {
@@ -137,7 +146,9 @@ function item(cursor: Cursor, draft: Draft, inBrackets: boolean): boolean {
   }
   const parts = isFirst ? feature(cursor, draft.setting) : laterFeature(cursor, draft);
   if (parts) {
-    draft.parts.push(...parts);
+    const twin =
+      namesake(cursor, draft.featureFrom) ?? (isFirst && parts[0]?.name !== 'THREAD' ? draft.namesake : undefined);
+    draft.parts.push(...(twin ? parts.map((part) => ({ ...part, namesake: twin })) : parts));
     draft.setting = {};
     draft.tailFrom ??= cursor.at;
     return true;
@@ -170,8 +181,14 @@ function whyUnreadable(cursor: Cursor, draft: Draft): Refusal {
   if (cursor.at > 0) return cursor.unreadable(draft.parts.length ? '' : 'A size must follow.');
   const kinds = 'a thread, a fit, a size, an edge, an angle, a roughness or a geometric feature';
   return new Refusal('UNREADABLE', `"${cursor.source.trim()}" is not ${kinds}.`, {
+    guesses: [withSpacedFraction(cursor.source)],
     place: cursor.placeOf(0, cursor.last),
   });
+}
+
+function withNamesake(refusal: Refusal, { namesake: twin, parts }: Draft): Refusal {
+  if (!twin || parts.length > 0) return refusal;
+  return refusal.with({ message: `${refusal.message} ${twin.other}`, guesses: [...twin.guesses, ...refusal.guesses] });
 }
 
 /** callout = [raised deviation] item { item }, with at least one feature */
@@ -188,7 +205,8 @@ export function readCallout(text: string): Callout {
     while (!cursor.sees('end') && item(cursor, draft, false));
     if (!cursor.sees('end') || draft.parts.length === 0) throw whyUnreadable(cursor, draft);
   });
-  if (refusal) throw foreignThread(cursor, 0) ?? foreignThread(cursor, draft.featureFrom) ?? refusal;
+  if (refusal)
+    throw foreignThread(cursor, 0) ?? foreignThread(cursor, draft.featureFrom) ?? withNamesake(refusal, draft);
   const { parts, count, length, envelope, tailFrom = cursor.last } = draft;
   const tail = cursor.written(tailFrom, cursor.last).replace(/^[ ,;]+/, '') || undefined;
   return { parts, count, tail, length, envelope, decisions: cursor.decisions };

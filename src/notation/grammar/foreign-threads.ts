@@ -1,42 +1,57 @@
 import { Refusal } from '../../trace/refusal.ts';
-import { fraction } from './amounts.ts';
 import type { Cursor } from './cursor.ts';
 
-const INCH = String.raw`(?:\d+[ -]+)?\d+/\d+`;
+/** A pattern, what it is called, and the held threads that may be the same, from its size. */
+type Foreign = readonly [RegExp, string, ((size: string) => string[])?];
+
+const named = (names: string): RegExp => new RegExp(`(?<![a-z])(${names})(?![a-z])`, 'i');
 
 /** The first match names the thread. */
-const FOREIGN_THREADS: readonly (readonly [RegExp, string])[] = [
-  [/(?<![a-z])NP[TS][A-Z]?(?![a-z])/i, 'an American pipe thread (NPT or NPS)'],
+const FOREIGN_THREADS: readonly Foreign[] = [
+  [named('[MF]?NPTF|PTF|NPSF|NPSI'), 'a Dryseal pipe thread (NPTF and its kin)'],
+  [named('NPS[A-Z]?|NPTR|ANPT'), 'an American pipe thread other than NPT (NPS, NPTR or ANPT)'],
+  [named('NH|NHR|GHT|NST'), 'an American hose thread'],
   [/ACME/i, 'an Acme thread'],
+  [named('BUTT'), 'an inch buttress thread'],
   [/(?<![a-z])(BS[WF](?![a-z])|WHIT)|^W ?\d/i, 'a Whitworth thread'],
-  [/(?<![a-z])BSP[PT]?(?![a-z])/i, 'a British Standard pipe thread'],
-  [/^G ?\d/i, 'a parallel pipe thread (ISO 228)'],
-  [new RegExp(String.raw`^R[cp] ?\d|^R ?${INCH}`, 'i'), 'a pipe thread that seals on the thread (ISO 7)'],
-  [/(?<![a-z])UN[JR]?(C|F|EF|S)?(?![a-z])/i, 'a Unified inch thread'],
-  [new RegExp(String.raw`^(${INCH}"?|(#|No\.? ?)\d+) ?[-x] ?\d+(?![\d.]* ?°)`, 'i'), 'a Unified inch thread'],
+  [
+    named('BSPT'),
+    'a British Standard taper pipe thread, which ISO 7-1 calls R or Rc',
+    (size) => [`ISO 7-R ${size}`, `Rc ${size}`],
+  ],
+  [
+    /(?<![a-z])BSPP(?![a-z])|^PF ?\d/i,
+    'a parallel pipe thread under an older name, which ISO 228-1 calls G',
+    (size) => [`G ${size}`, `G ${size} A`],
+  ],
+  [
+    named('BSP'),
+    'a British Standard pipe thread, which may be parallel or taper',
+    (size) => [`G ${size}`, `G ${size} A`, `ISO 7-R ${size}`, `Rc ${size}`],
+  ],
+  [named('UNJ(C|F|EF|S)?'), 'a UNJ thread, with a controlled root radius'],
+  [named('UNM'), 'a Unified miniature thread (UNM)'],
+  [/\d ?(NC|NF|NEF|NS)(?![a-z])/i, 'an American National thread, the forerunner of the Unified one'],
   [/^\d+ ?BA$/, 'a British Association thread'],
   [/^M.*(taper|keg)/i, 'a tapered metric thread'],
   [/^M.*\d(AZ|AX)$/i, 'a thread for hot-dip galvanizing'],
   [/^MJ ?\d/i, 'an aerospace MJ thread'],
-  [/^(EG|STI) ?M ?\d/i, 'a thread for a wire insert'],
+  [/^EG ?[M\d#]|(?<![a-z])STI(?![a-ln-z])|HELI-?COIL/i, 'a thread for a wire insert'],
   [/^Rd ?\d/i, 'a round thread'],
   [/^Pg ?\d/i, 'a steel conduit thread (Pg)'],
   [/^ST ?\d/, 'a tapping-screw thread'],
 ];
 
-const PIPE_SIZES: readonly number[] = [1 / 16, 1 / 8, 1 / 4, 3 / 8, 1 / 2, 3 / 4, 1.25, 1.5, 2.5];
-
-/** "R1/2" would otherwise be read as a radius. */
-export function seesPipeThread(cursor: Cursor): boolean {
-  return cursor.ahead(() => cursor.letters('R') && PIPE_SIZES.includes(fraction(cursor) ?? 0));
-}
+const HELD =
+  'toltrace holds metric (M), buttress (S), trapezoidal (Tr), Unified (UN, UNR) and pipe threads (G, R, Rc, Rp, NPT).';
 
 /** Names text that the grammar could not read, from the token `from` on, if it is a thread that toltrace does not hold. */
 export function foreignThread(cursor: Cursor, from: number): Refusal | undefined {
   const text = cursor.plainText(from, cursor.last).replace(/ +/g, ' ');
-  const [, kind] = FOREIGN_THREADS.find(([pattern]) => pattern.test(text)) ?? [];
+  const [, kind, sameAs] = FOREIGN_THREADS.find(([pattern]) => pattern.test(text)) ?? [];
   if (!kind) return undefined;
-  const held = 'toltrace holds metric (M), buttress (S) and trapezoidal (Tr) threads.';
-  const place = cursor.placeOf(from, cursor.last);
-  return new Refusal('UNSUPPORTED', `"${cursor.written(from, cursor.last)}" is ${kind}. ${held}`, { place });
+  // No guess drops a count, a depth or a hand.
+  const [, size] = /^[a-z ]*(\d+(?:[ -]\d+\/\d+|\/\d+)?)"?(?:-\d+)? ?(?:BSP[PT]?)?$/i.exec(text) ?? [];
+  const details = { place: cursor.placeOf(from, cursor.last), guesses: size && from === 0 ? sameAs?.(size) : [] };
+  return new Refusal('UNSUPPORTED', `"${cursor.written(from, cursor.last)}" is ${kind}. ${HELD}`, details);
 }

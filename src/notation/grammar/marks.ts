@@ -2,6 +2,7 @@ import type { Dimension } from '../callout.ts';
 import { amount, times } from './amounts.ts';
 import { laterCount } from './counts.ts';
 import type { Cursor } from './cursor.ts';
+import { inchThread } from './inch-threads/index.ts';
 import { deviations, oneLimit, oneLimitAfter } from './tolerance.ts';
 
 export type Mark = Dimension['mark'];
@@ -54,11 +55,11 @@ export function seesNamedNumber(cursor: Cursor): boolean {
   });
 }
 
-/** Whether the number here starts a count, a chamfer, a roughness or a named size. */
+/** Whether the number here starts a count, a chamfer, a roughness, a named size or an inch thread. */
 export function seesNextItem(cursor: Cursor): boolean {
   return (
     seesNamedNumber(cursor) ||
-    cursor.ahead(() => laterCount(cursor)) ||
+    cursor.ahead(() => laterCount(cursor) ?? inchThread(cursor, true)) ||
     cursor.ahead(() => amount(cursor) && cursor.take('ROUGHNESS') && !cursor.sees('number')) ||
     cursor.ahead(() => amount(cursor) && times(cursor) && amount(cursor)?.unit === '°')
   );

@@ -1,21 +1,33 @@
-import type { EngagementGroup, ThreadFamily } from '../../data/codes.ts';
-import { Refusal } from '../../trace/refusal.ts';
-import { type Designation, GRADED_NOTATIONS, hasClasses, type OldForm } from '../designation.ts';
+import type { EngagementGroup } from '../../data/codes.ts';
+import { Refusal, unlessRefused } from '../../trace/refusal.ts';
+import {
+  type Designation,
+  type Draft as Drafted,
+  GRADED_NOTATIONS,
+  type GradedDesignation,
+  hasClasses,
+  type OldForm,
+} from '../designation.ts';
 import { classText } from '../thread-class.ts';
 import { CALLOUT_WORDS } from '../tokens/words/callouts.ts';
 import { checked, isWhole, numberIn, times } from './amounts.ts';
 import { Cursor } from './cursor.ts';
 import { foreignThread } from './foreign-threads.ts';
+import { hand } from './hand.ts';
+import { inchThread } from './inch-threads/index.ts';
 import { threadClasses } from './thread-class.ts';
 import { bracketed } from './tolerance.ts';
 
-type Draft = { -readonly [Key in keyof Designation]: Designation[Key] };
+type Draft = Drafted<GradedDesignation>;
 
 /** Whether the number at the cursor belongs to what follows the thread. */
 type SeesNext = (cursor: Cursor) => boolean;
 
 const FAMILIES = new Map(
-  Object.entries(GRADED_NOTATIONS).map(([family, { prefix }]) => [prefix.toUpperCase(), family as ThreadFamily]),
+  Object.entries(GRADED_NOTATIONS).map(([family, { prefix }]) => [
+    prefix.toUpperCase(),
+    family as GradedDesignation['family'],
+  ]),
 );
 const PROPERTY_CLASSES: readonly number[] = [3.6, 4.6, 5.6, 4.8, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9];
 
@@ -84,17 +96,6 @@ function length(cursor: Cursor, draft: Draft, seesNext: SeesNext): boolean {
   return true;
 }
 
-/** hand = ["-" | ","] ("LH" | "RH") */
-export function hand(cursor: Cursor, draft: Pick<Draft, 'hand'>): boolean {
-  if (draft.hand) return false;
-  draft.hand = cursor.optional(() => {
-    cursor.take('-', ',');
-    const letters = cursor.letters('LH', 'RH');
-    return letters !== undefined && !cursor.isInsideWord && (/^l/i.test(letters) ? 'LEFT' : 'RIGHT');
-  });
-  return draft.hand !== undefined;
-}
-
 /** group = "-" ("S" | "N" | "L"). Only after a class: a lone L is as often meant for left-hand. */
 function group(cursor: Cursor, draft: Draft): boolean {
   if (draft.group || !hasClasses(draft)) return false;
@@ -134,8 +135,8 @@ function classes(cursor: Cursor, draft: Draft): boolean {
   return hasClasses(draft);
 }
 
-/** thread = ("M" | "S" | "Tr") number [hand] [pitch] { hand | length | group | old form | ["-" | ","] classes } */
-export function thread(cursor: Cursor, seesNext: SeesNext = () => false): Designation | undefined {
+/** graded thread = ("M" | "S" | "Tr") number [hand] [pitch] { hand | length | group | old form | ["-" | ","] classes } */
+function gradedThread(cursor: Cursor, seesNext: SeesNext): GradedDesignation | undefined {
   return cursor.optional(() => {
     const from = cursor.at;
     const family = FAMILIES.get(cursor.letters(...FAMILIES.keys())?.toUpperCase() ?? '');
@@ -156,6 +157,16 @@ export function thread(cursor: Cursor, seesNext: SeesNext = () => false): Design
   });
 }
 
+/** thread = graded thread | inch thread. `seesNext` is given in a callout, where the text may be something else. */
+export function thread(cursor: Cursor, seesNext?: SeesNext): Designation | undefined {
+  return gradedThread(cursor, seesNext ?? (() => false)) ?? inchThread(cursor, seesNext !== undefined);
+}
+
+/** "ISO 7-R 1" starts as a general note does. */
+export function startsAsThread(text: string): boolean {
+  return unlessRefused(() => thread(new Cursor(text, 'designation', CALLOUT_WORDS)) !== undefined) ?? false;
+}
+
 /** For what is left after a thread. No guess drops a word: what is left would name another thread. */
 export function threadRefusal(cursor: Cursor): Refusal {
   const [read, rest] = [cursor.plainText(0), cursor.plainText(cursor.at, cursor.last)];
@@ -167,6 +178,11 @@ export function threadRefusal(cursor: Cursor): Refusal {
   ]);
 }
 
+/** "G11/2" is G 1 1/2 that has lost its space. */
+export function withSpacedFraction(text: string): string {
+  return text.replace(/^(\D*\d)(?=\d\/\d)/, '$1 ');
+}
+
 export function readDesignation(text: string): Designation {
   const cursor = new Cursor(text, 'designation', CALLOUT_WORDS);
   const designation = thread(cursor);
@@ -175,9 +191,9 @@ export function readDesignation(text: string): Designation {
   if (foreign || designation) throw foreign ?? threadRefusal(cursor);
   throw new Refusal(
     'UNREADABLE',
-    `"${text.trim()}" is not a thread designation, which starts with M, S or Tr and the diameter, as in M10-6g.`,
+    `"${text.trim()}" is not a thread designation, such as M10-6g, Tr40x7, S40x7, 1/4-20 UNC-2A, G 1/2 or 1/2 NPT.`,
     {
-      guesses: [`M${cursor.plainText(0, cursor.last).replace(/^(MF|M-|Ø) ?/i, '')}`],
+      guesses: [`M${cursor.plainText(0, cursor.last).replace(/^(MF|M-|Ø) ?/i, '')}`, withSpacedFraction(text)],
       place: cursor.placeOf(0, cursor.last),
     },
   );

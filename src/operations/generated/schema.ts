@@ -302,25 +302,33 @@ export type ThreadFamily =
   | 'BUTTRESS'
   /** ISO metric threads, M: DIN 13-14 with the tables of ISO 965-1. */
   | 'METRIC'
+  /** Parallel pipe threads, G: ISO 228-1. */
+  | 'PARALLEL_PIPE'
+  /** Pipe threads that seal on a taper bolt: R, Rc and Rp of ISO 7-1, and NPT of ASME B1.20.1. */
+  | 'TAPER_PIPE'
   /** Metric trapezoidal threads, Tr: ISO 2903 and ISO 2904. */
-  | 'TRAPEZOIDAL';
+  | 'TRAPEZOIDAL'
+  /** Unified inch threads, UN and UNR: ASME B1.1. */
+  | 'UNIFIED';
 
 /** A thread as a form gives it. With neither class, both are assumed. */
 export type ThreadInput = {
-  /** The nominal diameter. */
+  /** The nominal diameter: 6.35 for 1/4-20, 20.955 for G 1/2, as `standardThreads` gives it. */
   diameterMm: Scalars['Float']['input'];
-  /** Such as "6g" or "5g6g". */
+  /** Such as "6g", "5g6g", "2A" or "A", or "R". */
   externalClass?: InputMaybe<Scalars['String']['input']>;
   /** The kind of thread. */
   family: ThreadFamily;
   /** The direction of the helix. */
   hand?: Hand;
-  /** Such as "6H". */
+  /** Such as "6H" or "2B", or "Rc" or "Rp". */
   internalClass?: InputMaybe<Scalars['String']['input']>;
   /** A metric thread may leave it out for its coarse pitch. */
   pitchMm?: InputMaybe<Scalars['Float']['input']>;
   /** The number of starts. */
   starts?: Scalars['Int']['input'];
+  /** In place of pitchMm, for an inch or a pipe thread. A pipe thread needs neither. */
+  threadsPerInch?: InputMaybe<Scalars['Float']['input']>;
 };
 
 /** How accurate a thread must be. */

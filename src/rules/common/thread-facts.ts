@@ -1,4 +1,4 @@
-import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup } from '../../data/codes.ts';
+import { codesOf, ENGAGEMENT_GROUPS, type EngagementGroup, type Side } from '../../data/codes.ts';
 import { GALVANIZED_POSITIONS } from '../../data/iso-965-1/galvanized.ts';
 import type { Clause } from '../../data/standard.ts';
 import { conventions } from '../../data/toltrace/standard.ts';
@@ -38,6 +38,8 @@ export const lengthFacts: RuleSet<LengthFacts>['facts'] = {
   'lower end of N': millimetres,
   'upper end of N': millimetres,
 };
+
+export type ClassNames = Readonly<Partial<Record<Side, string>>>;
 
 export interface AssumedClasses {
   readonly INTERNAL: string;

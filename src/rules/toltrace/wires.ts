@@ -6,6 +6,29 @@ import { defineRuleSet } from '../engine/rule.ts';
 
 const clause = standard.clauses.wires;
 
+export const wireForm = defineRuleSet<{ 'pipe thread': boolean }>({
+  standard,
+  question: 'Do the models of wire measurement hold for this form of thread?',
+  facts: { 'pipe thread': flag },
+  rules: [
+    {
+      name: 'wires-straight-flanks',
+      clause,
+      summary: 'The models hold for a parallel thread whose flanks are straight up to the crest.',
+      when: [is('pipe thread', false)],
+      outcome: true,
+    },
+    {
+      name: 'wires-not-for-pipes',
+      clause,
+      summary:
+        'toltrace holds no size over wires for a pipe thread: its models know neither a taper nor a rounded crest.',
+      when: [is('pipe thread', true)],
+      refuse: 'UNSUPPORTED',
+    },
+  ],
+});
+
 export const wireScope = defineRuleSet<{ 'external side': boolean; 'lead angle': number }>({
   standard,
   question: 'Can the thread be measured over wires?',

@@ -48,7 +48,7 @@ builder.objectField('Thread', 'fit', (t) =>
   t.field({
     type: ThreadFitType,
     nullable: true,
-    description: 'Null unless the thread has both sides.',
+    description: 'Null unless the thread has both sides, and for a taper thread.',
     resolve: ({ sides }) => fitOf(sides),
   }),
 );

@@ -7,11 +7,17 @@ const ThreadInput = builder.inputType('ThreadInput', {
   description: 'A thread as a form gives it. With neither class, both are assumed.',
   fields: (t) => ({
     family: t.field({ type: ThreadFamilyEnum, description: 'The kind of thread.' }),
-    diameterMm: t.float({ description: 'The nominal diameter.' }),
+    diameterMm: t.float({
+      description: 'The nominal diameter: 6.35 for 1/4-20, 20.955 for G 1/2, as `standardThreads` gives it.',
+    }),
     pitchMm: t.float({ required: false, description: 'A metric thread may leave it out for its coarse pitch.' }),
+    threadsPerInch: t.float({
+      required: false,
+      description: 'In place of pitchMm, for an inch or a pipe thread. A pipe thread needs neither.',
+    }),
     starts: t.int({ defaultValue: 1, description: 'The number of starts.' }),
-    internalClass: t.string({ required: false, description: 'Such as "6H".' }),
-    externalClass: t.string({ required: false, description: 'Such as "6g" or "5g6g".' }),
+    internalClass: t.string({ required: false, description: 'Such as "6H" or "2B", or "Rc" or "Rp".' }),
+    externalClass: t.string({ required: false, description: 'Such as "6g", "5g6g", "2A" or "A", or "R".' }),
     hand: t.field({ type: HandEnum, defaultValue: 'RIGHT', description: 'The direction of the helix.' }),
   }),
 });

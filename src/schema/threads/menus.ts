@@ -4,8 +4,10 @@ import type { Row } from '../../data/table.ts';
 import { answerForSize } from '../../tolerances/threads/answer.ts';
 import { PROFILES } from '../../tolerances/threads/families/index.ts';
 import { type NamedSize, namedSize } from '../../tolerances/threads/named-size.ts';
+import type { SizeRange } from '../../tolerances/threads/profile.ts';
 import { existingSides } from '../../tolerances/threads/sides.ts';
-import { type SizeRange, sizeRanges } from '../../tolerances/threads/size-ranges.ts';
+import { type StandardThread, standardThreads, toNanometre } from '../../tolerances/threads/standard-threads.ts';
+import { mm } from '../../trace/quantity.ts';
 import { builder } from '../builder.ts';
 import { ThreadFamilyEnum } from '../enums.ts';
 import { resultOf } from '../refusal.ts';
@@ -19,6 +21,23 @@ const MetricSize = builder.objectRef<Row>('MetricSize').implement({
     pitchMm: t.float({ description: 'The pitch.', resolve: ({ cells }) => cells.pitch as number }),
     coarse: t.boolean({ description: 'Whether this is the coarse pitch.', resolve: ({ cells }) => cells.coarse === 1 }),
     choice: t.int({ description: 'The rank of the diameter, 1 to 3.', resolve: ({ cells }) => cells.choice as number }),
+  }),
+});
+
+const StandardThreadType = builder.objectRef<StandardThread>('StandardThread').implement({
+  description: "A thread of a family's plan of sizes.",
+  fields: (t) => ({
+    designation: t.exposeString('designation', {
+      description: 'Canonical, with no class unless the part needs one: "M10x1.5", "1/4-20 UNC", "G 1/2 A".',
+    }),
+    series: t.exposeString('series', { description: 'To group a list by: "coarse", "UNF", "Rc".' }),
+    diameterMm: t.float({ description: 'The nominal diameter.', resolve: ({ size }) => toNanometre(mm(size.d)) }),
+    pitchMm: t.float({ description: 'The pitch.', resolve: ({ size }) => toNanometre(mm(size.P)) }),
+    threadsPerInch: t.float({
+      nullable: true,
+      description: 'Null unless it is an inch or a pipe thread.',
+      resolve: ({ size }) => size.threadsPerInch,
+    }),
   }),
 });
 
@@ -63,18 +82,26 @@ builder.queryFields((t) => ({
     cost: { lookUp: true },
     resolve: () => plan.rows,
   }),
-  threadSizeRanges: t.field({
-    type: [SizeRangeType],
-    description: 'The diameters and pitches of a family.',
+  standardThreads: t.field({
+    type: [StandardThreadType],
+    description: 'The standard sizes of a family. Empty for buttress threads, whose plan toltrace does not hold.',
     cost: { lookUp: true },
     args: { family: t.arg({ type: ThreadFamilyEnum, description: 'The kind of thread.' }) },
-    resolve: (_, { family }) => sizeRanges(family),
+    resolve: (_, { family }) => standardThreads(PROFILES[family]),
+  }),
+  threadSizeRanges: t.field({
+    type: [SizeRangeType],
+    description:
+      'The diameters and pitches of a family. For inch and pipe threads, each range holds one size: its upper end.',
+    cost: { lookUp: true },
+    args: { family: t.arg({ type: ThreadFamilyEnum, description: 'The kind of thread.' }) },
+    resolve: (_, { family }) => PROFILES[family].sizeRanges(),
   }),
   threadClasses: t.field({
     type: ThreadClassesResult,
     description: 'The classes that exist for a size.',
     args: {
-      size: t.arg.string({ description: 'A designation with no class: "M10", "S40x7".' }),
+      size: t.arg.string({ description: 'A designation with no class: "M10", "S40x7", "1/4-20", "G 1/2".' }),
       basis: t.arg(basisArg),
     },
     resolve: (_, { size, basis }) => answerForSize(size, (text) => namedSize(text, basis)),

@@ -8,11 +8,17 @@ import { Traced } from '../provenance/traced.ts';
 const Area = builder.objectRef<Quantity>('Area').implement({
   description: 'An area.',
   interfaces: [Traced],
-  fields: (t) => ({ mm2: t.float({ description: 'In square millimetres.', resolve: (area) => amount(area, 'mm²') }) }),
+  fields: (t) => ({
+    inch2: t.float({
+      description: 'In square inches, to seven decimals.',
+      resolve: (area) => Number((amount(area, 'mm²') / 25.4 ** 2).toFixed(7)),
+    }),
+    mm2: t.float({ description: 'In square millimetres.', resolve: (area) => amount(area, 'mm²') }),
+  }),
 });
 
 const ThreadProfile = builder.objectRef<Dimensions & { size: Size }>('ThreadProfile').implement({
-  description: 'The nominal dimensions of the profile, with its roots and clearances, to 1 µm.',
+  description: 'The nominal dimensions of the profile, with its roots and clearances, to 1 µm or finer.',
   fields: (t) => ({
     flankAngles: t.field({
       type: ['Angle'],
@@ -26,7 +32,8 @@ const ThreadProfile = builder.objectRef<Dimensions & { size: Size }>('ThreadProf
     rootRadius: t.expose('rootRadius', {
       type: 'Length',
       nullable: true,
-      description: "R at the bolt's root; for a trapezoidal thread its greatest value. Null where the root is flat.",
+      description:
+        "R at the bolt's root; for a trapezoidal thread its greatest value. Null where the root is flat, and for an inch or pipe thread.",
     }),
     axialPlay: t.expose('axialPlay', { type: 'Length', nullable: true, description: 'a, of a buttress thread.' }),
     crestClearance: t.expose('crestClearance', {
@@ -61,7 +68,7 @@ builder.objectFields('Thread', (t) => ({
     type: ThreadProfile,
     description: 'The nominal dimensions of the profile.',
     cost: { work: 20 },
-    resolve: ({ size }) => ({ ...size.profile.form.dimensions(size), size }),
+    resolve: ({ size }) => ({ ...size.profile.form(size).dimensions(size), size }),
   }),
   leadAngle: t.field({
     type: 'Angle',
@@ -79,13 +86,14 @@ builder.objectFields('Thread', (t) => ({
   tensileStressArea: t.field({
     type: Area,
     nullable: true,
-    description: 'To three figures, as fastener tables print it. Null unless metric.',
+    description: 'Of a metric thread to three figures, and of a Unified one to four in square inches. Otherwise null.',
     resolve: ({ size }) => size.profile.stressArea?.(size),
   }),
   tapDrill: t.field({
     type: 'Length',
     nullable: true,
-    description: "A drill near d - P, inside the nut's minor-diameter limits. Null unless there is a metric nut.",
+    description:
+      "A drill near d - P, inside the nut's minor-diameter limits. An inch drill has its name in `symbol`. Null unless there is a metric, Unified or G nut.",
     cost: { work: 40 },
     resolve: ({ size, sides }) => sides.INTERNAL && size.profile.tapDrill?.(sides.INTERNAL),
   }),

@@ -1,11 +1,12 @@
 import { MAX_DESIGNATIONS } from '../../support/input-limits.ts';
 import { answerThread } from '../../tolerances/threads/answer.ts';
 import type { Engagement } from '../../tolerances/threads/engagement.ts';
+import { sideText } from '../../tolerances/threads/named-size.ts';
 import { threadClauses, threadDecisions, threadNotices } from '../../tolerances/threads/provenance.ts';
 import { canonicalDesignation } from '../../tolerances/threads/thread.ts';
 import { badArgument } from '../bad-argument.ts';
 import { builder } from '../builder.ts';
-import { BasisEnum, EngagementGroupEnum, HandEnum, SideEnum, ThreadFamilyEnum } from '../enums.ts';
+import { BasisEnum, EngagementGroupEnum, HandEnum, LengthUnitEnum, SideEnum, ThreadFamilyEnum } from '../enums.ts';
 import { resultOf } from '../refusal.ts';
 
 builder.objectType('ThreadSide', {
@@ -13,8 +14,13 @@ builder.objectType('ThreadSide', {
   fields: (t) => ({
     side: t.expose('side', { type: SideEnum, description: 'Which part this is.' }),
     toleranceClass: t.string({
-      description: 'Such as "6H" or "5g6g".',
+      description: 'Such as "6H", "5g6g" or "2A". A pipe thread with no class has its symbol: G, R, Rc, Rp or NPT.',
       resolve: ({ className }) => className,
+    }),
+    designation: t.string({
+      description: 'Of this side alone: "M10x1.5-6g", "G 1/2 A".',
+      cost: { work: 3 },
+      resolve: sideText,
     }),
     majorDiameter: t.field({
       type: 'Limits',
@@ -70,7 +76,21 @@ builder.objectType('Thread', {
       description: 'The kind of thread.',
       resolve: ({ written }) => written.family,
     }),
-    nominalDiameter: t.field({ type: 'Length', description: 'As designated.', resolve: ({ size }) => size.d }),
+    unit: t.field({
+      type: LengthUnitEnum,
+      description: 'The unit in which its standard gives its sizes, and in which to show them.',
+      resolve: ({ size }) => (size.d.unit === 'in' ? 'INCH' : 'MM'),
+    }),
+    threadsPerInch: t.float({
+      nullable: true,
+      description: 'Null unless it is an inch or a pipe thread.',
+      resolve: ({ size }) => size.threadsPerInch,
+    }),
+    nominalDiameter: t.field({
+      type: 'Length',
+      description: "As designated. Of a pipe thread, the basic major diameter; of NPT, the pipe's outside diameter.",
+      resolve: ({ size }) => size.d,
+    }),
     pitch: t.field({
       type: 'Length',
       description: 'From one turn of the profile to the next.',
@@ -100,7 +120,7 @@ builder.objectType('Thread', {
     engagement: t.expose('engagement', {
       type: EngagementType,
       nullable: true,
-      description: 'Null for a trapezoidal thread.',
+      description: 'Null where toltrace holds no lengths of engagement for the family.',
     }),
     notices: t.field({
       type: ['Notice'],
@@ -143,7 +163,9 @@ builder.queryFields((t) => ({
     description: 'The limits of size of a thread.',
     cost: { work: 300 },
     args: {
-      designation: t.arg.string({ description: 'As on the drawing: "M10", "M20x2-6H/5g6g", "S40x14(P7)-7e".' }),
+      designation: t.arg.string({
+        description: 'As on the drawing: "M10", "M20x2-6H/5g6g", "S40x14(P7)-7e", "1/4-20 UNC-2B", "G 1/2 A".',
+      }),
       engagementLengthMm: t.arg.float(engagementLengthArg),
       basis: t.arg(basisArg),
     },

@@ -5,13 +5,22 @@ import {
   pitchDiameterFrom,
   wireNotices,
 } from '../../tolerances/threads/workshop/wires/over-wires.ts';
-import { attempt } from '../../trace/refusal.ts';
+import { checkedInput } from '../../trace/checked-input.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
 import { builder } from '../builder.ts';
 import { enumOf } from '../enums.ts';
 import { LengthResult } from '../provenance/traced.ts';
 import { resultOf } from '../refusal.ts';
 
 const WireModelEnum = enumOf('WireModel', 'How the contact of a wire with the flanks is found.', WIRE_MODELS);
+
+/** One of two arguments, such as wireMm and wireInch. */
+function lengthGiven(symbol: string, name: string, mm?: number | null, inch?: number | null): Quantity | undefined {
+  if (typeof inch !== 'number') return typeof mm === 'number' ? checkedInput(symbol, `${name}Mm`, mm, 'mm') : undefined;
+  if (typeof mm === 'number') throw new Refusal('UNREADABLE', `Give ${name}Mm or ${name}Inch, not both.`);
+  return checkedInput(symbol, `${name}Inch`, inch, 'in');
+}
 
 const OverWiresType = builder.objectRef<OverWires>('OverWires').implement({
   description: 'The measurement of an external thread over three wires, with no allowance for measuring force.',
@@ -29,8 +38,17 @@ const OverWiresType = builder.objectRef<OverWires>('OverWires').implement({
       type: LengthResult,
       description: 'The pitch diameter that a reading means, whether or not it is within its limits.',
       cost: { work: 200 },
-      args: { readingMm: t.arg.float({ description: 'The size measured over the wires.' }) },
-      resolve: (wires, { readingMm }) => attempt(() => pitchDiameterFrom(wires, readingMm)),
+      args: {
+        readingMm: t.arg.float({ required: false, description: 'The size measured over the wires.' }),
+        readingInch: t.arg.float({ required: false, description: 'In place of readingMm.' }),
+      },
+      resolve: (wires, { readingMm, readingInch }) =>
+        attempt(() => {
+          const reading = lengthGiven('M', 'reading', readingMm, readingInch);
+          return reading
+            ? pitchDiameterFrom(wires, reading)
+            : new Refusal('UNREADABLE', 'Give readingMm or readingInch.');
+        }),
     }),
     decisions: t.expose('decisions', {
       type: ['Decision'],
@@ -55,12 +73,14 @@ builder.objectField('Thread', 'overWires', (t) =>
     cost: { work: 350 },
     args: {
       wireMm: t.arg.float({ required: false, description: 'The diameter of the wires; the best if omitted.' }),
+      wireInch: t.arg.float({ required: false, description: 'In place of wireMm.' }),
       model: t.arg({
         type: WireModelEnum,
         required: false,
         description: 'If omitted: LEAD_IGNORED for a single-start 60° thread, otherwise HELICAL.',
       }),
     },
-    resolve: (thread, { wireMm, model }) => attempt(() => overWires(thread, wireMm ?? undefined, model ?? undefined)),
+    resolve: (thread, { wireMm, wireInch, model }) =>
+      attempt(() => overWires(thread, lengthGiven('w', 'wire', wireMm, wireInch), model ?? undefined)),
   }),
 );

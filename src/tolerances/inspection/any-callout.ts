@@ -1,6 +1,7 @@
 import type { Basis, LengthUnit } from '../../data/codes.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
 import { startsAsNote } from '../../notation/grammar/note.ts';
+import { startsAsThread } from '../../notation/grammar/thread.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import type { Fit } from '../fits/fit.ts';
 import { answerNote } from '../general/note.ts';
@@ -18,7 +19,7 @@ export function answerCallout(
   unit: LengthUnit,
   basis: Basis,
 ): CalloutAnswer {
-  if (startsAsNote(text)) return answerNote(text);
+  if (startsAsNote(text) && !startsAsThread(text)) return answerNote(text);
   const note = drawingNote(noteText, unit);
   const row = inspectCharacteristic(
     { callout: text },

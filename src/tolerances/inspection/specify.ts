@@ -1,6 +1,7 @@
 import type { Unit } from '../../data/units.ts';
 import { type Callout, type Demand, type Part, writtenUnit } from '../../notation/callout.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
+import { threadOrSize } from '../../rules/toltrace/inch-readings.ts';
 import { unitOfMeasured, unitOfSize } from '../../rules/toltrace/unit-readings.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
@@ -98,6 +99,10 @@ export function specify(subject: Subject, drawing: Drawing): Specification {
   const { demand, reference = false } = subject.part;
   const rowUnit = UNITS[subject.given.unit ?? drawing.unit];
   const unitDecisions: Decision[] = [];
+  if (subject.part.namesake) {
+    const { written, number, other, guesses } = subject.part.namesake;
+    unitDecisions.push(settle(threadOrSize, { written, number, inches: rowUnit === 'in' }, other, guesses));
+  }
   const unit = unitOf(subject, rowUnit, unitDecisions);
   const length = rowLength(subject, unit === 'µm' ? rowUnit : unit);
   const around = { note: drawing.note, drawingUnit: UNITS[drawing.unit], unit, reference, length };

@@ -7,10 +7,11 @@ import type { Size } from './profile.ts';
 
 const { geometry } = conventions.clauses;
 
-export function flankAngles({ profile }: Size): [Quantity, Quantity] {
+export function flankAngles(size: Size): [Quantity, Quantity] {
+  const form = size.profile.form(size);
   const flank = (symbol: string, degrees: number): Quantity =>
-    stated(degrees, { symbol, unit: '°', clause: profile.form.clause, because: 'flank angle' });
-  return [flank('β', profile.form.flankAngles[0]), flank('γ', profile.form.flankAngles[1])];
+    stated(degrees, { symbol, unit: '°', clause: form.clause, because: 'flank angle' });
+  return [flank('β', form.flankAngles[0]), flank('γ', form.flankAngles[1])];
 }
 
 export function leadAngle({ lead, basic }: Size): Quantity {

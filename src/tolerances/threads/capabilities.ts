@@ -1,12 +1,13 @@
 import type { EngagementGroup, Quality, Side, Surface } from '../../data/codes.ts';
 import type { Clause } from '../../data/standard.ts';
 import type { Cell } from '../../data/table.ts';
-import type { ClassNames } from '../../notation/designation.ts';
+import type { ClassNames, Designation } from '../../notation/designation.ts';
 import type { ThreadClass } from '../../notation/thread-class.ts';
 import type { LengthFacts, MarkFacts } from '../../rules/common/thread-facts.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import type { Quantity } from '../../trace/quantity.ts';
+import type { Limits } from '../limits.ts';
 import type { Size, ThreadSide } from './profile.ts';
 import type { GaugePair } from './workshop/gauges.ts';
 
@@ -57,8 +58,30 @@ export interface Audit {
   printed(): Iterable<{ cell: Cell; printed: Quantity }>;
 }
 
+export interface Taper {
+  readonly lengthPerDiameter: Quantity;
+  readonly gaugeLength: Limits;
+  /** Null unless there is a taper nut. */
+  readonly gaugePlaneDepth: Limits | null;
+  readonly usefulLength: Quantity;
+  readonly fittingAllowance?: Quantity;
+  readonly pitchDiameter: Quantity;
+  readonly smallEndPitchDiameter?: Quantity;
+}
+
+export interface PlanEntry {
+  readonly series: string;
+  readonly written: Designation;
+}
+
 /** What a family may have. Whoever needs one asks for it, and refuses or answers null where it is missing. */
 export interface Capabilities<Sized extends Size = Size> {
+  /** The standard sizes, for menus and for identifying a thread. */
+  plan?(): readonly PlanEntry[];
+  /** Null where every side is parallel. */
+  taper?(size: Sized, classes: ClassNames): Taper | null;
+  /** Refuses a measured diameter that can neither pass nor fail. */
+  checkMeasured?(side: ThreadSide<Sized>, diameter?: 'major' | 'pitch' | 'minor'): Decision;
   readonly engagement?: EngagementRules<Sized>;
   recommend?(side: Side, size: Sized, wish: Wish): SideAdvice;
   /**

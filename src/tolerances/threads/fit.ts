@@ -7,8 +7,9 @@ export interface ThreadFit {
   readonly bolt: ThreadSide;
 }
 
+/** A taper thread has no clearances: it is screwed in until it is tight. */
 export function fitOf({ INTERNAL: nut, EXTERNAL: bolt }: Sides): ThreadFit | null {
-  return nut && bolt ? { nut, bolt } : null;
+  return nut && bolt?.pitch().max ? { nut, bolt } : null;
 }
 
 /** Radial, with the parts concentric: the smallest bolt's crest against the largest nut's. */

@@ -21,10 +21,13 @@ export interface BasicSizes {
 /** A thread before its classes. A family adds what its own limits need. */
 export interface Size {
   readonly profile: Profile;
+  readonly written: Designation;
+  /** Its unit is the one that the thread is shown in. */
   readonly d: Quantity;
   readonly P: Quantity;
   readonly lead: Quantity;
   readonly starts: number;
+  readonly threadsPerInch?: number;
   readonly basic: Lazy<BasicSizes>;
   readonly decisions: readonly Decision[];
   /** On how the designation was read, besides those of the decisions. */
@@ -64,6 +67,8 @@ export interface Form<Sized extends Size = Size> {
   readonly flankAngles: readonly [number, number];
   readonly clause: Clause;
   dimensions(size: Sized): Dimensions;
+  /** A taper or a rounded crest, which the models of wire measurement do not know. */
+  readonly defeatsWires?: true;
 }
 
 export interface Assumption {
@@ -100,7 +105,7 @@ export interface SizeRange {
 export interface Profile<Written extends Designation = Designation, Sized extends Size = Size>
   extends Capabilities<Sized> {
   size(written: Written, basis: Basis): Sized;
-  readonly form: Form<Sized>;
+  form(size: Sized): Form<Sized>;
   readonly classes: ClassSystem<Written, Sized>;
   readonly naming: Naming<Written, Sized>;
   sizeRanges(): readonly SizeRange[];

@@ -8,6 +8,7 @@ import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts
 import { valuesOf } from '../limits.ts';
 import type { Size } from './profile.ts';
 import { classNamesOf, existingSides } from './sides.ts';
+import { taperOf } from './taper.ts';
 import type { MissingSide, Thread } from './thread.ts';
 
 interface Provenance {
@@ -18,7 +19,13 @@ interface Provenance {
 function gather({ size, sides, engagement, classDecisions, missing }: Thread): Provenance {
   const present = Object.values(sides);
   const limits = present.flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()]);
-  const steps = ancestry([size.P, ...limits.flatMap(valuesOf), ...Object.values(engagement?.normal() ?? {})]);
+  const taper = taperOf({ size, sides });
+  const planes = [taper?.gaugeLength, taper?.gaugePlaneDepth].flatMap((plane) => plane ?? []);
+  const steps = ancestry([
+    size.P,
+    ...[...limits, ...planes].flatMap(valuesOf),
+    ...Object.values(engagement?.normal() ?? {}),
+  ]);
   const decisions = decisionsOf(steps, [
     ...size.decisions,
     ...(engagement ? [engagement.decision] : []),

@@ -46,9 +46,10 @@ const english: Words<CalloutMeaning> = {
   DEPTH: 'deep | depth | dp.',
   PLACES: 'places | place | plcs. | plc. | pls. | pl. | holes | times | off | pcs.',
   CHAMFERS: 'chamfers',
+  THREADS_PER_INCH: 'tpi | threads per inch',
   DRILLED: 'drill | drilled | ream | reamed | bore | hole',
   THROUGH: 'thru. | through | thru all | through all',
-  REMARK: `typ. | typical | tap | tapped | tap drill | thread | thd. | full thread | full thd. | eqs | eq sp. | eql sp.
+  REMARK: `typ. | typical | tap | tapped | tap drill | thread | pipe thread | thd. | full thread | full thd. | eqs | eq sp. | eql sp.
     | equally spaced | equi-spaced | a/f | af | across flats | hex | pcd | near side | far side | both sides | both ends
     | all around | all over | blind | thk. | thick | bc | b.c. | p.c.d.`,
   REFERENCE: 'ref. | reference | bsc. | basic | ted',
@@ -81,7 +82,8 @@ const german: Words<CalloutMeaning> = {
   CHAMFERS: 'fasen',
   DRILLED: 'bohrung | gebohrt | gerieben | sackloch',
   THROUGH: 'durch | durchgehend | durchgang | durchgangsloch | durchgangsbohrung | durch alles | durchg.',
-  REMARK: 'gewinde | gewindebohrung | gewindeloch | kernloch | kernlochbohrung | beidseitig | sw | lk | lochkreis',
+  REMARK:
+    'gewinde | rohrgewinde | gewindebohrung | gewindeloch | kernloch | kernlochbohrung | beidseitig | sw | lk | lochkreis',
   TO: 'bis | zu',
   straightness: 'geradheit',
   flatness: 'ebenheit',

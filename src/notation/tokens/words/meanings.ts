@@ -16,6 +16,7 @@ export type CalloutMeaning =
   /** After a count. */
   | 'PLACES'
   | 'CHAMFERS'
+  | 'THREADS_PER_INCH'
   /** Says that the size before it is a hole's. */
   | 'DRILLED'
   | 'THROUGH'

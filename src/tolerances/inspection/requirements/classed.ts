@@ -1,7 +1,7 @@
 import type { ClassedSize, ThreadCallout } from '../../../notation/callout.ts';
 import { hasClasses } from '../../../notation/designation.ts';
 import { measuredFeature } from '../../../rules/toltrace/inspection.ts';
-import { orThrow } from '../../../trace/refusal.ts';
+import { attempt, orThrow, Refusal } from '../../../trace/refusal.ts';
 import { settle } from '../../../trace/settle.ts';
 import { answerFitFrom } from '../../fits/fit.ts';
 import type { Limits } from '../../limits.ts';
@@ -33,14 +33,23 @@ export function threadRequirement(
   diameter?: Diameter | null,
 ): Requirement {
   const thread = orThrow(drawing.thread(designation));
-  const sides = Object.values(thread.sides).map((side) => (diameter ? side[DIAMETERS[diameter]]() : undefined));
+  const name = diameter ? DIAMETERS[diameter] : undefined;
+  const present = Object.values(thread.sides);
+  const { checkMeasured } = thread.size.profile;
+  // Where some side could be judged, the cause to give is that the callout names two.
+  const checks =
+    measured && checkMeasured && !around.reference
+      ? present.map((side) => attempt(() => checkMeasured(side, name)))
+      : [];
+  if (checks.every((check) => check instanceof Refusal) && checks[0]) throw checks[0];
+  const sides = present.map((side) => name && side[name]());
   const { governing, limits, decisions } = oneOf(
     sides,
     sides.length === 1 && hasClasses(designation),
     measured,
     around,
   );
-  return { governing, limits, decisions, thread };
+  return { governing, limits, decisions: [...decisions, ...checks.map(orThrow)], thread };
 }
 
 /** `isChosen` is false where nobody has said which of a pair is meant. */

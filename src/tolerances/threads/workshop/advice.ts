@@ -63,7 +63,8 @@ export function advise(text: string, request: AdviceRequest): Advice {
   const all = [engagement.decision, ...nut.decisions, ...bolt.decisions, ...reviews(size, internal, external)];
   const decisions = [...new Map(all.map((decision) => [decision.applied.id + decision.subject, decision])).values()];
   const unused = [
-    (hasClasses(written) || written.oldForm) && 'The classes in the designation were not used.',
+    (hasClasses(written) || ('oldForm' in written && written.oldForm)) &&
+      'The classes in the designation were not used.',
     !coating && request.surface !== 'BRIGHT' && 'The recommendations for this family do not depend on the surface.',
     !engagement.group && 'The length lies below every group, so the advice is that for group N.',
   ].flatMap((message): Notice[] => (message ? [{ code: 'INPUT_NOT_USED', message, clause: null }] : []));

@@ -18,7 +18,7 @@ export function gradedProfile(standard: GradedStandard, capabilities: Capabiliti
   });
   const profile: GradedProfile = {
     ...capabilities,
-    form: standard.form,
+    form: () => standard.form,
     size: (written, basis) => gradedSize(standard, profile, written, basis),
     classes: {
       candidates: names(() => true),

@@ -41,6 +41,7 @@ export function gradedSize(
   const startFactor = settle(standard.starts, { starts });
   return {
     profile,
+    written,
     source: standard.source,
     basis,
     d,

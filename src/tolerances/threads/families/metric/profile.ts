@@ -3,6 +3,7 @@ import { GRADES, POSITIONS } from '../../../../data/din-13-14/classes.ts';
 import { coatOnPitchDiameter } from '../../../../data/din-13-14/coating.ts';
 import { engagementLengths } from '../../../../data/din-13-14/tables.ts';
 import { iso68_1 } from '../../../../data/iso-68-1/standard.ts';
+import { plan } from '../../../../data/iso-261/tables.ts';
 import type { GradedDesignation } from '../../../../notation/designation.ts';
 import { type ThreadClass, zonesOf } from '../../../../notation/thread-class.ts';
 import { defaultClasses } from '../../../../rules/din-13-14/classes.ts';
@@ -14,8 +15,10 @@ import { mm } from '../../../../trace/quantity.ts';
 import { Refusal } from '../../../../trace/refusal.ts';
 import { settle } from '../../../../trace/settle.ts';
 import type { CoatFactor } from '../../capabilities.ts';
+import { tapDrill } from '../../workshop/tap-drill.ts';
 import { auditOf } from '../graded/audit.ts';
 import { normalLengths } from '../graded/formulas.ts';
+import { planOf } from '../graded/plan.ts';
 import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
 import { recommend } from './advice.ts';
 import { rootContour } from './contour.ts';
@@ -26,7 +29,7 @@ import { boltLimits, nutLimits } from './limits.ts';
 import * as lookups from './lookups.ts';
 import { plannedPitches, readPitch } from './pitch.ts';
 import { review } from './review.ts';
-import { stressArea, tapDrill } from './workshop.ts';
+import { stressArea } from './workshop.ts';
 
 /** The positions nearest to the zero line first. */
 function combinations(side: Side, pitchGrades: readonly number[], crestGrades: readonly number[]): ThreadClass[] {
@@ -86,6 +89,7 @@ export const metric: GradedProfile = gradedProfile(
     rootContour,
     stressArea,
     tapDrill,
+    plan: () => planOf('METRIC', plan, ({ cells }) => (cells.coarse ? 'coarse' : 'fine')),
     audit: auditOf(Object.values(lookups), source),
   },
 );

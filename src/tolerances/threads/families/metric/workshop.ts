@@ -1,12 +1,7 @@
 import { conventions } from '../../../../data/toltrace/standard.ts';
-import { BASE_UNITS_PER } from '../../../../data/units.ts';
-import { drillSteps } from '../../../../rules/toltrace/workshop.ts';
-import { mm, type Quantity } from '../../../../trace/quantity.ts';
-import { halfToEven, toThreeFigures } from '../../../../trace/rounding.ts';
-import { settle } from '../../../../trace/settle.ts';
-import { calculate, derive, solved } from '../../../../trace/steps.ts';
-import type { ClosedLimits } from '../../../limits.ts';
-import type { ThreadSide } from '../../profile.ts';
+import type { Quantity } from '../../../../trace/quantity.ts';
+import { toThreeFigures } from '../../../../trace/rounding.ts';
+import { calculate } from '../../../../trace/steps.ts';
 import type { GradedSize } from '../graded/standard.ts';
 
 const { workshop } = conventions.clauses;
@@ -17,29 +12,4 @@ export function stressArea({ basic }: GradedSize): Quantity {
     { symbol: 'As', expression: 'pi / 4 * ((d2 + d3) / 2)^2', unit: 'mm²', clause: workshop, rounding: toThreeFigures },
     { d2, d3 },
   );
-}
-
-/** Every minor-diameter tolerance is wider than this step, so some multiple of it always lies inside. */
-const FINEST_STEP_MM = 0.01;
-
-export function tapDrill({ size: { d, P }, minor }: ThreadSide): Quantity {
-  const { min, max } = minor() as ClosedLimits;
-  const aim = derive('aim', 'd - P', { d, P });
-  const decision = settle(drillSteps, { drill: mm(aim) });
-  for (const stepMm of [decision.outcome, FINEST_STEP_MM]) {
-    const step = Math.round(stepMm * BASE_UNITS_PER.mm);
-    const [least, greatest] = [Math.ceil(min.value / step) * step, Math.floor(max.value / step) * step];
-    if (least > greatest) continue;
-    const drill = Math.min(greatest, Math.max(least, halfToEven(aim.value, step)));
-    const because = `the multiple of ${stepMm} mm nearest to the aim that lies between ${mm(min)} and ${mm(max)} mm`;
-    return solved(drill / BASE_UNITS_PER.mm, {
-      symbol: 'drill',
-      unit: 'mm',
-      clause: workshop,
-      because,
-      inputs: [aim, min, max],
-      context: { decisions: [decision] },
-    });
-  }
-  throw new Error(`No drill lies between ${mm(min)} and ${mm(max)} mm`);
 }

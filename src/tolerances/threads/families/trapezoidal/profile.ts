@@ -21,6 +21,7 @@ import type { BasicSizes, Dimensions, SideLimits } from '../../profile.ts';
 import { oddityBy } from '../graded/difference.ts';
 import { nominalAsBasic, rounded, zeroDeviation } from '../graded/formulas.ts';
 import { byClass, byGrade, byPosition, type Lookup, lookUp } from '../graded/lookup.ts';
+import { planOf } from '../graded/plan.ts';
 import { checkClass, simpleClasses, writtenPitch } from '../graded/power-threads.ts';
 import { type GradedProfile, gradedProfile } from '../graded/profile.ts';
 import type { GradedSize } from '../graded/standard.ts';
@@ -113,22 +114,25 @@ function dimensions({ P }: GradedSize): Dimensions {
   };
 }
 
-export const trapezoidal: GradedProfile = gradedProfile({
-  form: { flankAngles: [15, 15], clause, dimensions },
-  source: rules.source,
-  diameterScope: rules.diameterScope,
-  pitchScope: rules.pitchScope,
-  starts: rules.starts,
-  plannedPitches,
-  reviewSize,
-  leadPassesForPitch: true,
-  pitchTable: tables.screwPitchTolerances,
-  candidateClasses: simpleClasses(PITCH_CLASSES),
-  readPitch: writtenPitch,
-  basicSizes,
-  assumedClasses() {
-    const decision = settle(trapezoidalDefault, {});
-    return { classes: decision.outcome, decisions: [decision] };
+export const trapezoidal: GradedProfile = gradedProfile(
+  {
+    form: { flankAngles: [15, 15], clause, dimensions },
+    source: rules.source,
+    diameterScope: rules.diameterScope,
+    pitchScope: rules.pitchScope,
+    starts: rules.starts,
+    plannedPitches,
+    reviewSize,
+    leadPassesForPitch: true,
+    pitchTable: tables.screwPitchTolerances,
+    candidateClasses: simpleClasses(PITCH_CLASSES),
+    readPitch: writtenPitch,
+    basicSizes,
+    assumedClasses() {
+      const decision = settle(trapezoidalDefault, {});
+      return { classes: decision.outcome, decisions: [decision] };
+    },
+    limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
   },
-  limits: (side, threadClass, size) => (side === 'INTERNAL' ? nutLimits : screwLimits)(threadClass, size),
-});
+  { plan: () => planOf('TRAPEZOIDAL', plan, () => 'Tr') },
+);

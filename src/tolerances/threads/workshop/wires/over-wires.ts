@@ -1,7 +1,7 @@
 import type { WireModel } from '../../../../data/codes.ts';
 import type { Decision } from '../../../../rules/engine/decide.ts';
-import { wireModel, wireReading, wireScope } from '../../../../rules/toltrace/wires.ts';
-import { checkedInput } from '../../../../trace/checked-input.ts';
+import { wireForm, wireModel, wireReading, wireScope } from '../../../../rules/toltrace/wires.ts';
+
 import { amount, decidedBy, mm, type Quantity } from '../../../../trace/quantity.ts';
 import type { Notice } from '../../../../trace/refusal.ts';
 import { settle } from '../../../../trace/settle.ts';
@@ -31,7 +31,7 @@ function gaugeOf(size: Size, model: WireModel): Gauge {
   return { model, P: size.P, lead: size.lead, beta, gamma };
 }
 
-/** Only a nut has open limits. */
+/** A bolt has every limit that the wires need. */
 function screwOf({ major, pitch, minor, size }: ThreadSide): Screw {
   return { major: major(), pitch: pitch(), minor: minor(), D1: size.basic().D1 } as Screw;
 }
@@ -50,7 +50,9 @@ function limitsOver(gauge: Gauge, wire: Quantity, pitch: ClosedLimits): ClosedLi
   };
 }
 
-export function overWires({ size, sides }: Thread, wireMm?: number, asked?: WireModel): OverWires {
+export function overWires({ size, sides }: Thread, given?: Quantity, asked?: WireModel): OverWires {
+  const form = size.profile.form(size);
+  settle(wireForm, { 'pipe thread': form.defeatsWires ?? false });
   const scope = settle(wireScope, {
     'external side': Boolean(sides.EXTERNAL),
     'lead angle': amount(leadAngle(size)),
@@ -58,14 +60,14 @@ export function overWires({ size, sides }: Thread, wireMm?: number, asked?: Wire
   const screw = screwOf(sides.EXTERNAL as ThreadSide);
   const model = settle(wireModel, {
     asked: asked ?? 'none',
-    '60° profile': size.profile.form.flankAngles.every((angle) => angle === 30),
+    '60° profile': form.flankAngles.every((angle) => angle === 30),
     starts: size.starts,
   });
   const gauge = gaugeOf(size, model.outcome);
   const range = usableRange(gauge, screw);
   const bestWire = bestOf(gauge, screw, range);
-  const chosen = wireMm === undefined ? bestWire : checkedInput('w', 'wireMm', wireMm, 'mm');
-  const wire = decidedBy(seated(chosen, range), model);
+
+  const wire = decidedBy(seated(given ?? bestWire, range), model);
   const decisions = decisionsOf([range.min, bestWire, wire], [scope, model]);
   const limits = limitsOver(gauge, wire, screw.pitch);
   return { gauge, screw, bestWire, minWire: range.min, maxWire: range.max, wire, limits, decisions };
@@ -77,8 +79,7 @@ export function wireNotices({ limits, decisions }: OverWires): Notice[] {
 }
 
 /** A reading outside the limits still gets its pitch diameter; only one that the wires cannot give is refused. */
-export function pitchDiameterFrom({ gauge, screw, wire }: OverWires, readingMm: number): Quantity {
-  const reading = checkedInput('M', 'readingMm', readingMm, 'mm');
+export function pitchDiameterFrom({ gauge, screw, wire }: OverWires, reading: Quantity): Quantity {
   const { highContact } = seatAtReading(grooveOf(gauge), mm(wire), mm(reading));
   const facts = {
     'height above the crests': (mm(reading) - mm(screw.major.min)) / 2,

@@ -1,0 +1,50 @@
+import { formula } from '../formula.ts';
+import { asmeB1_1 } from './standard.ts';
+
+const { clauses } = asmeB1_1;
+
+export const formulas = {
+  numberSize: formula(clauses.designation, 'D', '0.060 + 0.013 * N', 'in', 'N is the number of the size'),
+  P: formula(clauses.profile, 'P', '1 / n', 'in', 'n is the number of threads per inch'),
+  H: formula(clauses.profile, 'H', '0.8660254 * P', 'in'),
+  H1: formula(clauses.profile, 'H1', '0.54126588 * P', 'in'),
+  hb: formula(clauses.profile, 'hb', '0.64951905 * P', 'in', 'from the major to the pitch diameter'),
+  h: formula(clauses.profile, 'h', '1.08253175 * P', 'in', 'from the major to the minor diameter'),
+  hRounded: formula(clauses.profile, 'h(UNR)', '1.19078493 * P', 'in', 'the same for a UNR bolt'),
+  d2: formula(clauses.profile, 'd2', 'D - hb', 'in'),
+  D1: formula(clauses.profile, 'D1', 'D - h', 'in'),
+  diameterTerm: formula(clauses.boltPitch, 'diameter term', '0.0015 * D^(1/3)', 'in'),
+  lengthTerm: formula(clauses.boltPitch, 'length term', '0.0015 * sqrt(LE)', 'in', 'LE is the length of engagement'),
+  pitchTerm: formula(clauses.boltPitch, 'pitch term', '0.015 * P^(2/3)', 'in'),
+  T: formula(clauses.boltPitch, 'Td2(2A)', 'diameter + length + pitch', 'in', 'the sum of the three terms'),
+  Td2: formula(clauses.boltPitch, 'Td2', 'factor * T', 'in', 'T is that of class 2A'),
+  allowance: formula(
+    clauses.allowance,
+    'allowance',
+    'factor * T',
+    'in',
+    'T is the pitch-diameter tolerance of class 2A',
+  ),
+  Td: formula(clauses.boltMajor, 'Td', 'factor * P^(2/3)', 'in'),
+  TD2: formula(clauses.nutPitch, 'TD2', 'factor * T', 'in', 'T is the pitch-diameter tolerance of class 2A'),
+  minorPitchTerm: formula(clauses.nutMinor, 'pitch term', '0.05 * P^(2/3)', 'in'),
+  minorSizeTerm: formula(clauses.nutMinor, 'size term', '0.03 * P / D', 'in'),
+  minorCeiling: formula(clauses.nutMinor, 'upper bound', '0.394 * P', 'in'),
+  TD1: formula(
+    clauses.nutMinor,
+    'TD1(by size)',
+    'min(pitch + size - 0.002, ceiling)',
+    'in',
+    'from the two terms and the upper bound',
+  ),
+  dmax: formula(clauses.bolt, 'dmax', 'D - allowance', 'in'),
+  dmin: formula(clauses.bolt, 'dmin', 'high - Td', 'in', 'high is the maximum'),
+  d2max: formula(clauses.bolt, 'd2max', 'D - allowance - hb', 'in'),
+  d2min: formula(clauses.bolt, 'd2min', 'high - Td2', 'in', 'high is the maximum'),
+  d3max: formula(clauses.bolt, 'd3max', 'D - allowance - h', 'in'),
+  Dmin: formula(clauses.nut, 'Dmin', 'D', 'in'),
+  D2min: formula(clauses.nut, 'D2min', 'D - hb', 'in'),
+  D2max: formula(clauses.nut, 'D2max', 'low + TD2', 'in', 'low is the minimum'),
+  D1min: formula(clauses.nut, 'D1min', 'D - h', 'in'),
+  D1max: formula(clauses.nut, 'D1max', 'D - h + TD1', 'in'),
+} as const;

@@ -1,0 +1,72 @@
+import { asmeB1_20_1 as standard } from '../../data/asme-b1-20-1/standard.ts';
+import { type SizeFacts, sizeFacts, tabledSizes } from '../common/pipe-sizes.ts';
+import type { ClassNames } from '../common/thread-facts.ts';
+import { is } from '../engine/conditions.ts';
+import { flag } from '../engine/facts.ts';
+import { defineRuleSet } from '../engine/rule.ts';
+
+const { clauses } = standard;
+
+export const sizes = defineRuleSet<SizeFacts>({
+  standard,
+  question: 'Is this a size of NPT thread?',
+  here: '{subject}',
+  facts: sizeFacts,
+  rules: tabledSizes(clauses.sizes),
+});
+
+export const defaultParts = defineRuleSet<Record<string, never>, ClassNames>({
+  standard,
+  question: 'Is an NPT thread a nut or a bolt?',
+  chooses: true,
+  facts: {},
+  rules: [
+    {
+      name: 'both-parts',
+      clause: clauses.sizes,
+      authority: 'CONVENTION',
+      summary: 'Bolt and nut have one designation, so toltrace gives both.',
+      when: [],
+      outcome: { INTERNAL: 'NPT', EXTERNAL: 'NPT' },
+    },
+  ],
+});
+
+/** The outcome is in turns, either way. */
+export const tolerance = defineRuleSet<{ 'class written': boolean }, number>({
+  standard,
+  question: 'What tolerance has an NPT thread?',
+  facts: { 'class written': flag },
+  rules: [
+    {
+      name: 'one-turn',
+      clause: clauses.gauging,
+      summary: 'Bolt and nut may each stand one turn either way from the L1 gauge.',
+      when: [is('class written', false)],
+      outcome: 1,
+    },
+    {
+      name: 'no-classes',
+      clause: clauses.gauging,
+      summary: 'An NPT thread has no classes.',
+      when: [is('class written', true)],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});
+
+export const measuredDiameter = defineRuleSet<Record<string, never>>({
+  standard,
+  question: 'Can a diameter of an NPT thread pass or fail?',
+  facts: {},
+  rules: [
+    {
+      name: 'taper-without-limits',
+      clause: clauses.gauging,
+      summary:
+        "A taper thread has no diameter limits: its tolerance is on where the gauge plane lies. Check it with a gauge, and give the gauge's yes or no.",
+      when: [],
+      refuse: 'NOT_DEFINED',
+    },
+  ],
+});

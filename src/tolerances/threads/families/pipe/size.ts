@@ -1,0 +1,107 @@
+import { cellAt, type Row } from '../../../../data/table.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
+import type { PipeDesignation } from '../../../../notation/designation.ts';
+import { fractionText, fractionValue, PIPE_TABLES, pipeRow } from '../../../../notation/inch-sizes.ts';
+import { inchPitchOf, type ThreadParts } from '../../../../notation/thread-parts.ts';
+import type { SizeFacts } from '../../../../rules/common/pipe-sizes.ts';
+import type { RuleSet } from '../../../../rules/engine/rule.ts';
+import { lazy } from '../../../../support/lazy.ts';
+import { checkNumber } from '../../../../trace/checked-input.ts';
+import { mm, type Quantity } from '../../../../trace/quantity.ts';
+import { type Notice, Refusal } from '../../../../trace/refusal.ts';
+import { settle } from '../../../../trace/settle.ts';
+import { derive, tabled } from '../../../../trace/steps.ts';
+import type { BasicSizes, Profile, Size } from '../../profile.ts';
+import { secondHand } from '../second-hand.ts';
+
+/** What the pipe threads share: a size is the name of a row, and the row is served as it stands. */
+
+type Series = PipeDesignation['series'];
+
+export type Read = (column: string, symbol?: string) => Quantity;
+
+export interface PipeSize extends Size {
+  readonly written: PipeDesignation;
+  readonly name: string;
+  readonly read: Read;
+}
+
+export interface PipeTable {
+  readonly sizes: RuleSet<SizeFacts, true>;
+  nominal(read: Read): { d: Quantity; P: Quantity };
+  basicSizes(read: Read, P: Quantity): BasicSizes;
+}
+
+function reader(series: Series, row: Row): Read {
+  return (column, symbol = column) => tabled(symbol, cellAt(PIPE_TABLES[series], row, column));
+}
+
+function olderNameNotice(name: string): Notice {
+  const message = `${name} is the older name in JIS B 0203, and was read as the thread of ISO 7-1.`;
+  return { code: 'READ_AS_EQUIVALENT', message, clause: conventions.clauses.notation };
+}
+
+export function pipeSize(table: PipeTable, profile: Profile, written: PipeDesignation): PipeSize {
+  const { series, threadsPerInch, olderName } = written;
+  const [found, name] = [pipeRow(written), fractionText(written.size) as string];
+  const facts = {
+    tabled: found !== undefined,
+    'another pitch written': (threadsPerInch ?? found?.cells.n) !== found?.cells.n,
+  };
+  const here = found
+    ? `Size ${name} has ${found.cells.n} threads per inch, not ${threadsPerInch}.`
+    : `Here the size is ${name}.`;
+  const decision = settle(table.sizes, facts, here);
+  const row = found as Row;
+  const read = reader(series, row);
+  const { d, P } = table.nominal(read);
+  return {
+    profile,
+    written,
+    name,
+    read,
+    d,
+    P,
+    lead: derive('Ph', 'P', { P }),
+    starts: 1,
+    threadsPerInch: row.cells.n as number,
+    basic: lazy(() => table.basicSizes(read, P)),
+    decisions: [decision],
+    notices: [secondHand(PIPE_TABLES[series].clause), ...(olderName ? [olderNameNotice(olderName)] : [])],
+  };
+}
+
+export function sizesOf(series: Series): number[] {
+  return PIPE_TABLES[series].rows.map(({ name }) => fractionValue(name as string));
+}
+
+const NEAREST = 3;
+
+/** The size itself first, if it is one. */
+export function nearestSizes({ series, size }: PipeDesignation): string[] {
+  const sizes = pipeRow({ series, size })
+    ? [size]
+    : sizesOf(series).sort((a, b) => Math.abs(a - size) - Math.abs(b - size));
+  return sizes.slice(0, NEAREST).map((one) => fractionText(one) as string);
+}
+
+/** A form gives a size by its major diameter, to 0.01 mm or better. */
+export function sizeFromParts(
+  tables: Partial<Record<Series, PipeTable>>,
+  parts: ThreadParts,
+): Pick<PipeDesignation, 'series' | 'size' | 'threadsPerInch' | 'hand'> {
+  const diameter = checkNumber('diameterMm', parts.diameterMm, 'mm', { anyPrecision: true });
+  for (const [series, table] of Object.entries(tables) as [Series, PipeTable][]) {
+    const row = PIPE_TABLES[series].rows.find(
+      (one) => Math.abs(mm(table.nominal(reader(series, one)).d) - diameter) < 0.0051,
+    );
+    if (row)
+      return { series, size: fractionValue(row.name as string), threadsPerInch: inchPitchOf(parts), hand: parts.hand };
+  }
+  const message = `No pipe thread of this family has a major diameter of ${diameter} mm. A size is a name: G 1/2 measures 20.955 mm.`;
+  throw new Refusal('NOT_DEFINED', message);
+}
+
+export function withHand(text: string, { hand }: PipeDesignation): string {
+  return hand === 'LEFT' ? `${text}-LH` : text;
+}

@@ -1,0 +1,157 @@
+import { formulas } from '../../../../data/asme-b1-1/formulas.ts';
+import { asmeB1_1 } from '../../../../data/asme-b1-1/standard.ts';
+import { plan } from '../../../../data/asme-b1-1/tables.ts';
+import { cellAt } from '../../../../data/table.ts';
+import { conventions } from '../../../../data/toltrace/standard.ts';
+import type { UnifiedDesignation } from '../../../../notation/designation.ts';
+import { fractionText, numberSizeThread, plannedThread } from '../../../../notation/inch-sizes.ts';
+import type { Series } from '../../../../rules/asme-b1-1/classes.ts';
+import * as rules from '../../../../rules/asme-b1-1/sizes.ts';
+import type { Decision } from '../../../../rules/engine/decide.ts';
+import { shortenedInchSize, wholeInchSize } from '../../../../rules/toltrace/inch-readings.ts';
+import { lazy } from '../../../../support/lazy.ts';
+import { checkedInput } from '../../../../trace/checked-input.ts';
+import { amount, type Quantity } from '../../../../trace/quantity.ts';
+import { type Notice, Refusal, unlessRefused } from '../../../../trace/refusal.ts';
+import { type Settled, settle } from '../../../../trace/settle.ts';
+import { derive, input, tabled } from '../../../../trace/steps.ts';
+import type { BasicSizes, Profile, Size } from '../../profile.ts';
+import { secondHand } from '../second-hand.ts';
+import { inDecimals } from './decimals.ts';
+
+export interface UnifiedSize extends Size {
+  readonly threadsPerInch: number;
+  readonly series: Series;
+  readonly roundedRoot: boolean;
+  /** "#10", "1/4" or "0.390". */
+  readonly name: string;
+}
+
+type Written = Pick<UnifiedDesignation, 'size' | 'threadsPerInch' | 'series'>;
+
+function numberSize(number: number): Quantity {
+  return inDecimals(4, formulas.numberSize, { N: input('N', number, '') });
+}
+
+export function inches(length: Quantity): number {
+  return Number(amount(length, 'in').toFixed(8));
+}
+
+function wholeSize({ size: { value }, threadsPerInch, series }: Written): Settled<'NUMBER' | 'INCHES'> {
+  const [asNumber, asInches] = [numberSizeThread, plannedThread].map((find) => find(value, threadsPerInch, series));
+  const planned = asNumber ? (asInches ? 'both' : 'number size') : asInches ? 'inches' : 'neither';
+  const ratio = threadsPerInch ? 1 / threadsPerInch / inches(numberSize(value)) : 0;
+  return settle(wholeInchSize, { number: value, 'planned as': planned, 'P/D as a number size': ratio }, String(value));
+}
+
+/** ".38-16" is 3/8-16. */
+function shortened({ size: { value, decimals = 0 }, threadsPerInch, series }: Written): [number, Decision] | undefined {
+  if (plan.rows.some(({ cells }) => cells.D === value)) return undefined;
+  const row = plan.rows.find(({ cells }) => Math.abs((cells.D as number) - value) < 0.5001 * 10 ** -decimals);
+  if (!row) return undefined;
+  const full = row.cells.D as number;
+  const planned = plannedThread(full, threadsPerInch, series) !== undefined;
+  const other = `Here ${value} was read as ${row.name}, which is ${full} in. For another size, write four decimals.`;
+  const decision = settle(shortenedInchSize, { decimals, planned }, other);
+  return [decision.outcome ? full : value, decision];
+}
+
+function diameterOf(written: Written, decisions: Decision[]): Quantity {
+  const { form, value } = written.size;
+  const reading = form === 'whole' ? wholeSize(written) : undefined;
+  if (reading) decisions.push(reading);
+  if (form === 'number' || reading?.outcome === 'NUMBER') return numberSize(value);
+  const [full = value, decision] = (form === 'decimal' && shortened(written)) || [];
+  if (decision) decisions.push(decision);
+  const size = checkedInput('size', 'The diameter', full, 'in', { anyPrecision: true });
+  return inDecimals(4, { symbol: 'D', expression: 'size', unit: 'in', clause: asmeB1_1.clauses.designation }, { size });
+}
+
+/** Whole inches get decimals where they would be read back as a number size. */
+function nameOf(written: Written, diameter: number, threadsPerInch: number): string {
+  const { form, value } = written.size;
+  const fraction = fractionText(form === 'fraction' ? value : diameter);
+  const name = plan.rows.find(({ cells }) => cells.D === diameter)?.name ?? fraction;
+  const isDoubtful =
+    Number.isInteger(diameter) &&
+    unlessRefused(() => wholeSize({ size: { form: 'whole', value: diameter }, threadsPerInch }))?.outcome !== 'INCHES';
+  if (name && !isDoubtful) return name;
+  const short = diameter.toFixed(3);
+  const readsBack =
+    Number(short) === diameter && !shortened({ size: { form: 'decimal', value: diameter, decimals: 3 } });
+  return readsBack ? short : diameter.toFixed(4);
+}
+
+function countOf({ threadsPerInch, series }: Written, diameter: number): Quantity {
+  if (threadsPerInch) return input('n', threadsPerInch, '');
+  const row = series && series !== 'UN' && plannedThread(diameter, undefined, series)?.row;
+  if (row) return tabled('n', cellAt(plan, row, series));
+  const message = `The threads per inch are missing, and the size and the series ${series ?? 'UN'} do not tell them.`;
+  throw new Refusal('NOT_DEFINED', message, { clause: plan.clause });
+}
+
+export function heightTo(end: 'pitch' | 'minor' | 'rounded root', P: Quantity): Quantity {
+  return inDecimals(6, { pitch: formulas.hb, minor: formulas.h, 'rounded root': formulas.hRounded }[end], { P });
+}
+
+function basicSizes(D: Quantity, P: Quantity, roundedRoot: boolean): BasicSizes {
+  const [hb, h] = [heightTo('pitch', P), heightTo('minor', P)];
+  const root = roundedRoot ? heightTo('rounded root', P) : h;
+  return {
+    D,
+    D2: inDecimals(4, { ...formulas.d2, symbol: 'D2' }, { D, hb }),
+    D1: inDecimals(4, formulas.D1, { D, h }),
+    d: derive('d', 'D', { D }),
+    d2: inDecimals(4, formulas.d2, { D, hb }),
+    d3: inDecimals(4, { ...formulas.D1, symbol: 'd3' }, { D, h: root }),
+  };
+}
+
+function readingNotices({ gaugingSystem, screwLength }: UnifiedDesignation): Notice[] {
+  const notices = [secondHand(asmeB1_1.clauses.limits)];
+  if (gaugingSystem) {
+    const message = `(${gaugingSystem}) was taken for a gauging system, which has no bearing on the limits.`;
+    notices.push({ code: 'INPUT_NOT_USED', message, clause: null });
+  }
+  if (screwLength) {
+    const message = `${screwLength} was read as the length of the screw.`;
+    notices.push({ code: 'READ_AS_LENGTH', message, clause: conventions.clauses.notation });
+  }
+  return notices;
+}
+
+export function unifiedSize(profile: Profile, written: UnifiedDesignation): UnifiedSize {
+  const decisions: Decision[] = [];
+  const d = diameterOf(written, decisions);
+  const diameter = inches(d);
+  decisions.push(settle(rules.diameterScope, { D: diameter }));
+  const n = countOf(written, diameter);
+  const threadsPerInch = amount(n);
+  const ratio = Number((1 / threadsPerInch / diameter).toPrecision(12));
+  decisions.push(settle(rules.pitchScope, { 'threads per inch': threadsPerInch, 'P/D': ratio }, `${diameter} in`));
+  const planned = plannedThread(diameter, threadsPerInch);
+  const series = planned?.series ?? 'UNS';
+  const name = nameOf(written, diameter, threadsPerInch);
+  const said = !written.series ? 'none' : written.series === series ? 'the same' : 'another';
+  decisions.push(
+    settle(rules.series, { planned: planned !== undefined, written: said }, `${name}-${threadsPerInch} is ${series}.`),
+    settle(rules.edition, {}),
+  );
+  const P = inDecimals(8, formulas.P, { n });
+  const { roundedRoot = false } = written;
+  return {
+    profile,
+    written,
+    d,
+    P,
+    lead: derive('Ph', 'P', { P }),
+    starts: 1,
+    threadsPerInch,
+    series,
+    roundedRoot,
+    name,
+    basic: lazy(() => basicSizes(d, P, roundedRoot)),
+    decisions,
+    notices: readingNotices(written),
+  };
+}
