@@ -26,6 +26,14 @@ const FLOATS = {
   'StatedLimits.max': row('callout: "Force", limits: { kind: NUMBER, max: # }'),
   'Thread.overWires.wireMm': bolt(`overWires(wireMm: #) ${WHY}`),
   'OverWires.pitchDiameter.readingMm': bolt(`overWires { ... on OverWires { pitchDiameter(readingMm: #) ${WHY} } }`),
+  'Thread.overWires.wireInch': bolt(`overWires(wireInch: #) ${WHY}`),
+  'OverWires.pitchDiameter.readingInch': bolt(
+    `overWires { ... on OverWires { pitchDiameter(readingInch: #) ${WHY} } }`,
+  ),
+  'ThreadInput.threadsPerInch': `threadFrom(input: { family: UNIFIED, diameterMm: 6.35, threadsPerInch: # }) ${WHY}`,
+  'Query.identify.crestDiameterMm': 'identify(crestDiameterMm: #) { withinLimits }',
+  'Query.identify.pitchMm': 'identify(crestDiameterMm: 6, pitchMm: #) { withinLimits }',
+  'Query.identify.threadsPerInch': 'identify(crestDiameterMm: 6, threadsPerInch: #) { withinLimits }',
   'ThreadSide.coating.thicknessUm': bolt(`external { coating(thicknessUm: #) ${WHY} }`),
   'GeneralTolerances.linear.sizeMm': general('linear(sizeMm: #)'),
   'GeneralTolerances.brokenEdge.sizeMm': general('brokenEdge(sizeMm: #)'),
@@ -56,11 +64,16 @@ it('tries every Float that the schema takes', () => {
 it.each(Object.entries(FLOATS))('refuses an absurd %s by name', async (path, selection) => {
   const name = path.split('.').at(-1).replace('readings', 'measured');
   // What was measured may be an average, of any precision, and a file's limits may have any sign too.
-  const causes = name === 'measured' || name === 'bonus' ? [0, 2] : path.startsWith('StatedLimits') ? [1, 2] : [0, 3];
+  const causes =
+    name === 'measured' || name === 'bonus' || path.includes('identify')
+      ? [0, 2]
+      : path.startsWith('StatedLimits')
+        ? [1, 2]
+        : [0, 3];
   for (const [number, cause] of [
     ['-1', 'negative'],
     ['1e300', 'too large'],
-    ['1.0000123', 'too precise'],
+    [name.endsWith('Inch') ? '1.000000123' : '1.0000123', 'too precise'],
   ].slice(...causes)) {
     expect(await reply(selection.replace('#', number))).toMatch(
       new RegExp(`${name}( value)? is \\S+, which is ${cause}`),
