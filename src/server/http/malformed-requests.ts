@@ -20,14 +20,14 @@ function withoutStack(request: Request, error: unknown): Error {
 export function useMalformedRequests(): Plugin {
   return {
     instrumentation: {
-      request: ({ request }, handle) =>
-        handleMaybePromise(
-          handle,
-          () => {},
-          (error) => {
-            throw withoutStack(request, error);
-          },
-        ),
+      // Being async, it also makes the handler's `fetch` always give a promise.
+      async request({ request }, handle) {
+        try {
+          await handle();
+        } catch (error) {
+          throw withoutStack(request, error);
+        }
+      },
     },
     onRequestParse({ requestParser, setRequestParser }) {
       if (requestParser)
