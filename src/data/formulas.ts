@@ -1,3 +1,5 @@
+import { formulas as asmeB1_1 } from './asme-b1-1/formulas.ts';
+import { formulas as asmeB1_20_1 } from './asme-b1-20-1/formulas.ts';
 import { formulas as din13_14 } from './din-13-14/formulas.ts';
 import { formulas as din513_1 } from './din-513-1/formulas.ts';
 import { formulas as din513_3 } from './din-513-3/formulas.ts';
@@ -11,6 +13,8 @@ import { formulas as iso2904 } from './iso-2904/formulas.ts';
 import type { Clause } from './standard.ts';
 
 const FORMULAS: readonly StatedFormula[] = [
+  asmeB1_1,
+  asmeB1_20_1,
   din13_14,
   din513_1,
   din513_3,

@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { din13_14 } from '../../src/data/din-13-14/standard.ts';
 import { din513_3 } from '../../src/data/din-513-3/standard.ts';
 import { formulasOf } from '../../src/data/formulas.ts';
-import { clauses } from '../../src/data/index.ts';
+import { clauses, standards } from '../../src/data/index.ts';
 
 it('has the formulas of each clause that the two texts give one in', () => {
   const numbers = (standard) =>
@@ -23,4 +24,10 @@ it('has a summary for every clause of the ISO and DIN thread standards', () => {
   const threads = clauses.filter(({ id }) => /^(din-(13|513)|iso-(68|261|965|290.|1502))\b/.test(id));
   expect(threads.length).toBeGreaterThan(80);
   expect(threads.filter(({ title, summary }) => summary === title)).toEqual([]);
+});
+
+it('shows the formulas of every standard that has a file of them', () => {
+  const hasFile = ({ id }) => existsSync(new URL(`../../src/data/${id}/formulas.ts`, import.meta.url));
+  const isShown = (standard) => Object.values(standard.clauses).some((clause) => formulasOf(clause).length);
+  expect(standards.filter(isShown).map(({ id }) => id)).toEqual(standards.filter(hasFile).map(({ id }) => id));
 });
