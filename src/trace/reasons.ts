@@ -41,9 +41,9 @@ interface Mention {
   readonly about?: Quantity | string;
 }
 
-/** A pitch that had to be read from a table was left open by the caller. */
+/** A pitch, or a count of threads per inch, that is read from a table is not the caller's own. */
 function isChoice({ origin, symbol }: Quantity): boolean {
-  return origin === 'TABLE' && symbol === 'P';
+  return origin === 'TABLE' && (symbol === 'P' || symbol === 'n');
 }
 
 function stepMentions(step: Quantity): Mention[] {
@@ -51,7 +51,7 @@ function stepMentions(step: Quantity): Mention[] {
   const symbols = [symbol];
   const mentions: Mention[] = clause ? [{ role: 'GIVES', clause, symbols, about: step }] : [];
   if (clause && isChoice(step)) {
-    const about = `No pitch is written, so the coarse one applies: ${formatValue(step.value, step.unit)}.`;
+    const about = `The pitch is the one that it lists for this size: ${symbol} = ${formatValue(step.value, step.unit)}.`;
     mentions.push({ role: 'CHOOSES', clause, symbols, about });
   }
   if (rounding?.clause) {

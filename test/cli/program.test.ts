@@ -56,10 +56,10 @@ describe('inspect', () => {
   });
 
   it('keeps an unreadable row in its place', async () => {
-    const { out } = await toltrace(['inspect', '-', '--json', ...NOTE], 'Callout,Measured\n42,42\n\n42,n/a\n42,43');
+    const { out } = await toltrace(['inspect', '-', '--json', ...NOTE], 'Callout,Measured\n42,42\n\n42,4x2\n42,43');
     expect(JSON.parse(out).characteristics).toMatchObject([
       { outcome: 'PASS' },
-      { outcome: 'REFUSED', refusal: { row: 4, message: expect.stringContaining('"n/a"') } },
+      { outcome: 'REFUSED', refusal: { row: 4, message: expect.stringContaining('"4x2"') } },
       { outcome: 'FAIL' },
     ]);
   });

@@ -84,3 +84,12 @@ it('adds the gauges of a thread on request, or says why there are none', async (
   expect(await out('M10-4h', '--gauges')).toContain('No gauges for 4h.');
   expect(await out('25 H7', '--gauges')).toContain('--gauges was not used');
 });
+
+it('prints a Unified thread in inches unless mm are asked for', async () => {
+  expect(await out('1/4-20 UNC-2A')).toMatch(/20 threads per inch\. Lengths in inches.*d2 +0\.2175 +0\.2127 +0\.2164/s);
+  expect(await out('1/4-20 UNC-2A', '--unit', 'mm')).toContain('Lengths in mm.');
+});
+
+it('prints where the gauge plane of a taper thread lies', async () => {
+  expect(await out('R 1/2')).toMatch(/From the bolt's small end +8\.200 +6\.400 +10\.000/);
+});

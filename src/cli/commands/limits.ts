@@ -11,7 +11,7 @@ import {
 import { basisOption, type CalloutOptions, calloutVariables, NOTE, unitOption } from '../options.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { citations, explanation, listsIn } from '../text/explanation.ts';
-import { limitsText, SCALES, type Scale } from '../text/limits.ts';
+import { type Answer, limitsText, ownScale, SCALES, type Scale } from '../text/limits.ts';
 import { refusalLines } from '../text/refusal.ts';
 
 interface LimitsOptions extends CalloutOptions {
@@ -37,10 +37,12 @@ async function severalParts(variables: CalloutPartsQueryVariables): Promise<Part
   return parts.filter(({ partName }, at) => at !== 1 || partName !== 'SHAFT').length > 1 ? parts : [];
 }
 
-function partText(part: Part, at: number, scale: Scale): string[][] {
+type ScaleOf = (answer: Answer) => Scale;
+
+function partText(part: Part, at: number, scaleOf: ScaleOf): string[][] {
   const title = `Part ${at + 1}: `;
   if (part.refusal) return [[title + part.callout, refusalText(part.refusal)]];
-  const [[heading = '', ...more] = [], ...tables] = limitsText(part.thread ?? part, scale);
+  const [[heading = '', ...more] = [], ...tables] = limitsText(part.thread ?? part, scaleOf(part.thread ?? part));
   return [[title + heading, ...more], ...tables];
 }
 
@@ -61,14 +63,15 @@ async function limits(text: string, options: LimitsOptions, terminal: Terminal):
     return EXIT.badInput;
   }
   const scale = SCALES[variables.unit];
+  const scaleOf: ScaleOf = (one) => (options.unit ? undefined : ownScale(one)) ?? scale;
   const shown = answer.__typename === 'Fit' && answer.hole && answer.shaft ? 2 : 1;
   const notices = listsIn<{ message: string }>([answer, parts], 'notices').map(({ message }) => message);
   if (options.gauges && answer.__typename !== 'Thread') notices.push('--gauges was not used: it is for a thread.');
   const answers = [answer, ...parts.slice(shown)];
   terminal.write(
     paragraphs([
-      ...limitsText(answer, scale),
-      ...parts.flatMap((part, at) => (at < shown ? [] : partText(part, at, scale))),
+      ...limitsText(answer, scaleOf(answer)),
+      ...parts.flatMap((part, at) => (at < shown ? [] : partText(part, at, scaleOf))),
       titled('Notices', [...new Set(notices)]),
       ...(explain ? explanation(answers, isWhole) : [citations(answers)]),
     ]),

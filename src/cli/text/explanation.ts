@@ -8,8 +8,8 @@ interface Explained {
   readonly decisions?: readonly RulingFragment[];
 }
 
-/** So few steps are shown whole, the plain arithmetic included. */
-const FEW_STEPS = 12;
+/** What an explanation in brief has room for, so that it fits a screen. */
+const ROOM = { steps: 14, rules: 4 };
 
 /** The items of every list of that name, at any depth of an answer. */
 export function listsIn<Item>(node: unknown, name: 'steps' | 'reasons' | 'notices'): Item[] {
@@ -22,6 +22,12 @@ export function listsIn<Item>(node: unknown, name: 'steps' | 'reasons' | 'notice
 /** What a clause contributes; and of the plain arithmetic, that of the pitch diameter as a model for the rest. */
 function isTelling({ clause, text }: WorkingFragment): boolean {
   return Boolean(clause) || /^[dD]2(min|max) /.test(text);
+}
+
+/** Where there are too many, the plain arithmetic goes first, and then the terms that have no name of their own. */
+function briefSteps(steps: readonly WorkingFragment[]): readonly WorkingFragment[] {
+  const telling = steps.filter(isTelling);
+  return [steps, telling].find(({ length }) => length <= ROOM.steps) ?? telling.filter(({ meaning }) => meaning);
 }
 
 function stepLines(steps: readonly WorkingFragment[]): string[] {
@@ -62,18 +68,20 @@ export function citations(answers: readonly Explained[], shown: readonly string[
   return titled('Clauses', lines);
 }
 
-/** The decisions that gave, chose or warned, one for each rule; failing those, the first that had a rival. */
+/** The decisions that warned, gave or chose, one for each rule; failing those, the first that had a rival. */
 function decisive(answers: readonly Explained[], decisions: readonly RulingFragment[]): RulingFragment[] {
-  const ids = new Set(citedIn(answers).flatMap(({ rules }) => rules.map(({ id }) => id)));
-  const found = [...ids].flatMap((id) => decisions.find(({ applied }) => applied.id === id) ?? []);
-  return found.length ? found : decisions.filter(({ nearestRival }) => nearestRival).slice(0, 1);
+  const reasons = ['WARNS', 'GIVES', 'CHOOSES'].flatMap((role) => citedIn(answers).filter((one) => one.role === role));
+  const ids = new Set(reasons.flatMap(({ rules }) => rules.map(({ id }) => id)));
+  const contested = decisions.filter(({ nearestRival }) => nearestRival);
+  const found = [...ids].flatMap((id) => contested.find(({ applied }) => applied.id === id) ?? []);
+  return found.length ? found.slice(0, ROOM.rules) : contested.slice(0, 1);
 }
 
 /** In brief, what the clauses contribute and the rules that mattered; whole, every step and every rule. */
 export function explanation(answers: readonly Explained[], isWhole: boolean): string[][] {
   const steps = [...new Map(listsIn<WorkingFragment>(answers, 'steps').map((step) => [step.id, step])).values()];
   const decisions = answers.flatMap((answer) => answer.decisions ?? []);
-  const working = stepLines(isWhole || steps.length <= FEW_STEPS ? steps : steps.filter(isTelling));
+  const working = stepLines(isWhole ? steps : briefSteps(steps));
   const rulings = (isWhole ? decisions : decisive(answers, decisions)).map((one) => rulingLines(one, isWhole));
   const rules = [...new Map(rulings.map((lines) => [lines.join(), lines])).values()].flat();
   return [

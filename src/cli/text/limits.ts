@@ -64,11 +64,37 @@ function sideTable(name: string, scale: Scale, side?: SideLimitsFragment | null)
   );
 }
 
-function threadText({ designation, pitch, internal, external, fit }: ThreadAnswerFragment, scale: Scale): Blocks {
+/** Unified threads and NPT are made in inches; the other pipe threads in mm. */
+export function ownScale(answer: Answer): Scale | undefined {
+  const isInch = answer.__typename === 'Thread' && (answer.family === 'UNIFIED' || answer.designation.includes('NPT'));
+  return isInch ? SCALES.INCH : undefined;
+}
+
+function taperText({ taper, external }: ThreadAnswerFragment, scale: Scale): Blocks {
+  if (!taper) return [];
+  const { lengthPerDiameter, gaugeLength, gaugePlaneDepth, usefulLength } = taper;
+  const rows: Row[] = [];
+  if (external) rows.push(["From the bolt's small end", gaugeLength]);
+  if (gaugePlaneDepth) rows.push(["Behind the nut's face", gaugePlaneDepth]);
   return [
-    [`${designation}, pitch ${pitch.mm}${scale === SCALES.MM ? '' : ' mm'}. ${scale.caption}`],
+    [
+      `The taper is 1 in ${lengthPerDiameter}. Its diameters are exact in the gauge plane, whose place has the tolerance.`,
+    ],
+    limitsTable('Gauge plane', rows, scale),
+    external ? [`Useful length of the bolt: ${scale.text(usefulLength)}`] : [],
+  ];
+}
+
+function threadText(thread: ThreadAnswerFragment, scale: Scale): Blocks {
+  const { designation, threadsPerInch, pitch, internal, external, fit } = thread;
+  const spacing = threadsPerInch
+    ? `${threadsPerInch} threads per inch`
+    : `pitch ${pitch.mm}${scale === SCALES.MM ? '' : ' mm'}`;
+  return [
+    [`${designation}, ${spacing}. ${scale.caption}`],
     sideTable('Nut', scale, internal),
     sideTable('Bolt', scale, external),
+    ...taperText(thread, scale),
     gaugeTable('Plugs for the nut', scale, internal),
     gaugeTable('Rings for the bolt', scale, external),
     clearance('Clearance on the pitch diameter', scale, fit?.pitchClearance.min, fit?.pitchClearance.max),
