@@ -4,6 +4,7 @@ export const examples: readonly string[] = [
   '1/2-13 UNC-1B/1A',
   '#10-32 UNF-3B/3A',
   '#4-40 UNC',
+  '1/4 UNC',
   '1/4-20 UNRC',
   '1/4-20 UNRC-2B',
   '1-8 UNC-3B',
