@@ -4,6 +4,7 @@ import { answer, isAnswer, serving, TOLTRACE, withServer, withServers } from './
 import {
   ALL_LIMITS,
   designation,
+  inchDesignation,
   inspectQuery,
   listOf,
   PROVENANCE,
@@ -86,6 +87,11 @@ export function thread(other?: string): Promise<Result[]> {
 export function provenance(other?: string): Promise<Result[]> {
   const [work, fields] = ['`thread` with `clauses` and `decisions`', `${ALL_LIMITS} ${PROVENANCE}`];
   return singles({ work, fields, requests: 350, leastOfStock: 0.7, designation }, other);
+}
+
+export function inch(): Promise<Result[]> {
+  const work = '`thread` with inch and pipe threads';
+  return singles({ work, fields: ALL_LIMITS, requests: 400, leastOfStock: 1, designation: inchDesignation });
 }
 
 function threadsASecond(send: (designations: string[]) => Promise<unknown>, count = 1000): Round {

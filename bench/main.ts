@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { holdingTime } from './holding-time.ts';
-import { batch, inspect, provenance, thread } from './http.ts';
+import { batch, inch, inspect, provenance, thread } from './http.ts';
 import { memory } from './memory.ts';
 import { run, start } from './no-server.ts';
 import type { Result } from './results.ts';
@@ -12,6 +12,7 @@ import { commandOf } from './servers.ts';
 const PARTS: Readonly<Record<string, (other?: string) => Promise<Result[]>>> = {
   thread,
   provenance,
+  inch,
   batch,
   inspect,
   run,

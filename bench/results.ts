@@ -13,8 +13,6 @@ export interface Comparison {
   text(unit: string): string;
 }
 
-
-
 function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] as number;
 }

@@ -40,6 +40,14 @@ export function designation(index: number): string {
   return form((230_000 + ((Math.floor(index / FORMS.length) * 431) % 220_000)) / 10_000);
 }
 
+const PIPES = ['G 1/2 A', '1/2-14 NPT', 'R 3/4', 'G 1', '1-11.5 NPT', 'Rp 1/4'];
+
+/** In turn a Unified thread of a special size, no two alike, and a pipe thread. Release 2a37dd4 reads neither. */
+export function inchDesignation(index: number): string {
+  if (index % 2) return PIPES[(index >> 1) % PIPES.length] as string;
+  return `${((10_000 + ((index * 431) % 19_997)) / 10_000).toFixed(4)}-16 UNS-2B/2A`;
+}
+
 export function listOf<Item>(length: number, item: (index: number) => Item, from = 0): Item[] {
   return Array.from({ length }, (_, index) => item(from + index));
 }

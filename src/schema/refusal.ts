@@ -3,8 +3,10 @@ import { type Place, Refusal } from '../trace/refusal.ts';
 import { builder } from './builder.ts';
 import { NoticeCodeEnum, RefusalCodeEnum } from './enums.ts';
 
-/** Points for each candidate that a search for suggestions tries. */
-const TRYING = 120;
+/** Points for a candidate that a search tries, with the work of finding it: for a nut and a bolt, a scan of their classes. */
+function trying(candidate: string): number {
+  return candidate.length + (/[a-z]\/\d/i.test(candidate) ? 650 : 150);
+}
 
 const TextPlace = builder.objectRef<Place>('TextPlace').implement({
   description: "A stretch of the caller's text, in UTF-16 code units from 0.",
@@ -37,7 +39,11 @@ builder.objectType('Refusal', {
     suggestions: t.stringList({
       description: 'Inputs close to this one, each of which gets an answer.',
       cost: { items: 4, work: 6 },
-      resolve: (refusal, _, context) => refusal.suggest((tried) => context?.meter?.charge(TRYING + tried.length)),
+      resolve: (refusal, _, context) => {
+        // A search works before it tries its first candidate, so none may begin once the request is over its limit.
+        context?.meter?.charge(0);
+        return refusal.suggest((candidate) => context?.meter?.charge(trying(candidate)));
+      },
     }),
   }),
 });

@@ -6,15 +6,18 @@ import {
   isListType,
   isObjectType,
 } from 'graphql';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { clauses } from '../../src/data/index.ts';
 import { InspectDocument } from '../../src/operations/index.ts';
 import { rules } from '../../src/rules/index.ts';
 import { catalogueOf, costOf } from '../../src/schema/cost.ts';
 import { schema } from '../../src/schema/index.ts';
-
+import { createHandler } from '../../src/server/handler.ts';
+import { existingSides } from '../../src/tolerances/threads/sides.ts';
 import { CalloutDocument, CoatingDocument, InspectionDocument } from '../../web/src/generated/operations.ts';
 import { send, times } from './request.ts';
+
+vi.mock('../../src/tolerances/threads/sides.ts', { spy: true });
 
 /** The fields that are weighed by what they declare: all that a query reaches, but for constant data. */
 function calculatedFields() {
@@ -147,6 +150,18 @@ describe('a query', () => {
     expect([stopped.status, stopped.facts.limit, 'data' in stopped]).toEqual([400, 'cost', false]);
     expect(other.data.threads[1].suggestions).toContain('M10x1.5-6g');
   });
+});
+
+it('begins no search once the request is over its limit', async () => {
+  const query = `query($rows: [CharacteristicInput!]!) {
+    inspect(characteristics: $rows) { ... on Inspection { characteristics { refusal { suggestions } } } } }`;
+  const rows = times(100, (i) => ({ callout: `M${1 + i / 1000}x0.2-9H/9a` }));
+  const { facts } = await send(query.replace('suggestions', 'message'), { rows });
+  vi.mocked(existingSides).mockClear();
+  const handler = createHandler({ quotas: { cost: facts.cost + 5000 } });
+  expect((await send(query, { rows }, handler)).facts.limit).toBe('cost');
+  expect(vi.mocked(existingSides).mock.calls.length).toBeGreaterThan(0);
+  expect(vi.mocked(existingSides).mock.calls.length).toBeLessThan(10);
 });
 
 describe('real use passes', () => {

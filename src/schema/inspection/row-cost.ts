@@ -27,8 +27,8 @@ export function chargeRows(meter: Meter): (row: Characteristic) => void {
   const seen = new Set<unknown>();
   return ({ given, specification, refusal }) => {
     const { thread, fit } = specification?.requirement ?? {};
-    const calculation = Math.min(given.callout.length, 200) / 2 + (thread ? 40 : fit ? 30 : 10);
-    const shared = specification ?? refusal;
+    const calculation = Math.min(given.callout.length, 200) / 2 + (thread || refusal ? 60 : fit ? 30 : 10);
+    const shared = specification ?? given.callout;
     meter.charge(2 * (given.readings?.length ?? 0) + (seen.has(shared) ? 0 : Math.ceil(calculation)));
     seen.add(shared);
   };
