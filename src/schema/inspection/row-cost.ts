@@ -24,12 +24,12 @@ export function echoOf(key: 'id' | 'callout' | 'unitName'): Amount {
 
 /** Charges each row by what it turns out to be. Rows that are alike share one reading and one calculation. */
 export function chargeRows(meter: Meter): (row: Characteristic) => void {
-  const seen = new Set<unknown>();
+  const seen = new Set<string>();
   return ({ given, specification, refusal }) => {
     const { thread, fit } = specification?.requirement ?? {};
     const calculation = Math.min(given.callout.length, 200) / 2 + (thread || refusal ? 60 : fit ? 30 : 10);
-    const shared = specification ?? given.callout;
-    meter.charge(2 * (given.readings?.length ?? 0) + (seen.has(shared) ? 0 : Math.ceil(calculation)));
-    seen.add(shared);
+
+    meter.charge(2 * (given.readings?.length ?? 0) + (seen.has(given.callout) ? 0 : Math.ceil(calculation)));
+    seen.add(given.callout);
   };
 }
