@@ -7,6 +7,7 @@ import { AuditView } from './views/audit.tsx';
 import { CalloutView } from './views/callout.tsx';
 import { CompareView } from './views/compare.tsx';
 import { GeneralView } from './views/general.tsx';
+import { IdentifyView } from './views/identify.tsx';
 import { RulesView } from './views/rules.tsx';
 
 /** The readers of files outweigh all the rest, so they are fetched when their page is opened. */
@@ -33,6 +34,7 @@ const HOME: View = { title: 'Callout', Page: CalloutView };
 const VIEWS: readonly View[] = [
   HOME,
   { name: 'compare', title: 'Compare', Page: CompareView },
+  { name: 'identify', title: 'Identify', Page: IdentifyView },
   { name: 'general', title: 'General tolerances', Page: GeneralView },
   { name: 'inspection', title: 'Inspection', Page: LateInspectionView },
   { name: 'rules', title: 'Rules', Page: RulesView },

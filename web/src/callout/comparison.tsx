@@ -4,7 +4,7 @@ import { Card } from '../parts/card.tsx';
 import { Headings, Scroller } from '../parts/figures.tsx';
 import { DIAMETERS, type NamedZone } from '../parts/limits-table.tsx';
 import { Notices } from '../parts/messages.tsx';
-import { lengthText, type Shown, useUnit, Value } from '../parts/value.tsx';
+import { lengthOf, lengthText, plural, type Shown, useUnit, Value } from '../parts/value.tsx';
 import { inWords } from '../parts/words.ts';
 import { useLink } from '../url-state.ts';
 import { Winner } from '../why/decisions.tsx';
@@ -48,13 +48,9 @@ function figuresOf(answer: Answered): Figure[] {
 function Difference({ a: [, a, magnitude], b: [, b] }: { a: Figure; b: Figure }): JSX.Element | null {
   const unit = useUnit();
   if (a?.__typename !== 'Length' || b?.__typename !== 'Length') return null;
-  const mm = Number((magnitude ? Math.abs(b.mm) - Math.abs(a.mm) : b.mm - a.mm).toFixed(6));
-  const difference = { mm, um: Number((mm * 1000).toFixed(3)), inch: Number((mm / 25.4).toFixed(8)) };
-  return mm === 0 ? (
-    <span class="quiet">same</span>
-  ) : (
-    <strong>{(mm > 0 ? '+' : '') + lengthText(difference, unit)}</strong>
-  );
+  const change = lengthOf(magnitude ? Math.abs(b.mm) - Math.abs(a.mm) : b.mm - a.mm);
+  if (change.mm === 0) return <span class="quiet">same</span>;
+  return <strong>{(change.mm > 0 ? '+' : '') + lengthText(change, unit)}</strong>;
 }
 
 function SideBySide({ answers }: { answers: readonly Answered[] }): JSX.Element {
@@ -62,7 +58,7 @@ function SideBySide({ answers }: { answers: readonly Answered[] }): JSX.Element 
   const names = new Set(figures.flat().map(([name]) => name));
   return (
     <Scroller>
-      <Headings names={[`In ${useUnit()}`, ...answers.map((answer) => describe(answer).title), 'Change']} />
+      <Headings names={[`In ${plural(useUnit())}`, ...answers.map((answer) => describe(answer).title), 'Change']} />
       <tbody>
         {[...names].map((name) => {
           const [a, b] = figures.map((own) => own.find((figure) => figure[0] === name));

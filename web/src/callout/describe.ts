@@ -1,4 +1,5 @@
 import type { AnsweredFragment, FitShownFragment, PartFragment, ThreadShownFragment } from '../generated/operations.ts';
+import type { Unit } from '../parts/value.tsx';
 import { inWords } from '../parts/words.ts';
 
 export type Answered = Exclude<AnsweredFragment, { __typename: 'Refusal' }>;
@@ -45,4 +46,9 @@ export function describe(answer: Answered): { title: string; kind: string } {
     case 'GeneralTolerances':
       return { title: answer.note, kind: 'Title-block note' };
   }
+}
+
+/** A thread is shown in the unit of its standard, whatever that of the drawing. */
+export function drawnUnit(answer: AnsweredFragment, calloutUnit: string | undefined): Unit {
+  return (answer.__typename === 'Thread' ? answer.unit : calloutUnit) === 'INCH' ? 'inch' : 'mm';
 }

@@ -5,14 +5,15 @@ const NOTE = { note: 'ISO 2768-mK' };
 
 const EXAMPLES: Readonly<Record<string, readonly State[]>> = {
   Threads: [{ q: 'M10-6g' }, { q: 'M20x2-6H/5g6g' }, { q: 'Tr40x7' }, { q: 'S40x14(P7)-7e' }],
+  'Inch and pipe threads': [{ q: '1/4-20 UNC-2B' }, { q: '#10-32 UNF-2A' }, { q: 'G 1/2' }, { q: '3/8-18 NPT' }],
   Fits: [{ q: 'Ø25 H7' }, { q: 'Ø25 H7/g6' }, { q: 'Ø25 H7/s6' }],
   'Sizes and holes': [
     { q: '42 +0.2/-0.1' },
     { q: '42', ...NOTE },
     { q: '1.250', note: '.XX ±.01 .XXX ±.005', drawing: 'inch' },
-    { q: '4x Ø6.6 THRU ⌴ Ø11 ↧ 6.8', ...NOTE },
+    { q: '4x Ø6.6 THRU CBORE Ø11 DEEP 6.8', ...NOTE },
   ],
-  'Form and finish': [{ q: '⌖ Ø0.3 Ⓜ A B C' }, { q: 'flatness 120', ...NOTE }, { q: 'Ra 1.6' }],
+  'Form and finish': [{ q: 'position Ø0.3 (M) A B C' }, { q: 'flatness 120', ...NOTE }, { q: 'Ra 1.6' }],
 };
 
 export function Examples(): JSX.Element {

@@ -31,6 +31,11 @@ function aboutTheWhole(notices: readonly NotedFragment[], parts: readonly PartFr
   );
 }
 
+/** True of a whole standard, so it stands with the sources and does not push the limits down. */
+function isAboutSources({ code }: NotedFragment): boolean {
+  return code === 'SECOND_HAND' || code === 'CHARTS_MAY_DIFFER';
+}
+
 function Body({ answer }: { answer: Answered }): JSX.Element {
   const link = useLink();
   switch (answer.__typename) {
@@ -59,6 +64,8 @@ export function Sheet({ data }: { data: CalloutQuery }): JSX.Element {
   const inCards = parts.length === row?.parts.length;
   const { title, kind } =
     answer && !inCards ? describe(answer) : { title: row?.callout, kind: `${parts.length} parts` };
+  const notices = aboutTheWhole(answer?.notices ?? [], parts);
+  const traced = answer && !inCards && 'reasons' in answer ? [answer, ...parts] : parts;
   const note = inspect.__typename === 'Inspection' && inspect.note;
   return (
     <article class="sheet">
@@ -79,11 +86,12 @@ export function Sheet({ data }: { data: CalloutQuery }): JSX.Element {
         </p>
       </div>
       {inspect.__typename === 'Refusal' && <Refusal refusal={inspect} field="note" />}
-      {answer && <Notices notices={aboutTheWhole(answer.notices, parts)} />}
+      <Notices notices={notices.filter((notice) => !isAboutSources(notice))} />
       {answer && !inCards && <Body answer={answer} />}
       {parts.length > 0 && <PartCards parts={parts} />}
-      {answer && 'reasons' in answer && parts.length === 0 && <Sources reasons={answer.reasons} />}
-      {answer && 'decisions' in answer && <Decisions decisions={answer.decisions} />}
+      <Notices notices={notices.filter(isAboutSources)} />
+      <Sources reasons={traced.flatMap(({ reasons }) => reasons)} />
+      <Decisions decisions={traced.flatMap(({ decisions }) => decisions)} />
       <p class="paper quiet">
         toltrace {version.release}, data {version.data}
       </p>

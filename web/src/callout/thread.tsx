@@ -9,6 +9,8 @@ import { inWords } from '../parts/words.ts';
 import { clearances } from './fit.tsx';
 import { Advice } from './sections/advice.tsx';
 import { Coating } from './sections/coating.tsx';
+import { Gauges } from './sections/gauges.tsx';
+import { Taper } from './sections/taper.tsx';
 import { Wires } from './sections/wires.tsx';
 
 export interface ThreadProps {
@@ -16,7 +18,7 @@ export interface ThreadProps {
 }
 
 export function ThreadFacts({ thread }: ThreadProps): JSX.Element {
-  const { pitch, lead, starts, hand, leadAngle, engagement } = thread;
+  const { pitch, threadsPerInch, lead, starts, hand, leadAngle, engagement } = thread;
   const normal = engagement && (
     <>
       <Value of={engagement.normalFrom} bare /> – <Value of={engagement.normalUpTo} />
@@ -26,6 +28,7 @@ export function ThreadFacts({ thread }: ThreadProps): JSX.Element {
     <div class="facts">
       <Values
         of={{
+          'Threads per inch': threadsPerInch ? String(threadsPerInch) : null,
           Pitch: pitch,
           Lead: lead,
           Starts: String(starts),
@@ -40,6 +43,8 @@ export function ThreadFacts({ thread }: ThreadProps): JSX.Element {
 
 function Side({ thread, side, internal }: ThreadProps & { side: DiametersFragment; internal: boolean }): JSX.Element {
   const { tapDrill, profile, rootContour, tensileStressArea } = thread;
+  // An inch drill has its name in its symbol: "drill #7".
+  const ofNut = { [`Tap ${tapDrill?.symbol}`]: tapDrill };
   const ofBolt = {
     'Depth of thread': profile.externalDepth,
     'Least root radius': rootContour?.minRadius,
@@ -50,7 +55,7 @@ function Side({ thread, side, internal }: ThreadProps & { side: DiametersFragmen
       <div class="with-drawing">
         <div>
           <LimitsTable zones={diametersOf(side)} />
-          <Values of={internal ? { 'Tap drill': tapDrill } : ofBolt} />
+          <Values of={internal ? ofNut : ofBolt} />
         </div>
         <ProfileDrawing thread={thread} side={side} internal={internal} />
       </div>
@@ -77,15 +82,19 @@ function Together({ thread: { fit, internal, external } }: ThreadProps): JSX.Ele
 
 /** A section is there only if the thread has what it needs. */
 export function ThreadAnswer({ thread }: ThreadProps): JSX.Element {
-  const { internal, external, engagement } = thread;
+  const { internal, external, engagement, taper, overWires } = thread;
+  const hasWires = overWires.__typename === 'OverWires' || overWires.code !== 'UNSUPPORTED';
+  const sides = [internal, external];
   return (
     <>
+      {taper && <Taper taper={taper} />}
       {external && <Side thread={thread} side={external} internal={false} />}
       {internal && <Side thread={thread} side={internal} internal />}
       <div class="cards">
-        {external?.pitchDiameter.tolerance && <Wires thread={thread} />}
+        {external && hasWires && <Wires thread={thread} />}
+        {sides.some((side) => side?.gauges.__typename === 'Gauges') && <Gauges thread={thread} />}
         <Together thread={thread} />
-        {[internal, external].some((side) => side?.maxCoating.__typename === 'Length') && <Coating thread={thread} />}
+        {sides.some((side) => side?.maxCoating.__typename === 'Length') && <Coating thread={thread} />}
         {engagement && <Advice thread={thread} />}
       </div>
     </>

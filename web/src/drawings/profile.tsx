@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useId } from 'preact/hooks';
 import type { DiametersFragment, ThreadShownFragment, ZoneFragment } from '../generated/operations.ts';
 import { DIAMETERS } from '../parts/limits-table.tsx';
-import { useUnit } from '../parts/value.tsx';
+import { plural, useUnit } from '../parts/value.tsx';
 import { Arrow, Dimension } from './dimension.tsx';
 import { apexBelowPitchLine, type Form, type Groove, outline, type Point } from './outline.ts';
 
@@ -10,6 +10,8 @@ const [WIDTH, SECTION_WIDTH, PITCH_WIDTH] = [440, 238, 116];
 /** The room beyond the crests for dimensions, and that behind the roots for material. */
 const [AIR, MATERIAL] = [52, 26];
 const [FIRST_GROOVE, LABELS] = [58, 282];
+
+const WHITWORTH_FLANK = 27.5;
 
 type End = 'min' | 'max';
 
@@ -30,11 +32,13 @@ function sectionOf({ thread, side, internal }: ProfileProps) {
   const angles = internal ? thread.profile.flankAngles.toReversed() : thread.profile.flankAngles;
   const [left = 0, right = 0] = angles.map(({ degrees }) => (degrees * Math.PI) / 180);
   const rootRadius = internal ? null : thread.profile.rootRadius;
+  // The Whitworth form of pipe threads is rounded from flank to flank, at its crests too.
+  const fullRound = angles[0]?.degrees === WHITWORTH_FLANK ? Infinity : 0;
   const form: Form = {
     pitch: PITCH_WIDTH,
     flanks: [left, right],
-    rootRadius: (rootRadius?.mm ?? 0) * scale,
-    crestRadius: 0,
+    rootRadius: rootRadius ? rootRadius.mm * scale : fullRound,
+    crestRadius: fullRound,
   };
   const [most, least]: [End, End] = internal ? ['min', 'max'] : ['max', 'min'];
   const heightOf = (zone: ZoneFragment, end = most): number =>
@@ -101,7 +105,7 @@ function DiameterDimensions({ section, side }: { section: Section; side: Diamete
             </text>
             <Dimension of={first} x={LABELS + 81} y={text} anchor="end" />
             <text x={LABELS + 85} y={text}>
-              {min && max ? '–' : min ? 'min' : max ? 'max' : ''}
+              {min && max ? '–' : min ? 'min' : max ? 'max' : 'basic'}
             </text>
             {min && max && <Dimension of={max} x={LABELS + 96} y={text} anchor="start" />}
           </g>
@@ -139,7 +143,8 @@ export function ProfileDrawing(props: ProfileProps): JSX.Element {
         <DiameterDimensions section={section} side={side} />
       </svg>
       <figcaption>
-        To scale, in {unit}.{banded && ' The tinted band is the tolerance.'}
+        To scale, in {plural(unit)}.{' '}
+        {banded ? 'The tinted band is the tolerance.' : 'The profile is that of the gauge plane.'}
       </figcaption>
     </figure>
   );

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { NamedZone } from '../parts/limits-table.tsx';
-import { useUnit } from '../parts/value.tsx';
+import { plural, useUnit } from '../parts/value.tsx';
 import { Dimension } from './dimension.tsx';
 
 const [WIDTH, TOP, HEIGHT, LEFT, BAR] = [440, 24, 90, 24, 56];
@@ -41,7 +41,7 @@ export function ZoneDrawing({ zones }: { zones: readonly NamedZone[] }): JSX.Ele
           );
         })}
       </svg>
-      <figcaption>Deviations from the basic size, in {unit}.</figcaption>
+      <figcaption>Deviations from the basic size, in {plural(unit)}.</figcaption>
     </figure>
   );
 }

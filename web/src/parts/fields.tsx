@@ -42,24 +42,38 @@ export function chosen<Key extends string>(options: Record<Key, string>, value: 
   return keys.find((key) => key === value) ?? (keys[0] as Key);
 }
 
+export type Option = readonly [value: string, text: string, group?: string];
+
 interface SelectProps {
   label: string;
-  /** Values with their texts. */
-  options: readonly (readonly [string, string])[];
+  options: readonly Option[];
   value: string;
   onPick: (value: string) => void;
 }
 
 export function Select({ label, options, value, onPick }: SelectProps): JSX.Element {
+  const groups = new Set(options.map(([, , group]) => group));
+  const optionsOf = (group?: string): JSX.Element[] =>
+    options
+      .filter((option) => option[2] === group)
+      .map(([one, text]) => (
+        <option key={one} value={one}>
+          {text}
+        </option>
+      ));
   return (
     <label>
       {label}
       <select value={value} onChange={(event) => onPick(event.currentTarget.value)}>
-        {options.map(([one, text]) => (
-          <option key={one} value={one}>
-            {text}
-          </option>
-        ))}
+        {[...groups].map((group) =>
+          group ? (
+            <optgroup key={group} label={group}>
+              {optionsOf(group)}
+            </optgroup>
+          ) : (
+            optionsOf()
+          ),
+        )}
       </select>
     </label>
   );

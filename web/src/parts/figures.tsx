@@ -27,6 +27,9 @@ export function Headings({ names }: { names: readonly string[] }): JSX.Element {
   );
 }
 
+/** A wider table would push its lit cell off the screen. Its citation leads to all of it. */
+const WIDEST_WITH_A_LIT_CELL = 5;
+
 /** Three neighbours, with the one at `index` among them. */
 function around<Item>(items: readonly Item[], index: number): Item[] {
   const start = Math.max(0, Math.min(index - 1, items.length - 3));
@@ -47,7 +50,8 @@ export function Figures({ id, lit, cropped }: FiguresProps): JSX.Element {
   const { table } = data;
   const everyColumn = table.columns.map((column, at) => ({ ...column, at }));
   const litColumn = everyColumn.findIndex(({ key }) => key === lit?.column.key);
-  const columns = cropped ? around(everyColumn, litColumn) : everyColumn;
+  const columns =
+    cropped || (lit && everyColumn.length > WIDEST_WITH_A_LIT_CELL) ? around(everyColumn, litColumn) : everyColumn;
   const rows = cropped ? around(table.rows, lit?.row.index ?? 0) : table.rows;
   const units = new Set(columns.map(({ unit }) => unit));
   const [shared] = units.size === 1 ? units : [];

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { DiametersFragment, ZoneFragment } from '../generated/operations.ts';
 import { Headings, Scroller } from './figures.tsx';
-import { type Unit, useUnit, Value } from './value.tsx';
+import { plural, type Unit, useUnit, Value } from './value.tsx';
 import { inWords } from './words.ts';
 
 export interface NamedZone {
@@ -44,7 +44,7 @@ export function LimitsTable({
   const filled = columns.filter((key) => zones.some(({ zone }) => zone[key]));
   return (
     <Scroller>
-      <Headings names={[`In ${unit ?? shownUnit}`, ...filled.map((key) => HEADINGS[key])]} />
+      <Headings names={[`In ${plural(unit ?? shownUnit)}`, ...filled.map((key) => HEADINGS[key])]} />
       <tbody>
         {zones.map(({ name, zone }) => (
           <tr key={name}>

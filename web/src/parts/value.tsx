@@ -26,6 +26,10 @@ export function useUnit(): Unit {
   return unit === 'um' ? 'µm' : unit === 'inch' || unit === 'mm' ? unit : drawn;
 }
 
+export function plural(unit: Unit): string {
+  return unit === 'inch' ? 'inches' : unit;
+}
+
 /** A size drawn in inches keeps every digit; one converted from mm has no last digit, and gets five. */
 function inchText(inch: number): string {
   return Number(inch.toFixed(6)) === inch ? inches(inch) : inch.toFixed(5);
@@ -35,10 +39,16 @@ export function lengthText({ mm, um, inch }: Pick<ValueFragment, 'mm' | 'um' | '
   return unit === 'µm' ? String(um) : unit === 'inch' ? inchText(inch) : decimal(mm);
 }
 
+/** For a difference that the page works out itself. */
+export function lengthOf(exactMm: number): Pick<ValueFragment, 'mm' | 'um' | 'inch'> {
+  const mm = Number(exactMm.toFixed(6));
+  return { mm, um: Number((mm * 1000).toFixed(3)), inch: Number((mm / 25.4).toFixed(8)) };
+}
+
 export function valueText(value: Shown, unit: Unit, bare = false): string {
   if (value.__typename === 'Angle') return value.text;
   if (value.__typename === 'Area') {
-    return unit === 'inch' ? `${(value.mm2 / 25.4 ** 2).toPrecision(3)} inch²` : `${value.mm2} mm²`;
+    return unit === 'inch' ? `${Number(value.inch2.toPrecision(4))} inch²` : `${Number(value.mm2.toPrecision(4))} mm²`;
   }
   return lengthText(value, unit) + (bare ? '' : ` ${unit}`);
 }

@@ -29,7 +29,7 @@ function Formulas({ of }: { of: readonly { symbol: string; expression: string; u
         {of.map(({ symbol, expression, unit }) => (
           <li key={symbol + expression}>
             <code>
-              {symbol} = {expression.replaceAll(' * ', ' × ').replaceAll('sqrt', '√')}
+              {symbol} = {expression.replaceAll(' * ', ' × ').replaceAll('sqrt', '√').replaceAll('-', '−')}
             </code>{' '}
             <span class="quiet">{unit && `in ${unit}`}</span>
           </li>

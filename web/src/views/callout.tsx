@@ -1,6 +1,8 @@
 import type { JSX } from 'preact';
+import { drawnUnit } from '../callout/describe.ts';
 import { DrawingFields, useDrawing } from '../callout/drawing-fields.tsx';
 import { Examples } from '../callout/examples.tsx';
+import { Pickers } from '../callout/pickers.tsx';
 import { rowOf, Sheet } from '../callout/sheet.tsx';
 import { CalloutDocument, type CalloutQuery } from '../generated/operations.ts';
 import { Answer } from '../parts/answer.tsx';
@@ -23,7 +25,7 @@ function refused(data: CalloutQuery): RefusalProps | false {
 }
 
 function unitOf(data: CalloutQuery): Unit {
-  return rowOf(data)?.calloutUnit === 'INCH' ? 'inch' : 'mm';
+  return drawnUnit(data.callout, rowOf(data)?.calloutUnit);
 }
 
 export function CalloutView(): JSX.Element {
@@ -34,6 +36,7 @@ export function CalloutView(): JSX.Element {
         <Field main focused name="q" label="Callout" value={q} placeholder="M10-6g, Ø25 H7, 42 ±0.1" />
         <DrawingFields />
       </div>
+      <Pickers unfolded={!q} />
       {q?.trim() ? (
         <Answer document={CalloutDocument} variables={{ text: q, ...drawing }} refused={refused} unitOf={unitOf}>
           {(data) => <Sheet data={data} />}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { Comparison } from '../callout/comparison.tsx';
+import { drawnUnit } from '../callout/describe.ts';
 import { DrawingFields, useDrawing } from '../callout/drawing-fields.tsx';
 import { CompareDocument, type CompareQuery } from '../generated/operations.ts';
 import { Answer } from '../parts/answer.tsx';
@@ -33,8 +34,8 @@ export function CompareView(): JSX.Element {
           document={CompareDocument}
           variables={{ a, b, ...drawing }}
           refused={refused}
-          unitOf={({ inspect }) =>
-            inspect.__typename === 'Inspection' && inspect.characteristics[0]?.calloutUnit === 'INCH' ? 'inch' : 'mm'
+          unitOf={({ a, inspect }) =>
+            drawnUnit(a, inspect.__typename === 'Inspection' ? inspect.characteristics[0]?.calloutUnit : undefined)
           }
         >
           {(data) => <Comparison {...data} />}

@@ -19,7 +19,15 @@ const FEATURES = [
   ['runout', 'Run-out'],
 ] as const;
 
-const EXAMPLES = ['ISO 2768-mK', 'ISO 2768-fH'];
+const EXAMPLES = [
+  'ISO 2768-mK',
+  'ISO 2768-fH',
+  'DIN 7168-m',
+  'GB/T 1804-m',
+  'GOST 30893.1-m',
+  'ISO 13920-BF',
+  'ISO 8062-3 DCTG 9',
+];
 
 type Note = Extract<GeneralQuery['generalTolerances'], { __typename: 'GeneralTolerances' }>;
 

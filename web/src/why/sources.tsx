@@ -25,6 +25,26 @@ export function citedIn(reasons: readonly ReasonedFragment[]): ClauseCitedFragme
   return distinct(clauses, ({ id }) => id);
 }
 
+/** What one clause did. A rule that it does not print is set apart, so that the mark claims no more than that rule. */
+function Part({ reasons }: { reasons: readonly ReasonedFragment[] }): JSX.Element {
+  const ours = distinct(
+    reasons.flatMap(({ rules }) => rules),
+    ({ id }) => id,
+  ).filter(({ authority }) => authority !== 'PRINTED');
+  const texts = reasons.map(({ text }) => ours.reduce((rest, { summary }) => rest.replace(summary, ''), text));
+  return (
+    <>
+      <span class="screen">{[...new Set(texts)].join(' ')}</span>
+      {ours.map(({ id, authority, summary }) => (
+        <span key={id}>
+          {' '}
+          <Authority of={authority} /> {summary}
+        </span>
+      ))}
+    </>
+  );
+}
+
 export function Sources({ reasons }: { reasons: readonly ReasonedFragment[] }): JSX.Element | null {
   const clauses = citedIn(reasons);
   if (clauses.length === 0) return null;
@@ -32,19 +52,12 @@ export function Sources({ reasons }: { reasons: readonly ReasonedFragment[] }): 
     <section class="sources">
       <h3>Sources</h3>
       <ol>
-        {clauses.map((clause, at) => {
-          const own = reasons.filter((reason) => reason.clause.id === clause.id);
-          const authorities = new Set(own.flatMap(({ rules }) => rules.map(({ authority }) => authority)));
-          return (
-            <li key={clause.id}>
-              <span class="source-number">{at + 1}</span> <Citation clause={clause} />{' '}
-              {[...authorities].map((authority) => (
-                <Authority key={authority} of={authority} />
-              ))}{' '}
-              <span class="screen">{[...new Set(own.map(({ text }) => text))].join(' ')}</span>
-            </li>
-          );
-        })}
+        {clauses.map((clause, at) => (
+          <li key={clause.id}>
+            <span class="source-number">{at + 1}</span> <Citation clause={clause} />{' '}
+            <Part reasons={reasons.filter((reason) => reason.clause.id === clause.id && reason.role !== 'CHECKED')} />
+          </li>
+        ))}
       </ol>
     </section>
   );
