@@ -29,7 +29,7 @@ it('never passes a failing sheet whose headings are renamed, dropped or moved', 
     nil: undefined,
   });
   const edit = fc.record({
-    name: fc.oneof(fc.constant(undefined), change, fc.constantFrom('', 'Foo', 'Wert', 'Extra 1')),
+    name: fc.oneof(fc.constant(undefined), change, fc.constantFrom('', 'Foo', 'Extra 1', 'Extra 2')),
     rank: fc.nat(9),
   });
   await fc.assert(
@@ -44,9 +44,9 @@ it('never passes a failing sheet whose headings are renamed, dropped or moved', 
         expect(code === 0 && outcomes.includes('PASS'), file).toBe(false);
       },
     ),
-    { seed: 11, numRuns: Number(process.env.RUNS ?? 600) },
+    { seed: 11, numRuns: 600 },
   );
-}, 600_000);
+}, 120_000);
 
 const SCRAPS = [
   '',
@@ -115,8 +115,8 @@ it.each([
           expect(read.message).toMatch(/^[A-Z].{15,400}\.$/s);
         } else expect((await judge(file, ...NOTE)).outcomes).not.toBe('');
       }),
-      { seed: 11, numRuns: Number(process.env.RUNS ?? 200) },
+      { seed: 11, numRuns: 200 },
     );
   },
-  600_000,
+  120_000,
 );

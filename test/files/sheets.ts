@@ -16,6 +16,10 @@ export const SHEETS: Record<string, [file: string, outcomes: string]> = {
     'Description,Nominal,LSL,USL,Measured\nSeat,9,8.95,8.99,9\nDepth,,7,,11\nBurr,,,0.2,0.1\nRib,3,2.98,3.02,2.95',
     'FAIL PASS PASS FAIL',
   ],
+  'a sign that the excess settles': [
+    'Nominal,Meas,+Tol,-Tol,Outtol\n10,9.97,0.1,0.05,0\n5,4.9,0.1,0.05,0.05',
+    'PASS FAIL',
+  ],
   'limits alone': ['Name,Min,Max,Actual\nA,9.9,10.1,10\nB,19.95,20.05,19.9', 'PASS FAIL'],
   'limit headings over deviations': [
     'No.,Design val.,Upper limit,Lower limit,Mes. value,Res.\n1,8,0.02,-0.02,8.01,OK\n2,14,0,-0.05,13.9,NG',
@@ -70,6 +74,7 @@ export const FORMS: Record<string, [file: string, outcomes: string]> = {
     'PASS FAIL PASS',
   ],
   'a tolerance over + and -': ['Sollwert;Toleranz;;Istwert;\n;+;-;Teil 1;Teil 2\n10;0,1;0,1;9,95;9,85', 'PASS FAIL'],
+  'a tick for a note': ['Requirement,Actual,Status\nNo burrs,,NG\nMarked,,OK', 'FAIL PASS'],
   'measured extremes': ['No,Requirement,Actual,\n,,Min,Max\n1,10 ±0.1,9.95,10.15', 'PASS FAIL'],
   'wrapped and numbered headings': [
     '"5. Char\nNo.","8. Require-\nment",9. Results\n1,4 ±0.1,4.2\n12. Signature,,13. Date',

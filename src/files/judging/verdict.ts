@@ -73,11 +73,11 @@ function mismatch({ quantity, unit }: FileReading, { kind }: Judged, isConverted
     : undefined;
 }
 
-function limitsOf({ judged }: Finding): string {
+function endsOf({ judged }: Finding): (string | undefined)[] {
   const [lengths, angles] = [judged?.limits, judged?.angleLimits];
-  return [lengths?.min?.mm ?? angles?.min?.degrees, lengths?.max?.mm ?? angles?.max?.degrees]
-    .map((end) => end?.toFixed(6))
-    .join();
+  return [lengths?.min?.mm ?? angles?.min?.degrees, lengths?.max?.mm ?? angles?.max?.degrees].map((end) =>
+    end?.toFixed(6),
+  );
 }
 
 function withRival(first: Finding, rival: Finding, { rival: way }: FileCharacteristic): Finding {
@@ -87,11 +87,12 @@ function withRival(first: Finding, rival: Finding, { rival: way }: FileCharacter
   if (isCallout && !rival.judged?.limits && !rival.judged?.angleLimits) return first;
   // A tolerance at Ⓜ that the columns do not mark can only be wider than they say.
   if (isCallout && rival.refusal) return first.outcome === 'FAIL' ? rival : first;
+  if (isCallout && !first.refusal && endsOf(first).every((end, at) => end === undefined || end === endsOf(rival)[at]))
+    return rival;
   if (first.outcome !== rival.outcome) return first.refusal ? first : refused(way?.doubt ?? '');
-  if (!isCallout) return first;
-  return limitsOf(first) === limitsOf(rival)
-    ? rival
-    : { ...rival, notices: ["The limits in its columns differ from the callout's, to no effect on this verdict."] };
+  return isCallout
+    ? { ...rival, notices: ["The limits in its columns differ from the callout's, to no effect on this verdict."] }
+    : first;
 }
 
 export function findingOf(

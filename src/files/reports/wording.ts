@@ -29,7 +29,7 @@ export function shownColumns({ unit: drawing, extraColumns }: Report): TextColum
     number('Max', 'max'),
     { heading: 'Measured', cell: measured, right: true },
     number('Margin', 'margin'),
-    { heading: 'In', cell: ({ unit }) => (unit === drawing || unit === '°' ? null : unit) },
+    { heading: 'Unit', cell: ({ unit }) => (unit === drawing || unit === '°' ? null : unit) },
     {
       heading: 'Used',
       cell: ({ toleranceUsedPercent: used }) => (used === null ? '' : `${used.toFixed(1)}%`),

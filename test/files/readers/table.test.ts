@@ -31,6 +31,15 @@ describe('a column that is not read', () => {
     expect(await judge(file, '--column', 'measured=Recheck')).toMatchObject({ code: 1, outcomes: 'PASS FAIL' });
   });
 
+  it('is taken for a part only where that cannot hide a limit', async () => {
+    expect((await judge('Nominal,C1,C2,C3\n9,8.95,8.99,9', ...NOTE)).outcomes).toBe('REFUSED REFUSED REFUSED');
+    expect((await judge('Nominal,#1,#2\n9,8.95,9.3', ...NOTE)).outcomes).toBe('PASS FAIL');
+  });
+
+  it('is no class or tolerance for its heading alone', async () => {
+    expect((await judge('Callout,Class,Measured,Deviation\n25,Critical,25.1,0.1', ...NOTE)).code).toBe(0);
+  });
+
   it('keeps one limit from standing for two', async () => {
     expect((await judge('Nominal,Foo,USL,Measured\n10,9.9,10.1,9.5')).causes).toContain('could be the other limit');
   });
@@ -56,6 +65,10 @@ describe('what has two readings', () => {
     ['Feature,Nominal,Measured\nBore H7,25,25.03', 'could state a tolerance'],
     ['Feature,Nominal,Measured\nFlatness,0.5,0.58', 'it is no length'],
     ['Nominal,Tolerance,Measured\n25,ISO 2768-f,25.15', 'names the general tolerances'],
+    ['Nominal,Max,Measured\n10,10.1,5', 'the table has no limit'],
+    ['Nominal,Notes,Measured\n10,0.01,10.1', 'could be the tolerance'],
+    ['Callout,Tolerance,Measured\n25 H7,0.021,24.995', 'state different limits'],
+    ['Nominal,Deviation,Measured\n25,0.05,25.1', 'does not follow from its readings'],
     ['Callout,Unit,Measured\n500,N,500', 'needs limits of its own'],
     ['Callout,Measured\n30° ±1°,30 mm', 'is a length, but the callout is an angle'],
     ['Callout,Measured\n10 ±0.1,10-0.05', 'is not one number'],

@@ -83,8 +83,30 @@ function areStatistics(pair: readonly Column[], columns: readonly Column[], line
   return isToleranced && (hasMean || having(columns, 'axis').length > 0);
 }
 
+/** The sign with which the lower deviations give the excess that the file itself has worked out, if only one does. */
+function signByExcess(lower: Column, columns: readonly Column[], lines: readonly Line[]): number | undefined {
+  const size = sizeOf(columns);
+  const [uppers, measured, excess] = [having(columns, 'upper'), having(columns, 'measured'), having(columns, 'excess')];
+  const fitting = [1, -1].filter((sign) =>
+    lines.every((line) => {
+      const [[upper], [value], [stated]] = [
+        numbersAt(line, uppers),
+        numbersAt(line, measured),
+        numbersAt(line, excess),
+      ];
+      const [basic, low] = [size(line), numberAt(line, lower)];
+      if (!low || upper === undefined || value === undefined || stated === undefined || basic === undefined)
+        return true;
+      const beyond = Math.max(0, value - basic - upper, basic + sign * low - value);
+      return Math.abs(beyond - Math.abs(stated)) < Math.abs(low) / 10;
+    }),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
 /** Whether 0.05 in a column of lower deviations is +0.05 or -0.05. */
-function settleSign(lower: Column, uppers: readonly Column[], lines: readonly Line[]): void {
+function settleSign(lower: Column, columns: readonly Column[], lines: readonly Line[]): void {
+  const uppers = having(columns, 'upper');
   const zones = lines.flatMap((line) => {
     const value = numberAt(line, lower);
     return value
@@ -94,10 +116,16 @@ function settleSign(lower: Column, uppers: readonly Column[], lines: readonly Li
   const hasSigns = zones.some(({ value, isPlus }) => value < 0 || isPlus);
   const canBeSigned = zones.every(({ value, upper, isPlus }) => value < 0 || isPlus || value < upper);
   if (zones.length === 0) return;
-  if (hasSigns && canBeSigned) {
+  const sign = signByExcess(lower, columns, lines);
+  if (hasSigns && canBeSigned && sign !== -1) {
     lower.because ??= 'it has signed values';
   } else if (!hasSigns && !canBeSigned) {
     Object.assign(lower, { role: 'minus', because: 'with a plus sign, some would not lie below the upper deviation' });
+  } else if (sign) {
+    Object.assign(lower, {
+      role: sign > 0 ? 'lower' : 'minus',
+      because: "only so does the file's own excess come out",
+    });
   } else {
     const { refuses } = lower;
     lower.because = 'its values do not show whether they are signed';
@@ -119,6 +147,6 @@ export function settleBounds(columns: readonly Column[], lines: readonly Line[])
     } else if (pair.length > 0) settlePair(pair, says, lines, size);
   }
   for (const lower of having(columns, 'lower')) {
-    if (!lower.chosen) settleSign(lower, having(columns, 'upper'), lines);
+    if (!lower.chosen) settleSign(lower, columns, lines);
   }
 }

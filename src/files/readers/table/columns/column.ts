@@ -8,6 +8,8 @@ export interface Column extends Heading {
   /** Every value that is not blank. */
   readonly values: readonly string[];
   role: Role | 'unknown';
+  /** Whether it was taken for readings by nothing but the number in its heading. */
+  isPresumed?: boolean;
   /** What the values settled, for the report. */
   because?: string;
   /** Why a line that fills this column cannot be judged. */

@@ -3,7 +3,7 @@ import { type Table, valuesAt } from '../layout/table.ts';
 import { fold } from '../words/fold.ts';
 import { amountIn } from '../words/numbers.ts';
 import { isRole } from '../words/roles.ts';
-import { kindOf, partNameOf, resultOf, verdictOf } from '../words/values.ts';
+import { isClass, kindOf, partNameOf, resultOf, verdictOf } from '../words/values.ts';
 import { settleBounds } from './bounds.ts';
 import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
 
@@ -18,7 +18,7 @@ function assign(columns: readonly Column[], role: (column: Column) => Column['ro
   for (const column of columns) column.role = role(column);
 }
 
-function mostly(values: readonly string[], test: (text: string) => unknown): boolean {
+function mostly<Value>(values: readonly Value[], test: (value: Value) => unknown): boolean {
   return values.filter(test).length * 2 >= values.length;
 }
 
@@ -61,7 +61,10 @@ function settleReadings(columns: readonly Column[], table: Table): void {
   const hasOthers = named.length > 0 || results.some(holdsNumbers);
   assign(results, (column) => {
     if (hasOthers && column.values.every((text) => verdictOf(text) ?? !opensWithNumber(text))) return 'verdict';
-    return named.some(({ values }) => values.length > 0) ? 'unknown' : 'measured';
+    const isOfSeries = named.every(
+      ({ text, values }) => values.length === 0 || fold(text).startsWith(fold(column.text)),
+    );
+    return isOfSeries ? 'measured' : 'unknown';
   });
   const hasReadings = having(columns, 'measured').length > 0;
   assign(open(columns, 'sample'), ({ values }) =>
@@ -71,21 +74,32 @@ function settleReadings(columns: readonly Column[], table: Table): void {
 
   const size = sizeOf(columns);
   const sizes = table.lines.map(size);
-  const series = seriesIn(table.headings).map((at) => columns[at] as Column);
-  const pairs = series.flatMap((column) => table.lines.map((line, at) => [numberAt(line, column), sizes[at]]));
-  const compared = pairs.filter((pair) => !pair.includes(undefined)) as [number, number][];
-  if (compared.filter(([value, size]) => isNear(value, size)).length * 2 < compared.length) return;
-  for (const column of series)
-    Object.assign(column, { role: 'measured', because: 'its heading is one of a numbered series' });
+  for (const column of seriesIn(table.headings).map((at) => columns[at] as Column)) {
+    const pairs = table.lines
+      .map((line, at) => [numberAt(line, column), sizes[at]])
+      .filter((pair) => !pair.includes(undefined)) as [number, number][];
+    if (!mostly(pairs, ([value, size]) => isNear(value, size))) continue;
+    const isPresumed = !/^(#|no\.? ?|nr\.? ?)?\d+$/i.test(column.text);
+    Object.assign(column, { role: 'measured', isPresumed, because: 'its heading is one of a numbered series' });
+  }
 }
 
 /** A heading such as "Type" or "Part" has its role only if its values bear it out. */
 function settleWords(columns: readonly Column[]): void {
   assign(open(columns, 'kind'), ({ values }) => (values.length === 0 || values.some(kindOf) ? 'kind' : 'unknown'));
+  assign(open(columns, 'class'), ({ values }) =>
+    values.length === 0 || values.some((text) => isClass(text) || /^\D+\d/.test(text)) ? 'class' : 'unknown',
+  );
+  assign(open(columns, 'difference'), () => 'statistic');
   assign(open(columns, 'part'), ({ values }) => {
     if (values.some(partNameOf)) return 'part';
     return values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore';
   });
+  const isFigures = ({ values }: Column): boolean => values.some((text) => /[.,]/.test(text)) && values.every(amountIn);
+  assign(
+    having(columns, 'name', 'remark').filter((column) => !column.chosen && isFigures(column)),
+    () => 'unknown',
+  );
   const isTicks = ({ values }: Column): boolean => !values.some((text) => /\d[.,]\d/.test(text));
   assign(
     open(columns, 'passed', 'failed', 'verdict').filter((column) => !isTicks(column)),

@@ -2,7 +2,7 @@ import { cellAt, type Line } from '../layout/table.ts';
 import { LONGEST_WORD } from '../words/fold.ts';
 import { amountIn, plain } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
-import { diameterOf, isBlank, kindInName, kindOf, partNameOf, resultOf, unitOf } from '../words/values.ts';
+import { diameterOf, isBlank, isClass, kindInName, kindOf, partNameOf, resultOf, unitOf } from '../words/values.ts';
 import { type Column, having, isNear, numberAt, sizeIn, sizeOf } from './column.ts';
 
 /** What the cells that have no role, or only words, could mean for one line. */
@@ -15,8 +15,6 @@ export interface Doubts {
   readonly barsCallout?: string;
 }
 
-const CLASS =
-  /^((js|z[abc]|cd|ef|fg|[a-z]) ?\d{1,2} ?\/? ?){1,2}$|^(\d[a-h]){1,2}$|^IT ?\d|^[fmcv][HKL]?$|^(fine|medium|coarse|fein|mittel|grob)$|2768|7168/i;
 const TOLERANCE_IN_WORDS =
   /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b|\b(max|min)\.? ?[\d.,]+/i;
 const CLASS_IN_WORDS = /(^|[\s\d])(H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
@@ -42,25 +40,46 @@ function couldBeTolerance(text: string, size: number | undefined): boolean {
   const isSerial = /^\d{4,}$/.test(text) && !isNear(Number(text), size ?? 0);
   return (
     (holdsNumbers(text) && !isSerial) ||
-    CLASS.test(text) ||
+    isClass(text) ||
     TOLERANCE_IN_WORDS.test(plain(text)) ||
     CLASS_IN_WORDS.test(text)
   );
 }
 
+/** Whether a "Deviation" or a "Range" is that of the readings, and so not the one allowed. */
+function isWorkedOut(text: string, size = 0, readings: readonly number[]): boolean {
+  const value = amountIn(text)?.value;
+  if (value === undefined) return !/\d/.test(text);
+  if (readings.length === 0) return true;
+  const [least, most, mean] = [
+    Math.min(...readings),
+    Math.max(...readings),
+    readings.reduce((sum, one) => sum + one) / readings.length,
+  ];
+  return [most - least, least - size, most - size, mean - size].some(
+    (found) => Math.abs(Math.abs(found) - Math.abs(value)) < 0.0051,
+  );
+}
+
 export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
   const unknown = having(columns, 'unknown').filter((column) => !isCounter(column));
-  const worded = having(columns, 'name', 'remark', 'statistic').filter(({ chosen }) => !chosen);
+  const worded = having(columns, 'name', 'remark').filter(({ chosen }) => !chosen);
+  const differences = having(columns, 'statistic').filter(({ chosen, sense }) => !chosen && sense === 'difference');
+  const measured = having(columns, 'measured');
   const size = sizeOf(columns);
+  const presumed = columns.find(({ isPresumed }) => isPresumed);
+  const always =
+    presumed &&
+    `The column "${presumed.text}" and its like were taken for readings, but could hold limits. Name each, as with ${choiceHint('measured', presumed.text)}.`;
   return (line) => {
-    const doubts: { -readonly [Key in keyof Doubts]: string } = {};
+    const doubts: { -readonly [Key in keyof Doubts]: string } = { barsNote: always, barsOneLimit: always };
     for (const column of unknown) {
       const { text, is } = cellAt(line, column.at);
       if (isBlank(text) || is === 'date') continue;
       const opening = (meaning: string): string =>
         `The column "${column.text}" is not read, and its "${text.slice(0, 40)}" could be ${meaning}.`;
       if (couldBeTolerance(text, size(line))) {
-        doubts.barsNote ??= `${opening('the tolerance')} ${mend(column, CLASS.test(text) ? 'class' : 'tolerance')}`;
+        doubts.barsNote ??= `${opening('the tolerance')} ${mend(column, isClass(text) ? 'class' : 'tolerance')}`;
         if (holdsNumbers(text)) doubts.barsOneLimit ??= `${opening('the other limit')} ${mend(column, 'ROLE')}`;
       }
       const [unit, kind] = [
@@ -73,13 +92,21 @@ export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
         doubts.barsCallout ??= `${opening('the part that was measured')} ${mend(column, 'part')}`;
       }
     }
+    for (const column of differences) {
+      if (
+        isWorkedOut(
+          cellAt(line, column.at).text,
+          size(line),
+          measured.flatMap((one) => numberAt(line, one) ?? []),
+        )
+      )
+        continue;
+      doubts.barsNote ??= `Its "${column.text}" does not follow from its readings, and could be the tolerance. ${mend(column, 'tolerance')}`;
+    }
     for (const column of worded) {
       const text = plain(cellAt(line, column.at).text.slice(0, 5 * LONGEST_WORD));
       const isName = column.role === 'name';
-      const states =
-        column.role === 'statistic'
-          ? /±|\d ?\/ ?[+-]?\d/.test(text)
-          : TOLERANCE_IN_WORDS.test(text) || CLASS_IN_WORDS.test(text);
+      const states = TOLERANCE_IN_WORDS.test(text) || CLASS_IN_WORDS.test(text);
       if (states || (isName && kindInName(text) && size(line) !== undefined && isBareIn(line, columns))) {
         doubts.barsNote ??= `Its "${text.slice(0, 40)}" in the column "${column.text}" could ${states ? 'state a tolerance' : 'mean that it is no length'}. Write that in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`;
       }

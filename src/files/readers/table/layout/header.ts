@@ -48,16 +48,16 @@ export function hasReadings(headings: readonly Heading[]): boolean {
   return headings.some((heading) => ['measured', 'result', 'sample'].includes(senseOf(heading) ?? ''));
 }
 
-/** Unknown headings that differ only in their numbers, as a column a part has them. Beside statistics, any will do. */
+/** Unknown headings that differ only in their numbers, as a column a part has them. Beside statistics, one will do. */
 export function seriesIn(headings: readonly Heading[]): number[] {
-  const hasStatistics = headings.some(({ sense }) => sense === 'statistic');
+  const hasStatistics = headings.some(({ sense }) => sense === 'statistic' || sense === 'difference');
   const stems = headings.map((heading) =>
     senseOf(heading) || /^Column \d+$|^[-+]?\d*[.,]\d+$/.test(heading.text) ? '' : heading.text.replace(/\d+/g, '0'),
   );
   const counts = new Map<string, number>();
   for (const stem of stems) counts.set(stem, (counts.get(stem) ?? 0) + 1);
   const isNumbered = (stem: string): boolean =>
-    stem.includes('0') && !meaningOf(stem.replaceAll('0', '').trim()).sense?.match(/^(?!ignore|part)/);
+    stem.includes('0') && !meaningOf(stem.replaceAll('0', '').trim()).sense?.match(/^(?!ignore|part|number)/);
   return stems.flatMap((stem, at) => (isNumbered(stem) && (hasStatistics || (counts.get(stem) ?? 0) > 1) ? [at] : []));
 }
 

@@ -37,7 +37,10 @@ export function requirementRows({ rows }: Grid, choices: readonly ColumnChoice[]
     return hasRequirement([label.heading]) && !isNames && hasNumbers ? [label] : [];
   });
   const aligned = found.filter(({ column }) => column === found[0]?.column);
-  return new Set(aligned.map(({ heading }) => senseOf(heading))).size > 1 ? aligned : [];
+  const hasCallouts = aligned.some(
+    ({ at }) => (rows[at] ?? []).filter(({ text }) => /\d ?(±|\+)/.test(text)).length > 1,
+  );
+  return hasCallouts || new Set(aligned.map(({ heading }) => senseOf(heading))).size > 1 ? aligned : [];
 }
 
 /** A characteristic to a column: rows for what is required, then a row for each part. */

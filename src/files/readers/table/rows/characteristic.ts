@@ -3,7 +3,7 @@ import type { Doubts } from '../columns/unread.ts';
 import { meaningOf } from '../words/heading.ts';
 import { amountIn, orUnreadable, Unreadable, valueIn } from '../words/numbers.ts';
 import type { Role } from '../words/roles.ts';
-import { diameterOf, partNameOf, resultOf, SIGN_OFF } from '../words/values.ts';
+import { diameterOf, kindInName, partNameOf, resultOf, SIGN_OFF } from '../words/values.ts';
 import { inUnit } from './measure.ts';
 import { ownVerdict, readingsOf } from './readings.ts';
 import { requirementOf } from './requirement.ts';
@@ -83,9 +83,13 @@ function understood(row: Row, doubts: Doubts): Omit<FileCharacteristic, 'place'>
 export function characteristicOf(row: Row, doubts: Doubts): FileCharacteristic {
   const { place, row: number } = row.line;
   const always = { place, row: number, id: row.label('id') || undefined, verdict: ownVerdict(row) };
+  const callout = row.label('callout') || row.label('nominal');
+  // For a note such as "No burrs", a tick is all the result that there is.
+  const isNote = /^\D+$/.test(callout) && !kindInName(callout) && row.filled(...REQUIRED, 'measured').length === 1;
+  if (isNote && always.verdict && !row.line.problem)
+    return { ...always, callout, readings: [{ accepted: always.verdict === 'PASS' }] };
   const read = orUnreadable(() => understood(row, doubts));
   if (!(read instanceof Unreadable)) return { ...always, ...read };
-  const callout = row.label('callout') || row.label('nominal');
   const readings = readingsOf(row, {}, undefined);
   // A gauge's word needs no limits, only something that it is about.
   const name = callout || row.label('name');

@@ -19,7 +19,7 @@ const MIXED_UNITS = /[ ([]*(in )?mm ?(\/|,|or|oder) ?(°|deg|grad)[)\]]?$/i;
 const COUNTER = /^(.+?)(?:[ _#.-]*(?:no\.?|nr\.?)? ?#?\d{1,6}|[ _][A-Z]| (?:min|max)\.?)$/i;
 const ORDINAL = /^(?:\d{1,3}(?:st|nd|rd|th|\.)?|min\.?|max\.?) (.+)$/i;
 const OF_A_SAMPLE: readonly (Sense | undefined)[] = ['measured', 'result', 'sample', 'part'];
-const CARRIED: readonly (Sense | undefined)[] = ['ignore', 'remark', 'statistic', 'name', 'verdict'];
+const CARRIED: readonly (Sense | undefined)[] = ['ignore', 'remark', 'statistic', 'difference', 'name', 'verdict'];
 
 /** "Sample 2", "1st piece" and "Istwert Teil 1" hold readings. */
 function numbered(text: string): Sense | undefined {

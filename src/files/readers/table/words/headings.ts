@@ -9,6 +9,7 @@ type Open =
   | 'item'
   | 'result'
   | 'sample'
+  | 'difference'
   | 'upper limit'
   | 'lower limit'
   | 'maximum'
@@ -16,7 +17,21 @@ type Open =
 
 export type Sense = Exclude<Role, 'minus'> | Open;
 
-/** Case, spaces and punctuation do not count. */
+const UPPER = 'upper | upr | up | high | hi | u | o | ob | obere | oberes | oberer | oben';
+const LOWER = 'lower | lwr | low | lo | l | unt | untere | unteres | unterer | unten';
+const DEVIATION = 'tol | tolerance | dev | deviation | allowance | toleranz | abmaß | grenzabmaß | abweichung';
+const LIMIT = 'lim | limit | limits | bound | tol limit | tolerance limit | grenze | toleranzgrenze';
+const SPECIFIED = 'spec | specification | spec limit | specification limit | size | grenzwert | grenzmaß';
+
+/** Each side with each noun, in either order. */
+function paired(sides: string, nouns: string): string {
+  return sides
+    .split('|')
+    .flatMap((side) => nouns.split('|').map((noun) => `${side} ${noun} | ${noun} ${side}`))
+    .join('|');
+}
+
+/** Case, spaces and punctuation do not count. Of two senses that list a heading, the later has it. */
 export const HEADINGS: Readonly<Record<Sense, string>> = {
   id: 'id',
   number: `# | no | nr | number | nummer | n° | item no | item nr | item number | item # | balloon | balloon no | balloon nr
@@ -28,14 +43,14 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   item: 'item',
   callout: 'callout | callouts | drawing callout | zeichnungsangabe',
   specification: `spec | specs | specification | specifications | requirement | requirements | drawing requirement
-    | drawing specification | drawing dimension | print dimension | dimension/specification | angabe | vorgabe | spezifikation
+    | drawing specification | drawing dimension | drawing dim | dwg dim | print dimension | dimension/specification | angabe | vorgabe | spezifikation
     | spezifikationen | anforderung | anforderungen | forderung | forderungen | soll | sollmaß | sollwert | sollwerte | prüfmaß
     | zeichnungsmaß | exigence | 규격 | 規格 | 规格 | 规格要求 | 技术要求 | 图纸要求 | 図面寸法 | требование`,
   nominal: `nominal | nom | nominal value | nominal size | nominal dimension | target | target value | design val | design value
     | basic size | nennmaß | nennwert | cote nominale | valeur nominale | 기준값 | 기준치 | 공칭값 | 설계값 | 기준치수 | 設計値 | 設計值
     | 设计值 | 基準値 | 基準寸法 | 規格値 | 呼び寸法 | 名义值 | 名义尺寸 | 标准值 | 標準值 | 公称值 | 公称尺寸 | 基本尺寸 | 理论值 | 标称值
     | номинал | номинальное значение | номинальный размер`,
-  dimension: 'dimension | dimensions | dim | maß | bemaßung | cote | 尺寸 | 寸法 | 치수 | размер',
+  dimension: 'dimension | dimensions | dim | size | maß | bemaßung | cote | 尺寸 | 寸法 | 치수 | размер',
   characteristic:
     'characteristic | characteristics | designation | merkmal | prüfmerkmal | bezeichnung | caractéristique',
   name: `name | feature | features | feature name | description | characteristic name | characteristic description | item name
@@ -51,7 +66,7 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | 実測値 | 實測值 | 实测值 | 实测 | 测量值 | 測量值 | 实际值 | 实测尺寸 | фактическое значение | фактический размер | факт
     | измеренное значение | измерено | результат измерения`,
   result: `result | results | inspection result | inspection results | test result | test results | ergebnis | prüfergebnis
-    | résultat | 결과 | 結果 | 结果 | результат`,
+    | value | values | wert | résultat | 결과 | 結果 | 结果 | результат`,
   sample: `sample | samples | piece | pc | specimen | trial | cavity | cav | unit no | teil | muster | probe | nest | pièce | 시료
     | 試料 | 样品 | 样本 | образец | деталь`,
   tolerance: `tol | tolerance | tolerances | toleranz | toleranzen | abmaß | abmaße | grenzabmaße | limits | specification/limits
@@ -59,26 +74,19 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   'plus-minus': '± | ± tol | tol ± | ± tolerance | tolerance ± | ± toleranz | toleranz ± | plus/minus',
   class: `fit | fit class | class | iso fit | iso class | tolerance class | tol class | passung | toleranzklasse | toleranzfeld
     | ajustement | 公差等级 | 配合 | はめあい | посадка | поле допуска | квалитет`,
-  upper: `+ | + tol | tol + | + tolerance | tolerance + | + toleranz | toleranz + | plus | plus tol | tol plus | plus tolerance
-    | tolerance plus | upper tol | up tol | u tol | tol upper | upper tolerance | tolerance upper | high tol | hi tol | tol max
-    | max tol | tolerance max | upper dev | upper deviation | upper allowance | es | ot | o tol | o toleranz | o abmaß | ob tol
-    | obere tol | obere toleranz | toleranz oben | oberes abmaß | oberes grenzabmaß | tol sup | écart supérieur | 상한공차 | 상공차
-    | 上限公差 | 上公差 | 上偏差 | 上极限偏差 | 正公差 | 上許容差 | верхнее отклонение | верхнее откл | верх откл | верхний допуск`,
-  lower: `- | - tol | tol - | - tolerance | tolerance - | - toleranz | toleranz - | minus | minus tol | tol minus
-    | minus tolerance | tolerance minus | lower tol | low tol | lo tol | l tol | lt | tol lower | lower tolerance | tolerance lower
-    | tol min | min tol | tolerance min | lower dev | lower deviation | lower allowance | ei | ut | u toleranz | u abmaß | unt tol
-    | untere tol | untere toleranz | toleranz unten | unteres abmaß | unteres grenzabmaß | tol inf | écart inférieur | 하한공차
-    | 하공차 | 下限公差 | 下公差 | 下偏差 | 下极限偏差 | 负公差 | 下許容差 | нижнее отклонение | нижнее откл | ниж откл | нижний допуск`,
-  max: `usl | upper spec | upper spec limit | upper specification limit | spec max | max spec | specification max | max limit
-    | limit max | limits max | max size | höchstmaß | größtmaß | ogw | osg | oberer grenzwert | 最大极限尺寸 | 上极限尺寸
-    | наибольший размер`,
-  min: `lsl | lower spec | lower spec limit | lower specification limit | spec min | min spec | specification min | min limit
-    | limit min | limits min | min size | mindestmaß | kleinstmaß | ugw | usg | unterer grenzwert | 最小极限尺寸 | 下极限尺寸
-    | наименьший размер`,
-  'upper limit': `upper | upper limit | high | high limit | hi limit | ul | utl | obergrenze | obere grenze | oben | og | otg | 상한
-    | 상한값 | 상한치 | 上限 | 上限値 | 上限值 | верхний предел | верхняя граница`,
-  'lower limit': `lower | lower limit | low | low limit | lo limit | ll | ltl | untergrenze | untere grenze | unten | ug | utg | 하한
-    | 하한값 | 하한치 | 下限 | 下限値 | 下限值 | нижний предел | нижняя граница`,
+  upper: `${paired(`${UPPER} | + | plus`, DEVIATION)} | ${paired('max', 'tol | tolerance')}
+    | + | plus | es | ot | tol sup | écart supérieur | 상한공차 | 상공차 | 上限公差
+    | 上公差 | 上偏差 | 上极限偏差 | 正公差 | 上許容差 | верхнее отклонение | верхнее откл | верх откл | верхний допуск`,
+  lower: `${paired(`${LOWER} | - | minus`, DEVIATION)} | ${paired('min', 'tol | tolerance')}
+    | - | minus | ei | ut | lt | u toleranz | u abmaß | tol inf
+    | écart inférieur | 하한공차 | 하공차 | 下限公差 | 下公差 | 下偏差 | 下极限偏差 | 负公差 | 下許容差 | нижнее отклонение | нижнее откл
+    | ниж откл | нижний допуск`,
+  max: `${paired(`${UPPER} | max`, SPECIFIED)} | usl | höchstmaß | größtmaß | ogw | osg | 最大极限尺寸 | 上极限尺寸 | наибольший размер`,
+  min: `${paired(`${LOWER} | min`, SPECIFIED)} | lsl | mindestmaß | kleinstmaß | ugw | usg | 最小极限尺寸 | 下极限尺寸 | наименьший размер`,
+  'upper limit': `${paired(`${UPPER} | max`, LIMIT)} | upper | high | ul | utl | obergrenze | oben | og | otg | 상한 | 상한값 | 상한치 | 上限 | 上限値
+    | 上限值 | верхний предел | верхняя граница`,
+  'lower limit': `${paired(`${LOWER} | min`, LIMIT)} | lower | low | ll | ltl | untergrenze | unten | ug | utg | 하한 | 하한값 | 하한치 | 下限 | 下限値
+    | 下限值 | нижний предел | нижняя граница`,
   maximum: 'max | maximum | maxi | max value | 최대 | 최대값 | 最大 | 最大値 | 最大值 | макс | максимум',
   minimum: 'min | minimum | mini | min value | 최소 | 최소값 | 最小 | 最小値 | 最小值 | мин | минимум',
   'upper-bound': 'natuppertolid',
@@ -99,10 +107,11 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   passed: 'ok | pass | accept | accepted | io | ja | yes | 合格',
   failed: 'not ok | nok | ng | fail | reject | rejected | nio | nein | 不合格',
   excess: 'outtol | out of tol | out of tolerance | oot | exceed | überschreitung | 超差',
-  statistic: `dev | deviation | devang | diff | difference | error | delta | abweichung | abw | écart | 편차 | 偏差 | 誤差 | 误差
-    | отклонение | xbar | mean | average | avg | median | range | sigma | std dev | stdev | standard deviation | cp | cpk | pp | ppk
-    | cm | cmk | ucl | lcl | samples in tol | number of samples | mittelwert | spannweite | standardabweichung | 평균 | 平均 | 平均値
-    | 平均值 | среднее | margin | tolerance used | tolerance used percent | % tol`,
+  difference: `dev | deviation | diff | difference | error | delta | range | abweichung | abw | spannweite | écart | 편차 | 偏差 | 誤差
+    | 误差 | отклонение`,
+  statistic: `devang | xbar | mean | average | avg | median | sigma | std dev | stdev | standard deviation | cp | cpk | pp | ppk
+    | cm | cmk | ucl | lcl | samples in tol | number of samples | mittelwert | standardabweichung | 평균 | 平均 | 平均値
+    | 平均值 | среднее | margin | tolerance used | tolerance used percent | % tol `,
   remark: `remark | remarks | comment | comments | note | notes | additional data/comments | bemerkung | bemerkungen | kommentar
     | anmerkung | remarque | 비고 | 備考 | 备注 | примечание`,
   ignore: `sheet | sheet no | page | zone | sheet/zone | drawing zone | grid | location | reference location | ref location | view

@@ -91,7 +91,7 @@ export function kindInName(name: string): Kind | undefined {
   if (/((?<!tri|rect)angle|winkel)$/.test(word)) return 'ANGLE';
   if (/roughness|rauheit/.test(word)) return 'ROUGHNESS';
   if (/hardness|haerte$|torque|force$/.test(word)) return 'NUMBER';
-  const kind = listedKind(word);
+  const kind = kindOf(name) ?? listedKind(word);
   return kind === 'GEOMETRIC' || kind === 'ANGLE' || kind === 'ROUGHNESS' ? kind : undefined;
 }
 
@@ -115,6 +115,15 @@ export const partNameOf = lookUp<PartName>({
   CHAMFER: 'chamfer | fase',
   ANGLE: 'angle | winkel',
 });
+
+/** Of a fit, a thread or general tolerances. */
+export function isClass(text: string): boolean {
+  const isListed =
+    /^((js|z[abc]|cd|ef|fg|[a-z]) ?\d{1,2} ?\/? ?){1,2}$|^(\d[a-h]\/?){1,4}$|^IT ?\d|^(fine|medium|coarse|fein|mittel|grob)$/i.test(
+      text,
+    );
+  return isListed || /^[fmcv][HKL]?$|2768|7168/.test(text);
+}
 
 /** What opens a line below the table that is no characteristic. */
 export const SIGN_OFF =
