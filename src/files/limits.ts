@@ -33,6 +33,8 @@ export const FILE_LIMITS = {
   numberFormats: { most: 5_000, of: 'number formats', mend: COPY },
   numberFormatLength: { most: 600, of: 'characters in a number format', mend: COPY },
   xmlElements: { most: 3_000_000, of: 'XML elements and attributes', mend: SPLIT },
+  /** Room for the points of a scan. */
+  xmlLength: { most: 5_000_000, of: 'characters in one XML tag or text', mend: EXPORT },
   xmlDepth: { most: 100, of: 'XML elements inside one another', mend: EXPORT },
 } as const satisfies Record<string, Limit>;
 

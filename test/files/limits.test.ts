@@ -58,6 +58,7 @@ describe('delimited text', () => {
       () => `Callout${lines(200, (at) => `,Part ${at}`)}\n${`6${',6'.repeat(200)}\n`.repeat(501)}`,
       '100,000 readings',
     ],
+    ['too many parts', () => `N,a\nUSL,6\nLSL,4\n${'p,5\n'.repeat(2001)}`, '2,000 parts'],
     ['a huge cell', () => `${HEADER}\n6,${'6'.repeat(10_001)}`, 'Row 2 is over the limit of 10,000 characters'],
     [
       'a long heading over many rows',
@@ -116,6 +117,7 @@ describe('a workbook', () => {
     ['one row too many', () => sharing('6', 30_000), '30,000 characteristics'],
     ['a long string in many cells', () => sharing('x'.repeat(9000), 9000), '10,000,000 characters of text'],
     ['a huge string', () => sharing('&lt;'.repeat(1e6), 1), '10,000 characters in a cell'],
+    ['a huge attribute', () => withRows(`<row a="${'a'.repeat(6e6)}"/>`), 'in one XML tag or text'],
     ['many worksheets', () => workbook(listed(201)), '200 worksheets'],
     ['one worksheet under many names', () => withRows(' '.repeat(1e6), listed(200)), '50,000,000 bytes unpacked'],
     ['many styles', () => styles(`<cellXfs>${'<xf/>'.repeat(100_001)}</cellXfs>`), '100,000 cell styles'],

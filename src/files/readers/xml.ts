@@ -11,6 +11,8 @@ export interface XmlVisitor {
   readonly close?: (name: string, text: string, path: readonly string[]) => void;
 }
 
+const PIECE = 100_000;
+
 /** One pass over a document. A DTD is refused, so no entity is ever expanded or fetched. */
 export function walkXml(
   xml: string,
@@ -20,7 +22,7 @@ export function walkXml(
 ): void {
   const parser = new SaxesParser();
   const path: string[] = [];
-  let text = '';
+  let [text, lastTagEnd] = ['', 0];
   const addText = (more: string): void => {
     text += more;
   };
@@ -38,14 +40,19 @@ export function walkXml(
     checkLimit(path.length + 1, FILE_LIMITS.xmlDepth, subject);
     visitor.open?.(name, tag.attributes, path, parser.line);
     path.push(name);
-    text = '';
+    [text, lastTagEnd] = ['', parser.position];
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('closetag', () => {
     const name = path.pop() ?? '';
     visitor.close?.(name, text, path);
-    text = '';
+    [text, lastTagEnd] = ['', parser.position];
   });
-  parser.write(xml).close();
+  // The parser builds a text or a tag a piece at a time, at many bytes a piece, so it is fed little and stopped early.
+  for (let at = 0; at < xml.length; at += PIECE) {
+    checkLimit(at - lastTagEnd, FILE_LIMITS.xmlLength, subject);
+    parser.write(xml.slice(at, at + PIECE));
+  }
+  parser.close();
 }

@@ -104,7 +104,7 @@ describe('what has two readings', () => {
 it.each([
   ['', 'empty'],
   ['Callout,Measured\n', 'no rows'],
-  ['Callout;Value\n42;42', 'Row 1: the header has no column "Measured"'],
+  ['Callout;Foo\n42;42', 'Row 1: the header has no column "Measured"'],
   ['Callout,Measured\n"42,42\n43,43', 'Row 2: a cell opens with a quotation mark'],
   ['PK\x03\x04 cut short', 'not a readable xlsx'],
   ['%PDF-1.7', 'is a PDF'],

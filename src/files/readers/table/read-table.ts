@@ -44,7 +44,7 @@ export function readTable(table: Table, format: string, choices: readonly Column
   if (having(columns, 'measured').length === 0) {
     throw new FileError('The header has no column "Measured" (or "Actual"). Name it with --column measured=HEADING.');
   }
-  const byRole = new Map(columns.map(({ role }) => [role, having(columns, role)]));
+  const byRole = new Map([...new Set(columns.map(({ role }) => role))].map((role) => [role, having(columns, role)]));
   const numeric = having(
     columns,
     'measured',

@@ -62,6 +62,7 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
   );
   const cellOf = ({ at }: Labelled, column: number) => rows[at]?.[column] ?? EMPTY;
   const width = body.reduce((widest, { at }) => Math.max(widest, rows[at]?.length ?? 0), 0);
+  checkLimit(body.length, { ...FILE_LIMITS.columns, of: 'parts' }, 'The sheet');
   checkLimit(width * body.length, FILE_LIMITS.cells, 'The sheet');
   const all = Array.from({ length: width }, (_, column) => column).slice(labels + 1);
   const isStated = (column: number): boolean => required.some((row) => cellOf(row, column).text);

@@ -48,7 +48,7 @@ function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): File
 }
 
 export function readingsOf(row: Row, measure: Measure, bonus: number | undefined): FileReading[] {
-  const hasSamples = row.columns('measured').filter(({ values }) => values.length > 0).length > 1;
+  const hasSamples = row.columns('measured').length > 1;
   const filled = row.filled('measured');
   return filled.map(({ cell, column }): FileReading => {
     const where = {

@@ -31,6 +31,7 @@ export function exact(value: number): number {
 
 /** One number, with a known unit or none. `doubt` is the mark that could also part thousands. */
 export function amountIn(raw: string): (Amount & { readonly doubt?: string }) | undefined {
+  if (/^\d{1,15}$|^0\.\d{1,15}$/.test(raw)) return { value: Number(raw) };
   if (raw.length > LONGEST_WORD || !/[\d０-９]/.test(raw)) return undefined;
   const text = /^[\d.,-]+$/.test(raw) ? raw : plain(raw).trim();
   const [, sign, degrees = '0', minutes, seconds = '0'] = SEXAGESIMAL.exec(text) ?? [];
