@@ -10,6 +10,7 @@ const MEANINGS: ReadonlyMap<string, string> = new Map(
     D1: 'minor diameter of the nut',
     D2: 'pitch diameter of the nut',
     D4: 'major diameter of the nut',
+    Dbsc: 'basic major diameter',
     d: 'diameter of the bolt or shaft',
     d1: 'basic minor diameter of the bolt',
     d2: 'pitch diameter of the bolt',

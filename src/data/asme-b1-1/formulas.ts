@@ -4,7 +4,7 @@ import { asmeB1_1 } from './standard.ts';
 const { clauses } = asmeB1_1;
 
 export const formulas = {
-  numberSize: formula(clauses.designation, 'D', '0.060 + 0.013 * N', 'in', 'N is the number of the size'),
+  numberSize: formula(clauses.designation, 'Dbsc', '0.060 + 0.013 * N', 'in', 'N is the number of the size'),
   P: formula(clauses.profile, 'P', '1 / n', 'in', 'n is the number of threads per inch'),
   H: formula(clauses.profile, 'H', '0.8660254 * P', 'in'),
   H1: formula(clauses.profile, 'H1', '0.54126588 * P', 'in'),

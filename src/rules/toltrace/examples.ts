@@ -118,4 +118,10 @@ export const examples: readonly string[] = [
   '100 ±10',
   'Rmax 1',
   '1-64 UNC',
+  '.312-18 UNC',
+  '.38-16 UNC',
+  '.38-27 UNS',
+  '6-48 UNS',
+  '1 UNC',
+  '4-40 THRU',
 ];

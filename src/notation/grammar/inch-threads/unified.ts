@@ -87,13 +87,16 @@ function gaugingSystem(cursor: Cursor, draft: Unified): boolean {
   return draft.gaugingSystem !== undefined;
 }
 
-/** length = "x" amount, unless a word makes it a depth or a count */
+/** length = "x" amount ["LG"], unless a word makes it a depth or a count */
 function length(cursor: Cursor, draft: Unified): boolean {
   if (draft.screwLength) return false;
   draft.screwLength = cursor.optional(() => {
     const start = cursor.at + 1;
     const found = times(cursor) && !seesNamedNumber(cursor) && amount(cursor);
-    return found && found.unit !== '°' && !cursor.sees('PLACES') && cursor.written(start);
+    if (!found || found.unit === '°' || cursor.sees('PLACES')) return undefined;
+    const text = cursor.written(start);
+    word(cursor, 'LONG', 'LG');
+    return text;
   });
   return draft.screwLength !== undefined;
 }

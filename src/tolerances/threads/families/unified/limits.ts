@@ -63,7 +63,7 @@ function boltLimits(grade: number, size: UnifiedSize): Diameters {
   const major = (): Limits => {
     const high = inDecimals(4, formulas.dmax, { D, allowance: allowance() });
     const factor = factorOf(settle(rules.boltMajorFactors, facts), name);
-    const Td = inDecimals(6, { ...formulas.Td, symbol: 'Td(six decimals)' }, { factor, P });
+    const Td = inDecimals(6, { ...formulas.Td, symbol: 'Td to six decimals' }, { factor, P });
     const rounded = inDecimals(4, { ...formulas.Td, expression: 'Td' }, { Td });
     return limitsAt(basic().d, inDecimals(4, formulas.dmin, { high, Td: rounded }), high);
   };
@@ -121,7 +121,7 @@ function nutLimits(grade: number, size: UnifiedSize): Diameters {
     };
     return limitsAt(basic().D1, end('D1min'), end('D1max'));
   };
-  const major = (): Limits => limitsAt(D, inDecimals(4, formulas.Dmin, { D }), null);
+  const major = (): Limits => limitsAt(basic().D, inDecimals(4, formulas.Dmin, { D }), null);
   return { major: lazy(major), pitch: lazy(pitch), minor: lazy(minor) };
 }
 

@@ -64,7 +64,11 @@ function diameterOf(written: Written, decisions: Decision[]): Quantity {
   const [full = value, decision] = (form === 'decimal' && shortened(written)) || [];
   if (decision) decisions.push(decision);
   const size = checkedInput('size', 'The diameter', full, 'in', { anyPrecision: true });
-  return inDecimals(4, { symbol: 'D', expression: 'size', unit: 'in', clause: asmeB1_1.clauses.designation }, { size });
+  return inDecimals(
+    4,
+    { symbol: 'Dbsc', expression: 'size', unit: 'in', clause: asmeB1_1.clauses.designation },
+    { size },
+  );
 }
 
 /** Whole inches get decimals where they would be read back as a number size. */
@@ -98,7 +102,7 @@ function basicSizes(D: Quantity, P: Quantity, roundedRoot: boolean): BasicSizes 
   const [hb, h] = [heightTo('pitch', P), heightTo('minor', P)];
   const root = roundedRoot ? heightTo('rounded root', P) : h;
   return {
-    D,
+    D: derive('D', 'D', { D }),
     D2: inDecimals(4, { ...formulas.d2, symbol: 'D2' }, { D, hb }),
     D1: inDecimals(4, formulas.D1, { D, h }),
     d: derive('d', 'D', { D }),
