@@ -10,8 +10,10 @@ export const REFUSAL_CODES = {
 export const NOTICE_CODES = {
   CLASS_ASSUMED:
     'toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground.',
-  DEFAULT_CLASS_UNDEFINED: 'The assumed class of one side does not exist for this size, so that side is null.',
-  ADVISED_CLASS_UNDEFINED: 'A class is advised as the standard prints it, but does not exist for this size.',
+  DEFAULT_CLASS_UNDEFINED:
+    'The assumed class of one side has no limits for this size in the standards held, so that side is null.',
+  ADVISED_CLASS_UNDEFINED:
+    'A class is advised as the standard prints it, but has no limits for this size in the standards held.',
   FROM_FORMULA: 'A value was calculated from a formula, not read from a table.',
   TABLE_DIFFERS_FROM_FORMULA: 'A printed cell, served as printed, lies further from its formula than it should.',
   NOT_RECOMMENDED: 'This is permitted, but the standard or toltrace advises against it. The clause says which.',
@@ -23,7 +25,6 @@ export const NOTICE_CODES = {
   INPUT_NOT_USED: 'A part of the input has no bearing on the answer, or was left unjudged.',
   RESTS_ON_READING:
     "The answer rests on toltrace's reading of a clause that is unclear, silent, or damaged in the text held.",
-  READ_AS_OLD_FORM: 'A letter after the size was read as an old form for a quality, not as a position.',
   UNUSUAL_PITCH: 'The pitch is no standard one.',
   ENGAGEMENT_BELOW_NORMAL: 'The length of engagement lies below every group.',
   ESTABLISHED_USE: 'The tables do not recommend the class, but the standard names a use for which it is established.',

@@ -34,7 +34,7 @@ const FOREIGN_THREADS: readonly Foreign[] = [
   [/\d ?(NC|NF|NEF|NS)(?![a-z])/i, 'an American National thread, the forerunner of the Unified one'],
   [/^\d+ ?BA$/, 'a British Association thread'],
   [/^M.*(taper|keg)/i, 'a tapered metric thread'],
-  [/^M.*\d(AZ|AX)$/i, 'a thread for hot-dip galvanizing'],
+  [/^M.*\d(AZ|AX)$/i, 'a galvanized thread, but not of class 6az, 6AZ or 6AX'],
   [/^MJ ?\d/i, 'an aerospace MJ thread'],
   [/^EG ?[M\d#]|(?<![a-z])STI(?![a-ln-z])|HELI-?COIL/i, 'a thread for a wire insert'],
   [/^Rd ?\d/i, 'a round thread'],

@@ -143,13 +143,13 @@ export type MaterialCondition =
 
 /** The kind of thing that a notice says. */
 export type NoticeCode =
-  /** A class is advised as the standard prints it, but does not exist for this size. */
+  /** A class is advised as the standard prints it, but has no limits for this size in the standards held. */
   | 'ADVISED_CLASS_UNDEFINED'
   /** Older charts can differ from these figures in the last digit. */
   | 'CHARTS_MAY_DIFFER'
   /** toltrace chose a class that neither the input nor a printed recommendation spells out. The message says on what ground. */
   | 'CLASS_ASSUMED'
-  /** The assumed class of one side does not exist for this size, so that side is null. */
+  /** The assumed class of one side has no limits for this size in the standards held, so that side is null. */
   | 'DEFAULT_CLASS_UNDEFINED'
   /** The length of engagement lies below every group. */
   | 'ENGAGEMENT_BELOW_NORMAL'
@@ -169,8 +169,6 @@ export type NoticeCode =
   | 'READ_AS_EQUIVALENT'
   /** A number in the designation was read as the length of the screw, not as a pitch. */
   | 'READ_AS_LENGTH'
-  /** A letter after the size was read as an old form for a quality, not as a position. */
-  | 'READ_AS_OLD_FORM'
   /** The answer rests on toltrace's reading of a clause that is unclear, silent, or damaged in the text held. */
   | 'RESTS_ON_READING'
   /** The figures come from reprints, not from the standard's own text. */

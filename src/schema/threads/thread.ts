@@ -107,14 +107,14 @@ builder.objectType('Thread', {
       type: 'ThreadSide',
       nullable: true,
       description:
-        'The nut; null where only the bolt is named, or where a notice says that its default class does not exist.',
+        'The nut; null where only the bolt is named, or where a notice says that its default class has no limits.',
       resolve: ({ sides }) => sides.INTERNAL,
     }),
     external: t.field({
       type: 'ThreadSide',
       nullable: true,
       description:
-        'The bolt; null where only the nut is named, or where a notice says that its default class does not exist.',
+        'The bolt; null where only the nut is named, or where a notice says that its default class has no limits.',
       resolve: ({ sides }) => sides.EXTERNAL,
     }),
     engagement: t.expose('engagement', {

@@ -78,6 +78,6 @@ export function readingNotices({
 function missingSideNotice({ side, assumed, refusal }: MissingSide, size: Size): Notice {
   const names = existingSides(side, size.profile.classes.plain[side], size).map(({ className }) => className);
   const others = names.length ? `These classes exist: ${names.join(', ')}.` : 'No other class exists either.';
-  const message = `The assumed class ${assumed} does not exist for this size. ${refusal.message} ${others}`;
+  const message = `The assumed class ${assumed} has no limits for this size in the standards held. ${refusal.message} ${others}`;
   return { code: 'DEFAULT_CLASS_UNDEFINED', message, clause: refusal.clause };
 }
