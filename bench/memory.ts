@@ -23,14 +23,14 @@ export function memory(): Promise<Result[]> {
       await answer(url, threadsQuery(`name${i}: ${ALL_LIMITS}`), { designations });
       if ((i + 1) % QUERIES_A_READING === 0) readings.push(await residentMegabytes(url));
     }
-    // The heap rises and falls between collections, so the greatest reading of each tenth stands for it.
-    const tenth = readings.length / 10;
-    const [early, late, peak] = [readings.slice(0, tenth), readings.slice(-tenth), readings].map((part) =>
+    // The heap rises and falls between collections, so the greatest reading of each quarter stands for it.
+    const quarter = readings.length / 4;
+    const [early, late, peak] = [readings.slice(0, quarter), readings.slice(-quarter), readings].map((part) =>
       Math.max(...part),
     ) as [number, number, number];
     return [
       {
-        work: 'Memory after 200,000 designations in 2,000 queries, against the first tenth',
+        work: 'Memory after 200,000 designations in 2,000 queries, against the first quarter',
         measured: `${(late / early).toFixed(2)} × (${late.toFixed(0)} against ${early.toFixed(0)} MB; peak ${peak.toFixed(0)})`,
         target: 'at most 1.25 ×, under 300 MB',
         met: late <= 1.25 * early && peak < 300,

@@ -23,7 +23,7 @@ import { checkShape } from '../guards/shape.ts';
 import type { RequestContext } from '../request-facts.ts';
 
 const MOST_SELECTIONS = 500;
-const BYTES_A_SELECTION = 4_000;
+const BYTES_A_SELECTION = 6_000;
 /** The points that an operation must have cost before compiling it pays, for each of its selections. */
 const COMPILE_AFTER = 1_000;
 
