@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
+import { files } from './files.ts';
 import { holdingTime } from './holding-time.ts';
 import { batch, inch, inspect, provenance, thread } from './http.ts';
 import { memory } from './memory.ts';
@@ -17,6 +18,7 @@ const PARTS: Readonly<Record<string, (other?: string) => Promise<Result[]>>> = {
   inspect,
   run,
   start,
+  files,
   memory,
   guards: holdingTime,
 };
