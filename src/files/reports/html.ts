@@ -6,7 +6,7 @@ import { clausesOf, columnLines, headOf, shownColumns, summaryOf } from './wordi
 /** A failure is bold and barred as well as red, so that it shows on any printer. */
 const STYLE = `
 @page { size: landscape; margin: 12mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; } }
-body { font: 10pt/1.35 system-ui, sans-serif; color: #111; background: #fff; margin: 1.5em; print-color-adjust: exact; }
+body { font: 10pt/1.35 system-ui, "Segoe UI Symbol", "Apple Symbols", "Noto Sans Symbols", sans-serif; color: #111; background: #fff; margin: 1.5em; print-color-adjust: exact; }
 h1 { font-size: 16pt; margin: 0 0 .5em; } h2 { font-size: 10pt; margin: 1em 0 .2em; break-after: avoid; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .1em 1em; margin: 0; } dt { color: #555; } dd { margin: 0; }
 dd:first-of-type, .summary, .unread { font-weight: bold; } dd, li, .text { overflow-wrap: break-word; }

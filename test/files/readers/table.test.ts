@@ -40,6 +40,12 @@ describe('a column that is not read', () => {
     expect((await judge('Callout,Class,Measured,Deviation\n25,Critical,25.1,0.1', ...NOTE)).code).toBe(0);
   });
 
+  it('keeps deviations from standing for limits', async () => {
+    expect((await judge('Foo,Upper limit,Lower limit,Actual\n8,0.1,-0.1,8\n9,0.1,0,9')).outcomes).toBe(
+      'REFUSED REFUSED',
+    );
+  });
+
   it('keeps one limit from standing for two', async () => {
     expect((await judge('Nominal,Foo,USL,Measured\n10,9.9,10.1,9.5')).causes).toContain('could be the other limit');
   });

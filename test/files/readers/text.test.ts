@@ -44,6 +44,16 @@ it.each([
   ]);
 });
 
+it('finds a code page from its ± where the headings are ASCII', async () => {
+  expect((await judge(Buffer.from('Callout,Measured\n5 \xa1\xbe0.1,5', 'latin1'))).report.format).toBe('CSV in CP949');
+});
+
+it('reads no line of a text report under the headings of another', async () => {
+  const block = (axis: string) => `${axis}  NOMINAL  +TOL  -TOL   MEAS\nD     5.000  0.10  0.10  5.200\n`;
+  expect((await judge(block('AX') + block('AX').replace('AX ', 'AX\u00a0'))).outcomes).toBe('FAIL FAIL');
+  expect((await judge(block('AX') + block('??'))).err).toContain('do not open with AX');
+});
+
 it('takes the encoding from the user where the headings do not show it', async () => {
   const file = Buffer.from('Name,Callout,Measured\n\xc2\xe0\xeb,5 H7,5', 'latin1');
   expect((await judge(file, '--encoding', 'cp1251')).rows[0].extra).toEqual({ Name: 'Вал' });

@@ -1,3 +1,4 @@
+import { FileError } from '../../file-error.ts';
 import { checkLimit, FILE_LIMITS } from '../../limits.ts';
 import { type Cell, filler, type Grid } from '../grid.ts';
 
@@ -6,7 +7,7 @@ interface Word {
   readonly end: number;
 }
 
-const HEADER = /^(?=.{0,200}\bNOMINAL\b)(?=.{0,200}\bMEAS\b) {0,40}(AX|Feature) /im;
+const HEADER = /^(?=.{0,200}\bNOMINAL\b)(?=.{0,200}\bMEAS\b)[^\S\n]{0,40}(AX|Feature)\s/im;
 const DIMENSION = /^(?:DIM )?(\S+?) ?= ?(.*?)(?: +UNITS ?= ?(\w+).*)?$/;
 const BAR_GRAPH = /^[-<>#*]{5,}$/;
 const LONGEST_LINE = 1000;
@@ -47,6 +48,11 @@ export function readAligned(text: string): Grid {
       headings = words;
       return ['ID', 'Description', 'AX', ...words.slice(1).map((word) => word.text)];
     }
+    // Under the headings before it, the lines that follow would be misread.
+    if (/NOMINAL/.test(line) && /MEAS/.test(line))
+      throw new FileError(
+        `The headings "${line.trim().slice(0, 80)}" do not open with AX. Export the report as a table.`,
+      );
     const [, label, title = '', unit] = DIMENSION.exec(words.map((word) => word.text).join(' ')) ?? [];
     if (label) [name, description] = [label, title];
     if (label) return unit ? ['Units', unit] : [];

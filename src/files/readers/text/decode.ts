@@ -81,15 +81,16 @@ export function encodingOf(bytes: Uint8Array, score: (head: string) => number = 
   const scoreOf = (name: Encoding): number => score(withPlainBreaks(textIn(bytes.subarray(0, HEAD_BYTES), name)));
   const scores = CODE_PAGES.map(scoreOf);
   const best = Math.max(...scores);
+  const found = CODE_PAGES.filter((_, at) => scores[at] === best);
+  const isWestern = found[0] === 'Windows-1252';
   const text = textIn(bytes, 'UTF-8');
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   // Read in a code page, the UTF-8 part of a mixed file would be garbled without a word.
-  if (hasMark || scoreOf('UTF-8') > best || (best === 0 && SOUND_UTF_8_LINE.test(text))) {
+  if (hasMark || scoreOf('UTF-8') > best || (isWestern && SOUND_UTF_8_LINE.test(text))) {
     const line = lineOf('\ufffd', withPlainBreaks(text));
     throw new FileError(`Line ${line} is not UTF-8, though the rest of the file is. Save it again as CSV UTF-8.`);
   }
-  const found = CODE_PAGES.filter((_, at) => scores[at] === best);
-  if (best > 0 && found.length > 1)
+  if (!isWestern && found.length > 1)
     throw new FileError(`The file could be in ${found.join(' or ')}. Say which with --encoding.`);
   return found[0] as Encoding;
 }

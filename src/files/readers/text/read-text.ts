@@ -9,12 +9,13 @@ import { isAligned, readAligned } from './aligned.ts';
 import { decode, type Encoding, encodingOf } from './decode.ts';
 import { DELIMITERS, previewOf, readDelimited } from './delimited.ts';
 
-/** How many headings outside ASCII a text has: only the right code page gives any. */
+/** How many headings outside ASCII a text has, and how many a ± before a number: a wrong code page garbles both. */
 function headingsIn(text: string, choices: readonly ColumnChoice[]): number {
   const chosen = choices.map(({ heading }) => fold(heading));
   const cells = text.split('\n', HEADER_ROWS).flatMap((line) => line.split(/[,;\t|"]/, 200));
   const isKnown = (cell: string): boolean => meaningOf(cell.trim()).sense !== undefined || chosen.includes(fold(cell));
-  return cells.filter((cell) => /(?![a-zµº])\p{L}/iu.test(cell) && isKnown(cell)).length;
+  return cells.filter((cell) => /(^|[\d ])± ?[\d.]/.test(cell) || (/(?![a-zµº])\p{L}/iu.test(cell) && isKnown(cell)))
+    .length;
 }
 
 /** CSV, TSV or a report in aligned columns. The delimiter is the one that yields a header: counting marks would be misled. */

@@ -144,7 +144,16 @@ export function settleBounds(columns: readonly Column[], lines: readonly Line[])
     if (senses.includes('maximum') && areStatistics(pair, columns, lines)) {
       for (const column of pair)
         Object.assign(column, { role: 'statistic', because: 'it holds the extremes that were measured' });
-    } else if (pair.length > 0) settlePair(pair, says, lines, size);
+    } else if (pair.length > 0) {
+      // With no nominal size, readings that all lie far from a pair show that it holds no limits.
+      const shown = lines.flatMap((line) =>
+        size(line) === undefined && numbersAt(line, pair).length > 1
+          ? (evidence(numbersAt(line, pair), numbersAt(line, having(columns, 'measured'))[0]) ?? 'limits')
+          : [],
+      );
+      const lacksNominal = shown.length > 1 && shown.every((holds) => holds === 'deviations');
+      settlePair(pair, says ?? (lacksNominal ? 'deviations' : undefined), lines, size);
+    }
   }
   for (const lower of having(columns, 'lower')) {
     if (!lower.chosen) settleSign(lower, columns, lines);

@@ -52,7 +52,12 @@ function senseOf(text: string): Sense | undefined {
 function read(heading: string): Meaning {
   const whole = senseOf(heading) ?? senseOf(heading.replace(FIELD_NUMBER, ''));
   if (whole) return { sense: whole };
-  const text = heading.replace(FIELD_NUMBER, '').replace(/\s+/g, ' ').replace(MIXED_UNITS, '');
+  const text = heading
+    .replaceAll('（', '(')
+    .replaceAll('）', ')')
+    .replace(FIELD_NUMBER, '')
+    .replace(/\s+/g, ' ')
+    .replace(MIXED_UNITS, '');
   const bracketed = BRACKETS.exec(text);
   const [, stem = text, tail = ''] = bracketed ?? LAST_WORD.exec(text) ?? [];
   const [sense, unit] = [senseOf(stem), unitOf(tail.replace(/^in (?=.)/, ''))];
