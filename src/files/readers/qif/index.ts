@@ -38,11 +38,13 @@ function readingsOf(measurements: readonly Measurement[], read: (element: Elemen
 }
 
 function characteristicOf(item: Element, measurements: readonly Measurement[], file: Definitions): FileCharacteristic {
+  const id = textOf(item, 'CharacteristicDesignator', 'Designator') ?? textOf(item, 'KeyCharacteristic', 'Designator');
+  const names = [textOf(item, 'Name'), textOf(item, 'Description')];
   const named = {
     place: `Line ${item.line}`,
     row: item.line,
-    id: textOf(item, 'CharacteristicDesignator', 'Designator') ?? textOf(item, 'KeyCharacteristic', 'Designator'),
-    callout: textOf(item, 'Name') ?? textOf(item, 'Description') ?? kindInWords(item),
+    id,
+    callout: names.find((name) => name && name !== id) ?? kindInWords(item),
     extra: extraOf(item),
   };
   const elements = measurements.map(({ element }) => element);

@@ -1,0 +1,36 @@
+import type { LengthUnit } from '../../../src/data/codes.ts';
+import { type ColumnChoice, isRole } from '../../../src/files/readers/table/words/roles.ts';
+import { ENCODINGS, type Encoding } from '../../../src/files/readers/text/decode.ts';
+import { update, useUrlState } from '../url-state.ts';
+
+/** What the options of `toltrace inspect` say on the command line. */
+export interface Choices {
+  readonly note?: string;
+  readonly unit?: LengthUnit;
+  readonly encoding?: Encoding;
+  readonly worksheet?: string;
+  readonly columns: readonly ColumnChoice[];
+}
+
+/** From ROLE=HEADING. */
+export function columnChoice(text: string): ColumnChoice | undefined {
+  const [, role = '', heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
+  return heading && isRole(role) ? { role, heading } : undefined;
+}
+
+export function useChoices(): Choices {
+  const { note, drawing, encoding = '', worksheet, columns = '' } = useUrlState();
+  return {
+    note: note?.trim() ? note : undefined,
+    unit: drawing === 'inch' ? 'INCH' : drawing === 'mm' ? 'MM' : undefined,
+    encoding: Object.hasOwn(ENCODINGS, encoding) ? (encoding as Encoding) : undefined,
+    worksheet: worksheet || undefined,
+    columns: columns.split('\n').flatMap((line) => columnChoice(line) ?? []),
+  };
+}
+
+/** With no role, the column is again read by its heading. */
+export function chooseColumn(earlier: readonly ColumnChoice[], heading: string, role?: string): void {
+  const all = [...earlier.filter((choice) => choice.heading !== heading), ...(role ? [{ role, heading }] : [])];
+  update({ columns: all.map((choice) => `${choice.role}=${choice.heading}`).join('\n') || undefined });
+}

@@ -1,0 +1,30 @@
+import type { JSX } from 'preact';
+import { ROLES } from '../../../src/files/readers/table/words/roles.ts';
+import { chooseColumn, columnChoice, useChoices } from './choices.ts';
+
+const COLUMN_OPTION = /--column ("(?:[^"\\\p{Cc}]|\\["\\])*")/u;
+
+function withoutOptions(text: string): string {
+  return text
+    .replace(/(?:with )?--column [\w-]+=HEADING(?: --column [\w-]+=HEADING)*/g, 'under “How the file is read”')
+    .replace(/(?:with )?--(worksheet|encoding)(?=\.)/g, (whole, name) =>
+      whole.startsWith('with') ? 'under “How the file is read”' : name,
+    )
+    .replace(/--(worksheet|encoding)\b/g, '$1');
+}
+
+/** A reader's message names options of the command line. Here a choice of a column becomes a button that makes it. */
+export function Message({ text }: { text: string }): JSX.Element {
+  const { columns } = useChoices();
+  const parts = text.split(COLUMN_OPTION).map((part, at) => {
+    const choice = at % 2 ? columnChoice(JSON.parse(part)) : undefined;
+    if (!choice) return withoutOptions(part);
+    if (choice.heading === 'HEADING') return '“How the file is read”';
+    return (
+      <button key={part} type="button" class="mend" onClick={() => chooseColumn(columns, choice.heading, choice.role)}>
+        “{choice.heading}” {choice.role === 'ignore' ? 'not judged' : `as ${ROLES[choice.role]}`}
+      </button>
+    );
+  });
+  return <>{parts}</>;
+}

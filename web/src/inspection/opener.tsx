@@ -1,0 +1,107 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import example from '../../../examples/bearing-housing.csv?raw';
+import { Choice, Field } from '../parts/fields.tsx';
+import { Problem } from '../parts/messages.tsx';
+import { useUrlState } from '../url-state.ts';
+import { clearSource, type Opened, showFiles, showText } from './source.ts';
+
+/** Takes files that are dropped anywhere on the page, and says whether some are over it. */
+function useDrop(open: (files: File[]) => void): boolean {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    const follow = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      setOver(event.type === 'dragover');
+      if (event.type === 'drop') open([...event.dataTransfer.files]);
+    };
+    const listening = new AbortController();
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      addEventListener(type, follow, { signal: listening.signal });
+    return () => listening.abort();
+  });
+  return isOver;
+}
+
+export function Opener({ source, isHeld, problem }: Opened): JSX.Element {
+  const { note, drawing } = useUrlState();
+  const [refusal, setRefusal] = useState<string>();
+  if (source && refusal) setRefusal(undefined);
+  // What was open must not pass for the file that was refused.
+  const open = (files: File[]): unknown =>
+    showFiles(files, source).catch(({ message }: Error) => {
+      clearSource();
+      setRefusal(message);
+    });
+  const isOver = useDrop(open);
+  const isFile = source && source.text === undefined;
+  return (
+    <div class="screen">
+      <div class={`card opener${isOver ? ' over' : ''}`}>
+        <div class="fields">
+          <label class="picker">
+            Open a file
+            <input
+              type="file"
+              multiple
+              class="unseen"
+              onChange={({ currentTarget: input }) => {
+                open([...(input.files ?? [])]);
+                // So that the same file can be opened again once it has changed.
+                input.value = '';
+              }}
+            />
+          </label>
+          <p class={isFile ? 'opened' : 'opened quiet'}>
+            {isFile ? (
+              <strong>{source.name}</strong>
+            ) : (
+              'Or drop it here: CSV, TSV, xlsx, a PC-DMIS report, QIF or Q-DAS.'
+            )}
+          </p>
+          {source ? (
+            <button type="button" onClick={clearSource}>
+              Clear
+            </button>
+          ) : (
+            <button
+              type="button"
+              onClick={() => showText(example, { note: 'ISO 2768-mK', drawing: undefined, columns: undefined })}
+            >
+              Try an example
+            </button>
+          )}
+        </div>
+        {!isFile && (
+          <label>
+            Or paste a sheet with the columns Callout and Measured
+            <textarea
+              rows={4}
+              wrap="off"
+              spellcheck={false}
+              value={source?.text ?? ''}
+              onInput={(event) => showText(event.currentTarget.value, {}, true)}
+            />
+          </label>
+        )}
+        <div class="fields">
+          <Field
+            name="note"
+            label="Title-block note"
+            value={note}
+            placeholder={`e.g. ${drawing === 'inch' ? '.XX ±.01 .XXX ±.005' : 'ISO 2768-mK'}`}
+          />
+          <Choice name="drawing" label="Drawing in" options={{ '': "the file's unit", mm: 'mm', inch: 'inch' }} />
+        </div>
+        {isHeld && (
+          <p class="quiet">
+            This {isFile ? 'file' : 'sheet'} is too long for a link, and stays only while the explorer is open. To share
+            the result, download a report.
+          </p>
+        )}
+      </div>
+      {(refusal ?? problem) && <Problem>{refusal ?? problem}</Problem>}
+    </div>
+  );
+}

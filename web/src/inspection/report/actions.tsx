@@ -1,0 +1,43 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Format } from '../../../../src/files/reports/formats.ts';
+import { Problem } from '../../parts/messages.tsx';
+import type { Run } from '../work/start.ts';
+
+const DOWNLOADS = { xlsx: 'xlsx', html: 'HTML', csv: 'CSV' } satisfies Partial<Record<Format, string>>;
+
+function save(content: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+export function Actions({ run, name = 'inspection' }: { run: Run; name?: string }): JSX.Element {
+  const [writing, setWriting] = useState<{ run: Run; format?: string; error?: string }>();
+  const { format: busy, error } = writing?.run === run ? writing : { format: undefined, error: undefined };
+  const download = (format: Format): void => {
+    setWriting({ run, format });
+    run('written', format).then(
+      (content) => {
+        save(content, `${name.replace(/\.\w+$/, '')}-report.${format}`);
+        setWriting(undefined);
+      },
+      ({ message }: Error) => setWriting({ run, error: message }),
+    );
+  };
+  return (
+    <div class="actions screen">
+      {Object.entries(DOWNLOADS).map(([format, words]) => (
+        <button key={format} type="button" onClick={() => download(format as Format)}>
+          {busy === format ? 'Writing…' : `Download ${words}`}
+        </button>
+      ))}
+      <button type="button" onClick={() => print()}>
+        Print
+      </button>
+      {error && <Problem>{error}</Problem>}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { BASE_UNITS_PER } from '../../../../src/data/units.ts';
+import { decimal, inches } from '../../../../src/support/text-table.ts';
+import { formatAngle } from '../../../../src/trace/format.ts';
+import type { ShownRow } from '../work/tasks.ts';
+
+/** How all numbers of one row are written. */
+export interface Notation {
+  readonly unit: string;
+  readonly write: (value: number) => string;
+  /** A number in the row's unit, in this one. */
+  readonly convert: (value: number) => number;
+}
+
+const MM_PER = new Map([
+  ['mm', 1],
+  ['in', 25.4],
+  ['µm', 0.001],
+]);
+const asItIs = (value: number): number => value;
+const plain = (value: number): string => String(Number(value.toPrecision(10)));
+
+/** The unit that the explorer's header asks for, as a report names it. */
+export function unitAsked(choice: string | undefined): string | undefined {
+  return choice === 'um' ? 'µm' : choice === 'inch' ? 'in' : choice === 'mm' ? choice : undefined;
+}
+
+function ofAngles({ callout, min, max }: ShownRow): Notation {
+  const inDegrees = (value: number): number => Number(value.toFixed(4));
+  const hasMinutes = /°\s*\d+\s*['′’]/.test(callout) || [min, max].some((end) => end && inDegrees(end) !== end);
+  const write = (value: number): string =>
+    hasMinutes ? formatAngle(value * BASE_UNITS_PER['°']) : `${inDegrees(value)}°`;
+  return { unit: '', write, convert: asItIs };
+}
+
+export function notationOf(row: ShownRow, asked: string | undefined): Notation {
+  const own = row.unit ?? '';
+  if (own === '°') return ofAngles(row);
+  if (row.kind === 'NUMBER' || row.kind === 'ROUGHNESS' || !MM_PER.has(own))
+    return { unit: own, write: plain, convert: asItIs };
+  const unit = asked ?? own;
+  const convert = (value: number): number => (value * (MM_PER.get(own) ?? 1)) / (MM_PER.get(unit) ?? 1);
+  const format = unit === 'mm' ? decimal : unit === 'in' ? inches : (value: number) => String(Number(value.toFixed(3)));
+  return { unit, convert, write: (value) => format(convert(value)) };
+}
+
+/** A value that fails by less than the last digit gets all its digits, so that it does not look like its limit. */
+export function measuredText(row: ShownRow, { write, convert }: Notation): string {
+  if (row.accepted !== undefined) return row.accepted ? 'accepted' : 'rejected';
+  const limits = row.outcome === 'FAIL' ? [row.min, row.max].filter((end) => end !== null) : [];
+  const text = (value: number): string =>
+    limits.some((end) => end !== value && write(end) === write(value))
+      ? `${Number(convert(value).toPrecision(15))}${row.unit === '°' ? '°' : ''}`
+      : write(value);
+  return [row.measured, row.measuredTo]
+    .filter((end) => typeof end === 'number')
+    .map(text)
+    .join(' to ');
+}

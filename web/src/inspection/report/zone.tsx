@@ -1,0 +1,44 @@
+import type { JSX } from 'preact';
+import type { ShownRow } from '../work/tasks.ts';
+
+const [WIDTH, LOW, HIGH, EDGE] = [200, 45, 155, 7];
+
+/** 0 on the lower limit and 1 on the upper. A zone with an open end has no scale, and shows only the side. */
+function shareOf(value: number, min: number | null, max: number | null): number {
+  if (min !== null && max !== null && max > min) return (value - min) / (max - min);
+  if (min === max) return 0.5 + 0.7 * Math.sign(value - (min ?? 0));
+  return min === null ? 1 + 0.25 * Math.sign(value - (max ?? 0)) : 0.25 * Math.sign(value - min);
+}
+
+/** An arrow where the value is off the scale, a diamond where it fails, and otherwise a dot. */
+function markAt(x: number, fails: boolean): string {
+  if (x < EDGE) return 'M1 10l11 -6v12z';
+  if (x > WIDTH - EDGE) return `M${WIDTH - 1} 10l-11 -6v12z`;
+  return fails ? `M${x} 3l6 7l-6 7l-6 -7z` : `M${x - 4.5} 10a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0`;
+}
+
+/** A reading as a mark in its tolerance zone. */
+export function Zone({ row }: { row: ShownRow }): JSX.Element | null {
+  const { max, measured, measuredTo, outcome, toleranceUsedPercent: used } = row;
+  if (measured === null || (outcome !== 'PASS' && outcome !== 'FAIL') || (row.min ?? max) === null) return null;
+  // A form or a roughness starts at perfection.
+  const min = row.min ?? (row.kind === 'GEOMETRIC' || row.kind === 'ROUGHNESS' ? 0 : null);
+  const ends = [measured, measuredTo].filter((end) => end !== undefined);
+  const xs = ends.map((value) => LOW + (HIGH - LOW) * shareOf(value, min, max));
+  const onScale = xs.map((x) => Math.min(Math.max(x, EDGE), WIDTH - EDGE));
+  const [from, to] = [min === null ? 0 : LOW, max === null ? WIDTH : HIGH];
+  const side = max !== null && (measuredTo ?? measured) >= max ? 'over the upper limit' : 'under the lower limit';
+  const label = outcome === 'FAIL' ? side : used === null ? 'within its limit' : `${used} % of the tolerance used`;
+  return (
+    <svg class="zone-mark" viewBox={`0 0 ${WIDTH} 20`} role="img">
+      <title>{label}</title>
+      <path class="axis" d={`M0 10H${WIDTH}`} />
+      <path class="band" d={`M${from} 4H${to}V16H${from}z`} />
+      <path class="ends" d={(min === null ? '' : `M${LOW} 1V19`) + (max === null ? '' : `M${HIGH} 1V19`)} />
+      <path
+        class={outcome === 'FAIL' ? 'mark beyond' : 'mark'}
+        d={`M${onScale.join(' 10L')} 10${xs.map((x) => markAt(x, outcome === 'FAIL')).join('')}`}
+      />
+    </svg>
+  );
+}
