@@ -31,7 +31,13 @@ function FigureCell({ row, figure, notation }: { row: ShownRow; figure: Figure; 
   return (
     <td class={`${figure}-cell`}>
       {text && why ? (
-        <button type="button" class="value" title="Why?" onClick={() => update({ why })}>
+        <button
+          type="button"
+          class="value"
+          title="Why?"
+          aria-label={`${text} ${notation.unit}`.trim()}
+          onClick={() => update({ why })}
+        >
           {text}
         </button>
       ) : (
