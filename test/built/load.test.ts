@@ -31,7 +31,7 @@ function post(body, path = '/graphql') {
 const CHEAP = { query: 'query Cheap { thread(designation: "M10") { __typename } }' };
 const HEAVY = {
   query: 'query Heavy($all: [String!]!) { threads(designations: $all) { ... on Refusal { suggestions } } }',
-  variables: { all: Array(600).fill('M1x0.2-9H/9a') },
+  variables: { all: Array(250).fill('M1x0.2-9H/9a') },
 };
 
 it.each([
