@@ -30,7 +30,8 @@ function kindOfFit({ fitKind, hole }: FitShownFragment): string {
   return fitKind ? `ISO 286 ${fitKind.toLowerCase()} fit` : `ISO 286 ${hole ? 'hole' : 'shaft'}`;
 }
 
-function kindOfThread({ family, internal, external }: ThreadShownFragment): string {
+function kindOfThread({ family, taper, internal, external }: ThreadShownFragment): string {
+if (family === 'TAPER_PIPE' && !taper) return 'Parallel nut for a taper pipe thread';
   return `${nameOf(family)}, ${internal && external ? 'nut and bolt' : internal ? 'nut (internal)' : 'bolt (external)'}`;
 }
 

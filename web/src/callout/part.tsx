@@ -4,13 +4,14 @@ import type { PartFragment } from '../generated/operations.ts';
 import { Card } from '../parts/card.tsx';
 import { LimitsTable } from '../parts/limits-table.tsx';
 import { Notices, Refusal } from '../parts/messages.tsx';
-import { Values } from '../parts/value.tsx';
+import { useUnit, Values } from '../parts/value.tsx';
 import { useLink } from '../url-state.ts';
 import { nameOfPart } from './describe.ts';
 
 function PartLimits({ part }: { part: PartFragment }): JSX.Element {
   const { kind, limits, angleLimits, thread, refusal, governedBy } = part;
-  const link = useLink();
+  // The depth of an inch thread may be in mm, so a part has its own unit.
+const [link, unit] = [useLink(), useUnit(part.calloutUnit === 'INCH' ? 'inch' : 'mm')];
   // A form or a roughness has no basic size to deviate from.
   const columns = kind === 'GEOMETRIC' || kind === 'ROUGHNESS' ? (['min', 'max'] as const) : undefined;
   return (
@@ -21,7 +22,7 @@ function PartLimits({ part }: { part: PartFragment }): JSX.Element {
         <LimitsTable
           zones={[{ name: nameOfPart(part), zone: limits }]}
           columns={columns}
-          unit={kind === 'ROUGHNESS' ? 'µm' : undefined}
+          unit={kind === 'ROUGHNESS' ? 'µm' : unit}
         />
       )}
       {angleLimits && <Values of={{ Min: angleLimits.min, Max: angleLimits.max, Basic: angleLimits.basic }} />}

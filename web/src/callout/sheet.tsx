@@ -61,7 +61,7 @@ export function Sheet({ data }: { data: CalloutQuery }): JSX.Element {
   const [row, link] = [rowOf(data), useLink()];
   const parts = partsBeyond(callout, row?.parts ?? []);
   const answer = callout.__typename === 'Refusal' ? undefined : callout;
-  const inCards = parts.length === row?.parts.length;
+  const inCards = parts.length > 0 && parts.length === row?.parts.length;
   const { title, kind } =
     answer && !inCards ? describe(answer) : { title: row?.callout, kind: `${parts.length} parts` };
   const notices = aboutTheWhole(answer?.notices ?? [], parts);

@@ -21,9 +21,9 @@ export function pathsIn(node: unknown, path: string[] = [], found = new Map<obje
 /** The unit in which an answer was written. It is shown in that, unless the reader picks another. */
 export const DrawnUnit = createContext<Unit>('mm');
 
-export function useUnit(): Unit {
-  const [{ unit }, drawn] = [useUrlState(), useContext(DrawnUnit)];
-  return unit === 'um' ? 'µm' : unit === 'inch' || unit === 'mm' ? unit : drawn;
+export function useUnit(own?: Unit): Unit {
+const [{ unit }, drawn] = [useUrlState(), useContext(DrawnUnit)];
+  return unit === 'um' ? 'µm' : unit === 'inch' || unit === 'mm' ? unit : (own ?? drawn);
 }
 
 export function plural(unit: Unit): string {
@@ -60,7 +60,7 @@ interface ValueProps {
   signed?: boolean;
   /** Without its sign, where the label says which way it goes. */
   magnitude?: boolean;
-  /** For a value that has only one usual unit, as a roughness has. */
+  /** For a value that is not in the unit of its page, as a roughness is not. */
   unit?: Unit;
 }
 
@@ -70,7 +70,7 @@ export function Value({ of, bare, signed, magnitude, unit }: ValueProps): JSX.El
   if (!of) return <span title="No value is set">–</span>;
   const text = valueText(of, unit ?? shownUnit, bare);
   return (
-    <button type="button" class="value" title={`Why? (${of.symbol})`} onClick={() => update({ why: paths.get(of) })}>
+    <button type="button" class="value" title={`Why? (${of.symbol})`} onClick={() => update({ why: paths.get(of), whyIn: unit })}>
       {signed && of.__typename === 'Length' && of.um > 0 ? '+' : ''}
       {magnitude ? text.replace(/^-/, '') : text}
     </button>

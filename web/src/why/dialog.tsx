@@ -6,7 +6,7 @@ import { useQuery } from '../api.ts';
 import type { TraceFragment } from '../generated/operations.ts';
 import { useUnit, valueText } from '../parts/value.tsx';
 import { capitalised, inWords } from '../parts/words.ts';
-import { update } from '../url-state.ts';
+import { update, useUrlState } from '../url-state.ts';
 import { Decisions } from './decisions.tsx';
 import { citedIn, Sources } from './sources.tsx';
 import { StepTree } from './steps.tsx';
@@ -26,7 +26,9 @@ function nameOf(path: string, { symbol, meaning }: TraceFragment): string {
 
 /** A negative clearance is told as the interference that it is. */
 function Result({ path, traced }: { path: string; traced: TraceFragment }): JSX.Element {
-  const [name, value, formula] = [nameOf(path, traced), valueText(traced, useUnit()), traced.steps.at(-1)?.formula];
+  const [{ whyIn }, pageUnit] = [useUrlState(), useUnit()];
+const unit = (['mm', 'µm', 'inch'] as const).find((one) => one === whyIn) ?? pageUnit;
+const [name, value, formula] = [nameOf(path, traced), valueText(traced, unit), traced.steps.at(-1)?.formula];
   const interferes = /^(Least|Greatest) clearance$/.test(name) && value.startsWith('-');
   const opposite = `${name.startsWith('Least') ? 'Greatest' : 'Least'} interference`;
   return (
