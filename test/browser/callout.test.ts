@@ -133,8 +133,15 @@ it('follows the unit and the note of the drawing, and gives every part its limit
   await open({ q: 'Ø6.6 THRU ⌴ Ø11 ↧ 5', note: 'ISO 2768-m' });
   for (const row of ['Size\t6.400\t6.800', 'Counterbore\t10.800\t11.200', 'Depth\t4.900\t5.100']) await shows(row);
   expect(await page.locator('main').innerText()).not.toContain('unjudged');
+  await open({ q: '1/4-20 UNC-2B ↧12', note: 'ISO 2768-m' });
+  await shows('Pitch diameter D2\t0.2175\t0.2224');
+  await shows('Depth\t11.800\t12.200');
   await open({ q: 'Ra 1.6' });
   await shows('In µm\tMax\nSurface roughness\t1.6');
+  await number('1.6').click();
+  await shows('= 1.6 µm', 'dialog h2');
+  await open({ q: 'ISO 2768-mK' });
+  await shows('Use it as the title-block note');
 });
 
 it('takes the tables of a note from the cells that its answer cites', async () => {

@@ -53,6 +53,16 @@ it('draws the ranges of es with their gaps, and names an impossible fact', async
   await expect.poll(() => es.getByRole('status').innerText()).toMatch(/No answer.*P.*"fine"/s);
 });
 
+it('draws a number between the two facts that it is measured against', async () => {
+  await open({
+    view: 'rules',
+    set: 'din-13-14/group-by-length',
+    'fact.lower end of N': '5',
+    'fact.upper end of N': '15',
+  });
+  await expect.poll(() => bandsOf(page)).toEqual(['up to 5', 'over 5, up to 15', 'over 15']);
+});
+
 it('marks a convention as such, and takes the facts of a decision to its rules', async () => {
   await open({ q: 'M10-6g' });
   await expect

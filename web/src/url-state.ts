@@ -19,7 +19,11 @@ export function href(state: State): string {
 
 /** Replaces the history entry, so that typing does not fill the back button. */
 export function update(changes: State, { typed = false } = {}): void {
-  history.replaceState(null, '', href({ ...current(), why: undefined, whyIn: undefined, section: undefined, ...changes }));
+  history.replaceState(
+    null,
+    '',
+    href({ ...current(), why: undefined, whyIn: undefined, section: undefined, ...changes }),
+  );
   typedHash = typed ? location.hash : undefined;
   dispatchEvent(new Event('hashchange'));
 }

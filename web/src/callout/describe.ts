@@ -31,7 +31,7 @@ function kindOfFit({ fitKind, hole }: FitShownFragment): string {
 }
 
 function kindOfThread({ family, taper, internal, external }: ThreadShownFragment): string {
-if (family === 'TAPER_PIPE' && !taper) return 'Parallel nut for a taper pipe thread';
+  if (family === 'TAPER_PIPE' && !taper) return 'Parallel nut for a taper pipe thread';
   return `${nameOf(family)}, ${internal && external ? 'nut and bolt' : internal ? 'nut (internal)' : 'bolt (external)'}`;
 }
 

@@ -11,7 +11,7 @@ import { nameOfPart } from './describe.ts';
 function PartLimits({ part }: { part: PartFragment }): JSX.Element {
   const { kind, limits, angleLimits, thread, refusal, governedBy } = part;
   // The depth of an inch thread may be in mm, so a part has its own unit.
-const [link, unit] = [useLink(), useUnit(part.calloutUnit === 'INCH' ? 'inch' : 'mm')];
+  const [link, unit] = [useLink(), useUnit(part.calloutUnit === 'INCH' ? 'inch' : 'mm')];
   // A form or a roughness has no basic size to deviate from.
   const columns = kind === 'GEOMETRIC' || kind === 'ROUGHNESS' ? (['min', 'max'] as const) : undefined;
   return (

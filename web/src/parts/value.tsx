@@ -22,7 +22,7 @@ export function pathsIn(node: unknown, path: string[] = [], found = new Map<obje
 export const DrawnUnit = createContext<Unit>('mm');
 
 export function useUnit(own?: Unit): Unit {
-const [{ unit }, drawn] = [useUrlState(), useContext(DrawnUnit)];
+  const [{ unit }, drawn] = [useUrlState(), useContext(DrawnUnit)];
   return unit === 'um' ? 'µm' : unit === 'inch' || unit === 'mm' ? unit : (own ?? drawn);
 }
 
@@ -70,7 +70,12 @@ export function Value({ of, bare, signed, magnitude, unit }: ValueProps): JSX.El
   if (!of) return <span title="No value is set">–</span>;
   const text = valueText(of, unit ?? shownUnit, bare);
   return (
-    <button type="button" class="value" title={`Why? (${of.symbol})`} onClick={() => update({ why: paths.get(of), whyIn: unit })}>
+    <button
+      type="button"
+      class="value"
+      title={`Why? (${of.symbol})`}
+      onClick={() => update({ why: paths.get(of), whyIn: unit })}
+    >
       {signed && of.__typename === 'Length' && of.um > 0 ? '+' : ''}
       {magnitude ? text.replace(/^-/, '') : text}
     </button>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { SetShownFragment } from '../generated/operations.ts';
 import { update } from '../url-state.ts';
-import { type Band, bandsAlong, type Fact, type Facts, factKey, numberOf } from './facts.ts';
+import { type Band, bandsAlong, type Fact, type Facts, factKey, isIn, numberOf } from './facts.ts';
 
 const TINTS = 5;
 /** More bands than these leave no room for what their rules say. */
@@ -27,8 +27,9 @@ function rangeText({ min, max, includesMin, includesMax }: Band): string {
 }
 
 /** Where in the band the value lies, from 0 to 1; undefined if it lies outside. */
-function placeIn({ min, max, includesMin, includesMax }: Band, value: number): number | undefined {
-  if (!((includesMin ? value >= min : value > min) && (includesMax ? value <= max : value < max))) return undefined;
+function placeIn(band: Band, value: number): number | undefined {
+  const { min, max } = band;
+  if (!isIn(band, value)) return undefined;
   if (min === max) return 0.5;
   const from = min > -Infinity ? min : Math.min(0, value);
   return max < Infinity ? (value - from) / (max - from || 1) : value === min ? 0 : 0.5;
@@ -65,7 +66,7 @@ export function Bands({ set, fact, facts }: { set: SetShownFragment; fact: Fact;
               )}
               <strong>Rule {number}</strong> <span>{rangeText(band)}</span>
               {bands.length <= MOST_WITH_WORDS && <span class="summary"> {summary}</span>}
-              {at < bands.length - 1 && (
+              {at < bands.length - 1 && !fact.whole && (
                 <span class="tick" aria-hidden="true">
                   {band.max}
                 </span>

@@ -2,13 +2,15 @@ import type { JSX } from 'preact';
 import type { SetShownFragment } from '../generated/operations.ts';
 import { Headings, Scroller } from '../parts/figures.tsx';
 import { markOf, RuleMark } from './bands.tsx';
-import { covers, type Facts } from './facts.ts';
+import { covers, type Facts, rangesOf } from './facts.ts';
 
 const LONGEST_UNFOLDED = 16;
 
 /** Every case of a set, with the one that the facts lie in lit. */
 export function DecisionTable({ set, facts }: { set: SetShownFragment; facts: Facts }): JSX.Element {
-  const names = set.facts.map(({ name }) => name);
+  const names = set.facts
+    .map(({ name }) => name)
+    .filter((name) => set.cases.some(({ when }) => rangesOf(name, when).length > 0));
   return (
     <details class="decision-table" open={set.cases.length <= LONGEST_UNFOLDED}>
       <summary>Decision table ({set.cases.length} cases)</summary>
@@ -18,12 +20,10 @@ export function DecisionTable({ set, facts }: { set: SetShownFragment; facts: Fa
           {set.cases.map((one, at) => (
             <tr key={at} class={covers(one, facts) ? 'lit' : undefined}>
               {names.map((name) => {
-                const text = one.when.find(({ fact }) => fact === name)?.text;
-                return (
-                  <td key={name}>
-                    {text?.replace(`${name} `, '').replace(/^is /, '') ?? <span class="quiet">any</span>}
-                  </td>
+                const texts = rangesOf(name, one.when).map(({ text }) =>
+                  text.replace(`${name} `, '').replace(/^is /, ''),
                 );
+                return <td key={name}>{texts.join(' and ') || <span class="quiet">any</span>}</td>;
               })}
               <td>
                 <RuleMark set={set} id={one.rule.id} /> {markOf(set, one.rule.id).summary}

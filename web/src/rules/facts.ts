@@ -4,6 +4,7 @@ import { numberIn } from '../url-state.ts';
 export type Facts = Readonly<Record<string, string>>;
 export type Fact = SetShownFragment['facts'][number];
 export type Case = SetShownFragment['cases'][number];
+type Ranges = readonly RangeFragment[];
 
 /** The key of a fact in the URL. */
 export function factKey(name: string): string {
@@ -14,67 +15,85 @@ export function numberOf(facts: Facts, name: string): number {
   return numberIn(facts[name]) ?? Number.NaN;
 }
 
-/** An end may be the value of another fact. */
-function endsOf(range: RangeFragment | undefined, facts: Facts): [number, number] {
-  return [
-    range?.minFact ? numberOf(facts, range.minFact) : (range?.min ?? -Infinity),
-    range?.maxFact ? numberOf(facts, range.maxFact) : (range?.max ?? Infinity),
-  ];
+interface Span {
+  readonly min: number;
+  readonly max: number;
+  readonly includesMin: boolean;
+  readonly includesMax: boolean;
+}
+
+export function isIn({ min, max, includesMin, includesMax }: Span, value: number): boolean {
+  return (includesMin ? value >= min : value > min) && (includesMax ? value <= max : value < max);
+}
+
+/** The numbers that lie in every range. An end may be the value of another fact. */
+function spanOf(ranges: Ranges, facts: Facts): Span {
+  const spans = ranges.map((range) => ({
+    ...range,
+    min: range.minFact ? numberOf(facts, range.minFact) : (range.min ?? -Infinity),
+    max: range.maxFact ? numberOf(facts, range.maxFact) : (range.max ?? Infinity),
+  }));
+  const [min, max] = [Math.max(...spans.map((span) => span.min)), Math.min(...spans.map((span) => span.max))];
+  const inAll = (end: number): boolean => Number.isFinite(end) && spans.every((span) => isIn(span, end));
+  return { min, max, includesMin: inAll(min), includesMax: inAll(max) };
 }
 
 function holds(range: RangeFragment, facts: Facts): boolean {
   if (range.choices) return range.choices.includes(facts[range.fact] ?? '');
-  const [value, [min, max]] = [numberOf(facts, range.fact), endsOf(range, facts)];
-  return (range.includesMin ? value >= min : value > min) && (range.includesMax ? value <= max : value < max);
+  return isIn(spanOf([range], facts), numberOf(facts, range.fact));
 }
 
 export function covers({ when }: Case, facts: Facts): boolean {
   return when.every((range) => holds(range, facts));
 }
 
-/** A value of the fact that lies in the range. */
-export function sampleOf(fact: Fact, range: RangeFragment | undefined, facts: Facts): string {
-  if (fact.choices) return (range?.choices ?? fact.choices)[0] ?? '';
-  const [min, max] = endsOf(range, facts);
-  if (range?.includesMax) return String(max);
-  if (range?.includesMin) return String(min);
-  const from = Math.max(min, 0);
-  const inside = max === Infinity ? Math.floor(from) + 1 : (from + max) / 2;
-  return String(fact.whole ? Math.floor(inside) : Number(inside.toFixed(6)));
+/** A fact has several ranges in a case where it is measured against several others. */
+export function rangesOf(name: string, when: Ranges): Ranges {
+  return when.filter(({ fact }) => fact === name);
 }
 
-/** Facts that lie in the case. A range that ends at another fact waits for that one. */
-export function samplesOf(facts: readonly Fact[], when: readonly RangeFragment[]): Facts {
-  const rangeOf = ({ name }: Fact): RangeFragment | undefined => when.find(({ fact }) => fact === name);
-  const waits = (fact: Fact): number => Number(!!(rangeOf(fact)?.minFact ?? rangeOf(fact)?.maxFact));
+function isAnEnd({ name }: Fact, cases: readonly Case[]): boolean {
+  return cases.some(({ when }) => when.some(({ minFact, maxFact }) => minFact === name || maxFact === name));
+}
+
+function sampleIn({ min, max, includesMin, includesMax }: Span, whole: boolean): string {
+  if (includesMax || includesMin) return String(includesMax ? max : min);
+  const from = Math.max(min, 0);
+  const inside =
+    max === Infinity ? Math.floor(from) + 1 : max > 0 ? (from + max) / 2 : Math.max(max - 1, (min + max) / 2);
+  return String(whole ? Math.floor(inside) : Number(inside.toFixed(6)));
+}
+
+/** Facts that lie in one case of the set. Those that others are measured against come first, and apart. */
+export function samplesOf({ facts, cases }: SetShownFragment, when: Ranges): Facts {
+  const ends = facts.filter((fact) => isAnEnd(fact, cases));
   const found: Record<string, string> = {};
-  for (const fact of facts.toSorted((a, b) => waits(a) - waits(b)))
-    found[fact.name] = sampleOf(fact, rangeOf(fact), found);
+  for (const fact of new Set([...ends, ...facts])) {
+    const ranges = rangesOf(fact.name, when);
+    if (fact.choices) found[fact.name] = (ranges[0]?.choices ?? fact.choices)[0] ?? '';
+    else if (ranges.length === 0 && ends.includes(fact)) found[fact.name] = String(10 * (ends.indexOf(fact) + 1));
+    else found[fact.name] = sampleIn(spanOf(ranges, found), fact.whole);
+  }
   return found;
 }
 
-export interface Band {
+export interface Band extends Span {
   readonly rule: string;
-  readonly min: number;
-  readonly max: number;
-  readonly includesMin: boolean;
-  readonly includesMax: boolean;
   readonly sample: string;
 }
 
-/** Which rule wins along one number, the other facts fixed. None for a number that other facts are measured against. */
+/** Which rule wins along one number, the other facts fixed. None for a number that others are measured against. */
 export function bandsAlong(fact: Fact, cases: readonly Case[], facts: Facts): Band[] {
-  const isEnd = cases.some(({ when }) => when.some(({ minFact, maxFact }) => [minFact, maxFact].includes(fact.name)));
-  if (fact.choices || isEnd) return [];
+  if (fact.choices || isAnEnd(fact, cases)) return [];
   const bands = cases
     .filter(({ when }) => when.every((range) => range.fact === fact.name || holds(range, facts)))
     .map(({ when, rule }): Band => {
-      const range = when.find((one) => one.fact === fact.name);
-      const [min, max] = endsOf(range, facts);
-      const { includesMin = false, includesMax = false } = range ?? {};
-      return { rule: rule.id, min, max, includesMin, includesMax, sample: sampleOf(fact, range, facts) };
+      const span = spanOf(rangesOf(fact.name, when), facts);
+      // A count starts at 1.
+      const counted = fact.whole && span.min < 1 ? { ...span, min: 1, includesMin: true } : span;
+      return { ...counted, rule: rule.id, sample: sampleIn(counted, fact.whole) };
     })
-    .filter(({ min, max }) => min <= max)
+    .filter((band) => band.min < band.max || isIn(band, band.min))
     .sort((a, b) => a.min - b.min || a.max - b.max);
   const merged: Band[] = [];
   for (const band of bands) {

@@ -83,7 +83,7 @@ export function Trial({ set, asked, about = set.rules }: TrialProps): JSX.Elemen
   const sample = set.cases.find(({ rule }) => isAbout(rule)) ?? set.cases[0];
   const start: Facts = arrived
     ? Object.fromEntries(arrived.facts.map(({ name, value }) => [name, value]))
-    : samplesOf(set.facts, sample?.when ?? []);
+    : samplesOf(set, sample?.when ?? []);
   const given = set.facts.map(({ name, choices }) => {
     const changed = state[factKey(name)];
     // Two sets on one page may have a fact of the same name, with other choices.

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
-import type { ClauseCitedFragment, ReasonedFragment, RuleNamedFragment } from '../generated/operations.ts';
+import type { ReasonedFragment, RuleNamedFragment } from '../generated/operations.ts';
 import { Citation } from '../parts/messages.tsx';
 import { distinct } from '../parts/words.ts';
+
+type Cited = ReasonedFragment['clause'];
 
 const AUTHORITIES = {
   READING: ['Our reading', 'The clause is unclear or silent here, and this is how toltrace reads it'],
@@ -20,7 +22,7 @@ export function Authority({ of }: { of: RuleNamedFragment['authority'] }): JSX.E
 }
 
 /** Each clause once, without those that were only looked at. */
-export function citedIn(reasons: readonly ReasonedFragment[]): ClauseCitedFragment[] {
+export function citedIn(reasons: readonly ReasonedFragment[]): Cited[] {
   const clauses = reasons.filter(({ role }) => role !== 'CHECKED').map(({ clause }) => clause);
   return distinct(clauses, ({ id }) => id);
 }
@@ -48,6 +50,9 @@ function Part({ reasons }: { reasons: readonly ReasonedFragment[] }): JSX.Elemen
 export function Sources({ reasons }: { reasons: readonly ReasonedFragment[] }): JSX.Element | null {
   const clauses = citedIn(reasons);
   if (clauses.length === 0) return null;
+  // Where a standard's clause numbers are not known, only the title tells two of them apart.
+  const hasTwin = (clause: Cited): boolean =>
+    clauses.some((other) => other !== clause && other.citation === clause.citation);
   return (
     <section class="sources">
       <h3>Sources</h3>
@@ -55,6 +60,7 @@ export function Sources({ reasons }: { reasons: readonly ReasonedFragment[] }): 
         {clauses.map((clause, at) => (
           <li key={clause.id}>
             <span class="source-number">{at + 1}</span> <Citation clause={clause} />{' '}
+            {hasTwin(clause) && <em>{clause.title}. </em>}
             <Part reasons={reasons.filter((reason) => reason.clause.id === clause.id && reason.role !== 'CHECKED')} />
           </li>
         ))}
