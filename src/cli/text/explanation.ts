@@ -65,7 +65,7 @@ export function citations(answers: readonly Explained[], shown: readonly string[
     const roles = own.map(({ role }) => (role === 'GIVES' ? `gives ${[...given].join(', ')}` : role.toLowerCase()));
     return `${heading} (${[...new Set(roles)].join('; ')})`;
   });
-  return titled('Clauses', lines);
+  return titled(shown.length ? 'Other clauses' : 'Clauses', lines);
 }
 
 /** The decisions that warned, gave or chose, one for each rule; failing those, the first that had a rival. */
