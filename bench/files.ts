@@ -2,7 +2,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import writeXlsx from 'write-excel-file/node';
 import type { Result } from './results.ts';
 
@@ -113,11 +112,4 @@ export async function files(): Promise<Result[]> {
     rmSync(folder, { recursive: true });
   }
   return results;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const { work, measured, target, met } of await files()) {
-    console.log(`${met ? 'met   ' : 'MISSED'} ${work}: ${measured}; target ${target}`);
-    if (!met) process.exitCode = 1;
-  }
 }

@@ -2,7 +2,7 @@ import type { Environment } from '../server/hosting/settings.ts';
 
 /** Everything that a command touches outside itself, so that a test can stand in for it. */
 export interface Terminal {
-  readonly write: (text: string) => void;
+  readonly write: (text: string | Uint8Array) => void;
   readonly warn: (text: string) => void;
   readonly readStandardInput: () => AsyncIterable<Uint8Array>;
   readonly env: Environment;

@@ -89,7 +89,7 @@ export function designationText({
   const { prefix, isFastener } = GRADED_NOTATIONS[family];
   const multiStart = isFastener ? `Ph${lead}P${pitch}` : `${lead}(P${pitch})`;
   const size = `${prefix}${diameter}${pitch === undefined ? '' : `x${lead === pitch ? pitch : multiStart}`}`;
-  return [size, [classes.INTERNAL, classes.EXTERNAL].filter(Boolean).join('/'), group, hand === 'LEFT' && 'LH']
-    .filter(Boolean)
-    .join('-');
+  const { INTERNAL: nut, EXTERNAL: bolt } = classes;
+  const named = nut && bolt ? `${nut}/${bolt}` : (nut ?? bolt);
+  return size + (named ? `-${named}` : '') + (group ? `-${group}` : '') + (hand === 'LEFT' ? '-LH' : '');
 }

@@ -107,13 +107,20 @@ function workingOf({ expression, unit }: Formula, operands: Operands): Working {
   return { formula: spell(expression, (name) => operand(name).symbol), substituted: spell(expression, number) };
 }
 
-export function calculate(formula: Formula, operands: Operands, context?: Context): Quantity {
-  const { symbol, expression, unit, clause, rounding } = formula;
-  const inputs = operandNames(expression).map((name) => {
+function inputsOf(expression: string, operands: Operands): Quantity[] {
+  return operandNames(expression).map((name) => {
     const found = operands[name];
-    if (!found) throw new Error(`${symbol} = ${expression} lacks ${name}`);
+    if (!found) throw new Error(`${expression} lacks ${name}`);
     return found;
   });
+}
+
+export function calculate(formula: Formula, operands: Operands, context?: Context): Quantity {
+  return run(formula, inputsOf(formula.expression, operands), operands, context);
+}
+
+function run(formula: Formula, inputs: Quantity[], operands: Operands, context = NO_CONTEXT): Quantity {
+  const { symbol, expression, unit, clause, rounding } = formula;
   const raw = evaluate(
     expression,
     inputs.map((input) => input.value / BASE_UNITS_PER[operandUnit(unit, input.unit)]),
@@ -126,15 +133,15 @@ export function calculate(formula: Formula, operands: Operands, context?: Contex
   return quantity(origin, { symbol, value, unrounded, rounding, unit, clause, inputs, context, working });
 }
 
-function derivedUnit(operands: readonly (Quantity | undefined)[]): Unit {
+function derivedUnit(operands: readonly Quantity[]): Unit {
   const first = operands[0]?.unit;
   if (first === '°' || first === '′') return '°';
-  if (first === 'µm' && operands.every((operand) => operand?.unit === 'µm')) return 'µm';
+  if (first === 'µm' && operands.every((operand) => operand.unit === 'µm')) return 'µm';
   return first === 'in' ? 'in' : 'mm';
 }
 
 /** Plain arithmetic in mm; in degrees or inches if the first operand is, and in µm if all are. */
 export function derive(symbol: string, expression: string, operands: Operands): Quantity {
-  const unit = derivedUnit(operandNames(expression).map((name) => operands[name]));
-  return calculate({ symbol, expression, unit }, operands);
+  const inputs = inputsOf(expression, operands);
+  return run({ symbol, expression, unit: derivedUnit(inputs) }, inputs, operands);
 }

@@ -91,8 +91,7 @@ async function deliver(report: Report, { format, output }: InspectOptions, termi
     await writeFile(output, written).catch(({ message }: Error) => {
       throw new Error(`Cannot write "${output}": ${message}.`);
     });
-  } else if (typeof written === 'string') terminal.write(written);
-  else process.stdout.write(written);
+  } else terminal.write(written);
   // A CSV report has no place for how the file was read, and a table shows it already.
   const settled = columnLines({ ...report, columns: report.columns.filter(({ readAs }) => readAs.endsWith(')')) });
   const messages = [
@@ -111,7 +110,7 @@ export async function inspect(path: string, options: InspectOptions, terminal: T
   const { format, output } = options;
   if (output !== undefined && resolve(output) === resolve(path))
     throw new Error('The report would overwrite the file that it judges.');
-  if (format === 'xlsx' && output === undefined && process.stdout.isTTY)
+  if (format === 'xlsx' && output === undefined && terminal.isInteractive)
     throw new Error('A workbook cannot be shown here. Add --output report.xlsx.');
   const report = await reportOn(path, options, terminal);
   await deliver(report, options, terminal);

@@ -13,6 +13,9 @@ import type { Meaning } from '../tokens/words/meanings.ts';
 type Sign = '+' | '-' | '/' | '^' | '(' | ')' | '[' | ']' | '|' | ',' | ';' | ':' | '=' | '.' | "'" | '#' | '&' | '√';
 export type TokenSymbol = Meaning | Sign | 'number' | 'letter' | 'end';
 
+/** The bit that makes a Latin capital small. */
+const SMALL = 0x20;
+
 /** What a rule needs to tell the user of the reading that was not taken. */
 export interface Doubt {
   /** Where the doubtful text starts. */
@@ -60,16 +63,20 @@ export class Cursor {
 
   /** Takes letters that stand together and spell one of the texts, in either case. Gives them as written. */
   letters(...texts: string[]): string | undefined {
-    const spells = (text: string): boolean =>
-      [...text].every((letter, at) => {
-        const token = this.peek(at);
-        return token.symbol === 'letter' && token.text.toUpperCase() === letter && (at === 0 || !token.spaced);
-      });
-    const found = this.sees('letter') ? texts.find(spells) : undefined;
+    const found = this.peek().symbol === 'letter' ? texts.find(this.spells, this) : undefined;
     if (!found) return undefined;
     const { start } = this.peek();
     this.at += found.length;
     return this.plain.text.slice(start, start + found.length);
+  }
+
+  private spells(capitals: string): boolean {
+    for (let at = 0; at < capitals.length; at++) {
+      const { symbol, text, spaced } = this.peek(at);
+      if (symbol !== 'letter' || (at > 0 && spaced) || (text.charCodeAt(0) & ~SMALL) !== capitals.charCodeAt(at))
+        return false;
+    }
+    return true;
   }
 
   /** Whether the next token goes on with the word that was just read. */
@@ -79,10 +86,12 @@ export class Cursor {
 
   /** Runs a production that may have to give back what it took. */
   optional<Result>(production: () => Result | undefined | false): Result | undefined {
-    const [at, decided] = [this.at, this.decisions.length];
+    const at = this.at;
+    const decided = this.decisions.length;
     const result = production();
     if (result !== undefined && result !== false) return result;
-    [this.at, this.decisions.length] = [at, decided];
+    this.at = at;
+    if (this.decisions.length > decided) this.decisions.length = decided;
     return undefined;
   }
 

@@ -1,6 +1,6 @@
 import { oncePerKey } from '../../support/lazy.ts';
 import type { Facts } from './conditions.ts';
-import { admits, type FactSpec } from './facts.ts';
+import { admits } from './facts.ts';
 import { JUDGED } from './generated/verdicts.ts';
 import { type Axis, axesOf, regionOf } from './regions.ts';
 import type { Rule, RuleSet } from './rule.ts';
@@ -20,7 +20,6 @@ export interface Decision<Outcome = unknown> extends Judgement<Outcome> {
 }
 
 export interface VerdictTable {
-  readonly specs: readonly (readonly [string, FactSpec])[];
   readonly axes: readonly Axis[];
   /** By region. One that no facts can reach is absent. */
   readonly judgements: ReadonlyMap<number, Judgement>;
@@ -35,7 +34,7 @@ export const verdictTable: (set: RuleSet) => VerdictTable = oncePerKey(new WeakM
     const judgement = { verdicts, applied: verdicts.find(({ status }) => status === 'APPLIED')?.rule as Rule };
     return regions.map((region) => [region, judgement] as const);
   });
-  return { specs: Object.entries(set.facts), axes: axesOf(set), judgements: new Map(judgements) };
+  return { axes: axesOf(set), judgements: new Map(judgements) };
 });
 
 /** Which rule of the set applies to these facts? */
@@ -44,10 +43,13 @@ export function decide<F extends Facts, Outcome>(
   facts: NoInfer<F>,
   subject = '',
 ): Decision<Outcome> {
-  const { specs, axes, judgements } = verdictTable(set);
-  for (const [name, spec] of specs) {
-    if (!admits(spec, facts[name])) throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
+  const { axes, judgements } = verdictTable(set);
+  const judgement = judgements.get(regionOf(axes, facts)) as Judgement<Outcome> | undefined;
+  // A fact that is missing, no number or none of its choices lies in no region.
+  if (!judgement) {
+    const [name = ''] = Object.entries(set.facts).find(([fact, spec]) => !admits(spec, facts[fact])) ?? [];
+    throw new Error(`"${set.question}" cannot take ${name} = ${facts[name]}`);
   }
-  const { applied, verdicts } = judgements.get(regionOf(axes, facts)) as Judgement<Outcome>;
+  const { applied, verdicts } = judgement;
   return { set, facts, subject, applied, verdicts, outcome: applied.outcome };
 }

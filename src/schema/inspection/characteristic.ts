@@ -210,6 +210,7 @@ CharacteristicType.implement({
 for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) {
   builder.objectFields(type, (t) => ({
     margin: t.field({
+      cost: { case: 'size' },
       type: 'Length',
       nullable: true,
       description:
@@ -217,12 +218,14 @@ for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) 
       resolve: (judged) => marginOf(judged, false),
     }),
     angleMargin: t.field({
+      cost: { case: 'angle' },
       type: 'Angle',
       nullable: true,
       description: 'The margin of an angle.',
       resolve: (judged) => marginOf(judged, true),
     }),
     numberMargin: t.float({
+      cost: { case: 'number' },
       nullable: true,
       description: 'The margin of a plain number.',
       resolve: ({ conformance }) => (typeof conformance?.margin === 'number' ? conformance.margin : null),

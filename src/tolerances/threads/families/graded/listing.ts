@@ -1,7 +1,9 @@
 import type { EngagementGroup, Quality, Side, Surface } from '../../../../data/codes.ts';
 import { classText } from '../../../../notation/thread-class.ts';
 import type { ListingFacts } from '../../../../rules/common/thread-facts.ts';
+import { oncePerKey } from '../../../../support/lazy.ts';
 import { unlessRefused } from '../../../../trace/refusal.ts';
+import type { SideAdvice, Wish } from '../../capabilities.ts';
 import type { GradedSize } from './standard.ts';
 
 /** The commonest first, as the search ends at the first that prints the class. */
@@ -13,12 +15,21 @@ export interface Listing extends ListingFacts {
   readonly instead: string;
 }
 
+const knownAdvice = oncePerKey<GradedSize, Map<string, SideAdvice | null>>(new WeakMap(), () => new Map());
+
+/** A search for suggestions asks the same of one size for every class that it tries. */
+function adviceFor(side: Side, size: GradedSize, wish: Wish): SideAdvice | null {
+  const [known, key] = [knownAdvice(size), side + wish.group + wish.quality + wish.surface];
+  if (!known.has(key)) known.set(key, unlessRefused(() => size.profile.recommend?.(side, size, wish)) ?? null);
+  return known.get(key) ?? null;
+}
+
 /** Whether some quality and surface call for the class in this group. */
 export function listingOf(side: Side, className: string, size: GradedSize, group: EngagementGroup): Listing {
   const listed = new Set<string>();
   for (const quality of QUALITIES) {
     for (const surface of SURFACES) {
-      const advice = unlessRefused(() => size.profile.recommend?.(side, size, { quality, surface, group }));
+      const advice = adviceFor(side, size, { quality, surface, group });
       if (!advice) continue;
       const names = advice.classes.map(({ threadClass }) => classText(threadClass));
       const own = advice.classes[names.indexOf(className)];
