@@ -124,4 +124,8 @@ export const examples: readonly string[] = [
   '6-48 UNS',
   '1 UNC',
   '4-40 THRU',
+  '(200 M6)',
+  '(30 T6)',
+  'Ø10 MAX 5 DEEP',
+  '4-10 DIA ±0.1',
 ];
