@@ -49,6 +49,12 @@ function linearClass(note: string | null | undefined): string | undefined {
   return /(?:^|2768(?:-1)?[ -]*)([fmcv])(?:[HKL]|\b)/i.exec(note ?? '')?.[1]?.toLowerCase();
 }
 
+function amountsIn(note: string | null | undefined): number[] {
+  return [...(note ?? '').matchAll(/(?:±|\+\/?-) ?(\d*[.,]?\d+)/g)].map(([, digits = '']) =>
+    Number(digits.replace(',', '.')),
+  );
+}
+
 /** Why the general note, or a thread's usual class, must not stand in. */
 function barred(
   { barsNote, note, callout }: FileCharacteristic,
@@ -59,7 +65,8 @@ function barred(
   if (barsNote && (isGeneral || (kind === 'THREAD' && !THREAD_CLASS.test(callout)))) return barsNote;
   if (barsNote && !given && refusal?.code === 'NOT_DEFINED') return `${refusal.message} ${barsNote}`;
   const named = linearClass(note);
-  return isGeneral && named && named !== linearClass(given)
+  const differs = named ? named !== linearClass(given) : amountsIn(note).some((one) => !amountsIn(given).includes(one));
+  return isGeneral && differs
     ? `The file names the general tolerances "${note}", but the note is "${given}".`
     : undefined;
 }

@@ -61,7 +61,7 @@ describe('a column that is not read', () => {
 
 describe('what has two readings', () => {
   it.each([
-    ['Nominal,Plus,Minus,Measured\n10,0.1,0.05,10.07', 'could be signed, or amounts to subtract'],
+    ['Nominal,Upper Tol,Lower Tol,Measured\n10,0.1,0.05,10.02', 'could be signed, or amounts to subtract'],
     ['Nominal,Upper limit,Lower limit,Measured\n1,0.6,0.4,0.5', 'could hold limits or deviations'],
     ['Nominal,Tolerance,Measured\n10,0.1,10.08', 'could be ± or the whole width'],
     ['Nominal,Upper Tol,Lower Tol,Measured\n10,0.1,,9.9', 'lower deviation is blank'],

@@ -2,8 +2,9 @@ import { FileError } from '../../file-error.ts';
 import { FILE_LIMITS, tally } from '../../limits.ts';
 import type { ColumnReading, FileCharacteristic, InspectionFile } from '../../model.ts';
 import { type Column, having } from './columns/column.ts';
+import { furtherReadings } from './columns/further.ts';
 import { settleColumns } from './columns/roles.ts';
-import { doubtsOf, furtherReadings } from './columns/unread.ts';
+import { doubtsOf } from './columns/unread.ts';
 import { cellAt, type Table } from './layout/table.ts';
 import { characteristicOf, whyPassedOver } from './rows/characteristic.ts';
 import { Row } from './rows/row.ts';
@@ -80,7 +81,9 @@ export function readTable(table: Table, format: string, choices: readonly Column
     const read = characteristicOf(row, doubtsIn(line));
     countReadings(read.readings.length);
     const extra = Object.fromEntries(carried.map(({ text, at }) => [text, cellAt(line, at).text]));
-    return [{ ...read, note: read.note ?? table.note, barsNote: read.barsNote ?? table.barsNote, extra }];
+    // A row that only says "general" means those of the title.
+    const note = read.note && /2768|^.$|±/.test(read.note) ? read.note : (table.note ?? read.note);
+    return [{ ...read, note, barsNote: read.barsNote ?? table.barsNote, extra }];
   });
   if (characteristics.length === 0) throw new FileError('There are no rows of data below the header.');
   return {

@@ -1,10 +1,9 @@
 import { UPPERS } from '../layout/header.ts';
 import { cellAt, type Line } from '../layout/table.ts';
 import { fold } from '../words/fold.ts';
-import { amountIn } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
-import { isLength, LENGTHS } from '../words/values.ts';
-import { type Column, having, numberAt, sizeOf } from './column.ts';
+import { isBlank, isLength, LENGTHS } from '../words/values.ts';
+import { type Column, having, numberAt, numbersAt, sizeOf } from './column.ts';
 
 type Holds = 'limits' | 'deviations';
 
@@ -18,10 +17,6 @@ const PAIRS: readonly { senses: readonly string[]; says?: Holds }[] = [
 
 function isUpper({ sense, role }: Column): boolean {
   return role === 'upper' || UPPERS.includes(sense);
-}
-
-function numbersAt(line: Line, columns: readonly Column[]): number[] {
-  return columns.flatMap((column) => numberAt(line, column) ?? []);
 }
 
 /** What one line shows: limits lie near the nominal size, and deviations near zero. */
@@ -117,23 +112,58 @@ function settleSign(lower: Column, columns: readonly Column[], lines: readonly L
   const canBeSigned = zones.every(({ value, upper, isPlus }) => value < 0 || isPlus || value < upper);
   if (zones.length === 0) return;
   const sign = signByExcess(lower, columns, lines);
+  const saysMinus = /−|minus|负/.test(fold(lower.text)) || /(^|\s)-(\s|$)|\(-\)/.test(lower.text);
+  const doubt = `The values of "${lower.text}" could be signed, or amounts to subtract. Say which: ${choiceHint('lower', lower.text)} or ${choiceHint('minus', lower.text)}.`;
+  const doubtsSign = (line: Line): string | undefined => {
+    const value = numberAt(line, lower) ?? 0;
+    const isOpen = value > 0 && value < (numbersAt(line, uppers)[0] ?? 0);
+    return isOpen && !cellAt(line, lower.at).text.startsWith('+') ? doubt : undefined;
+  };
   if (hasSigns && canBeSigned && sign !== -1) {
     lower.because ??= 'it has signed values';
+    if (saysMinus && !sign) lower.doubtsSign = doubtsSign;
   } else if (!hasSigns && !canBeSigned) {
     Object.assign(lower, { role: 'minus', because: 'with a plus sign, some would not lie below the upper deviation' });
+    if (!saysMinus && sign !== -1) lower.doubtsSign = doubtsSign;
   } else if (sign) {
     Object.assign(lower, {
       role: sign > 0 ? 'lower' : 'minus',
       because: "only so does the file's own excess come out",
     });
+  } else if (!hasSigns && saysMinus) {
+    Object.assign(lower, { role: 'minus', because: 'its heading has the sign, and its values have none' });
   } else {
     const { refuses } = lower;
     lower.because = 'its values do not show whether they are signed';
-    lower.refuses = (line) =>
-      amountIn(cellAt(line, lower.at).text)?.value
-        ? `The values of "${lower.text}" could be signed, or amounts to subtract. Say which: ${choiceHint('lower', lower.text)} or ${choiceHint('minus', lower.text)}.`
-        : refuses?.(line);
+    if (hasSigns) lower.refuses = (line) => (numberAt(line, lower) ? doubt : refuses?.(line));
+    else lower.doubtsSign = doubtsSign;
   }
+}
+
+/** "Tolerance" may head two columns of deviations, the second with no heading or with the same. */
+function settleSplitTolerance(columns: readonly Column[], lines: readonly Line[]): void {
+  const [first] = having(columns, 'tolerance');
+  const second = first && columns[first.at + 1];
+  if (!first || !second || first.chosen || second.chosen || having(columns, 'upper', 'lower').length > 0) return;
+  if (second.text !== `Column ${second.at + 1}` && !second.text.startsWith(`${first.text} (`)) return;
+  const [size, measured] = [sizeOf(columns), having(columns, 'measured')];
+  const filled = lines.filter((line) => !isBlank(cellAt(line, second.at).text));
+  const isAbove = (upper: Column, lower: Column): boolean =>
+    filled.every((line) => {
+      const [high, low] = numbersAt(line, [upper, lower]);
+      const isSigned = /^[-+−]/.test(cellAt(line, lower.at).text) || (low === 0 && upper === first);
+      return high !== undefined && low !== undefined && high > low && isSigned;
+    });
+  const isOfReadings = filled.every((line) =>
+    numbersAt(line, measured).some(
+      (value) => Math.abs(value - (size(line) ?? 0) - (numberAt(line, second) ?? 0)) < 1e-9,
+    ),
+  );
+  const [upper, lower] = isAbove(first, second) ? [first, second] : [second, first];
+  if (isOfReadings || !isAbove(upper, lower)) return;
+  const because = `"${first.text}" heads two columns`;
+  Object.assign(upper, { role: 'upper', unit: first.unit, because });
+  Object.assign(lower, { role: 'lower', unit: first.unit, because });
 }
 
 /** Settles from all of its values what each column of limits or deviations holds. */
@@ -155,6 +185,7 @@ export function settleBounds(columns: readonly Column[], lines: readonly Line[])
       settlePair(pair, says ?? (lacksNominal ? 'deviations' : undefined), lines, size);
     }
   }
+  settleSplitTolerance(columns, lines);
   for (const lower of having(columns, 'lower')) {
     if (!lower.chosen) settleSign(lower, columns, lines);
   }

@@ -14,6 +14,8 @@ export interface Column extends Heading {
   because?: string;
   /** Why a line that fills this column cannot be judged. */
   refuses?: (line: Line) => string | undefined;
+  /** Of lower deviations: why a line's could also have the other sign. */
+  doubtsSign?: (line: Line) => string | undefined;
 }
 
 export function having(columns: readonly Column[], ...roles: Column['role'][]): Column[] {
@@ -22,6 +24,10 @@ export function having(columns: readonly Column[], ...roles: Column['role'][]): 
 
 export function numberAt(line: Line, { at }: Column): number | undefined {
   return amountIn(cellAt(line, at).text)?.value;
+}
+
+export function numbersAt(line: Line, columns: readonly Column[]): number[] {
+  return columns.flatMap((column) => numberAt(line, column) ?? []);
 }
 
 const LEADING_SIZE = new RegExp(String.raw`^(?:\d+ ?[x×] ?(?=[^\d.,])|\d+[x×] )?[^\d.,+±-]{0,40}?(-?${DIGITS})`, 'i');

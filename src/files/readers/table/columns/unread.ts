@@ -2,8 +2,8 @@ import { cellAt, type Line } from '../layout/table.ts';
 import { LONGEST_WORD } from '../words/fold.ts';
 import { amountIn, plain } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
-import { diameterOf, isBlank, isClass, kindInName, kindOf, partNameOf, resultOf, unitOf } from '../words/values.ts';
-import { type Column, having, isNear, numberAt, sizeIn, sizeOf } from './column.ts';
+import { diameterOf, isBlank, isClass, kindInName, kindOf, partNameOf, unitOf } from '../words/values.ts';
+import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
 
 /** What the cells that have no role, or only words, could mean for one line. */
 export interface Doubts {
@@ -17,37 +17,40 @@ export interface Doubts {
 
 const TOLERANCE_IN_WORDS =
   /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b|\b(max|min)\.? ?[\d.,]+/i;
-const CLASS_IN_WORDS = /(^|[\s\d])(H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
+const LIMIT_IN_WORDS =
+  /(?<!\p{L})((min|max)(imum|imal)?|at (least|most)|not? (to exceed|(more|less) than)|мин|макс|не (более|менее))(?!\p{L})|mindest|höchst|m(in|ax)imal|größtmaß|kleinstmaß|最[小大]|以[上下]|최[소대]/iu;
+const LIMIT_GAUGE = /plug|ring|snap|lehr|dorn/i;
+export const CLASS_IN_WORDS =
+  /(^|[\s\d])(H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
 const NUMBERS = /^[^\p{L}]*\d[^\p{L}]*$/u;
 const DATE_OR_TIME = /^\d{1,4}([-./])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
 
-function mend({ text }: Column, role: string): string {
+export function mend({ text }: Column, role: string): string {
   return `Assign it, as with ${choiceHint(role, text)}, or pass it over with ${choiceHint('ignore', text)}.`;
 }
 
-function holdsNumbers(text: string): boolean {
+export function holdsNumbers(text: string): boolean {
   return (
     text.length <= LONGEST_WORD && !DATE_OR_TIME.test(text) && (NUMBERS.test(text) || amountIn(text) !== undefined)
   );
 }
 
 /** 1, 2, 3 and so on. */
-function isCounter({ values }: Column): boolean {
+export function isCounter({ values }: Column): boolean {
   return values.length > 2 && values.every((text, at) => text === String(at + 1));
+}
+
+function statesTolerance(text: string): boolean {
+  return [TOLERANCE_IN_WORDS, LIMIT_IN_WORDS, CLASS_IN_WORDS].some((words) => words.test(text));
 }
 
 function couldBeTolerance(text: string, size: number | undefined): boolean {
   const isSerial = /^\d{4,}$/.test(text) && !isNear(Number(text), size ?? 0);
-  return (
-    (holdsNumbers(text) && !isSerial) ||
-    isClass(text) ||
-    TOLERANCE_IN_WORDS.test(plain(text)) ||
-    CLASS_IN_WORDS.test(text)
-  );
+  return (holdsNumbers(text) && !isSerial) || isClass(text) || statesTolerance(plain(text));
 }
 
 /** Whether a "Deviation" or a "Range" is that of the readings, and so not the one allowed. */
-function isWorkedOut(text: string, size = 0, readings: readonly number[]): boolean {
+export function isWorkedOut(text: string, size = 0, readings: readonly number[]): boolean {
   const value = amountIn(text)?.value;
   if (value === undefined) return !/\d/.test(text);
   if (readings.length === 0) return true;
@@ -64,6 +67,9 @@ function isWorkedOut(text: string, size = 0, readings: readonly number[]): boole
 export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
   const unknown = having(columns, 'unknown').filter((column) => !isCounter(column));
   const worded = having(columns, 'name', 'remark').filter(({ chosen }) => !chosen);
+  const carried = having(columns, 'ignore').filter(({ chosen }) => !chosen);
+  // Beside a nominal size, a callout with no number is only a name.
+  const captions = having(columns, 'nominal').length > 0 ? having(columns, 'callout') : [];
   const differences = having(columns, 'statistic').filter(({ chosen, sense }) => !chosen && sense === 'difference');
   const measured = having(columns, 'measured');
   const size = sizeOf(columns);
@@ -103,10 +109,19 @@ export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
         continue;
       doubts.barsNote ??= `Its "${column.text}" does not follow from its readings, and could be the tolerance. ${mend(column, 'tolerance')}`;
     }
-    for (const column of worded) {
-      const text = plain(cellAt(line, column.at).text.slice(0, 5 * LONGEST_WORD));
+    const textOf = ({ at }: Column): string => plain(cellAt(line, at).text.slice(0, 5 * LONGEST_WORD));
+    const telling = [
+      ...captions.filter((column) => !/\d/.test(textOf(column))),
+      ...carried.filter(
+        (column) =>
+          /classif|designator/i.test(column.text) ||
+          (LIMIT_GAUGE.test(textOf(column)) && CLASS_IN_WORDS.test(textOf(column))),
+      ),
+    ];
+    for (const column of [...worded, ...telling]) {
+      const text = textOf(column);
       const isName = column.role === 'name';
-      const states = TOLERANCE_IN_WORDS.test(text) || CLASS_IN_WORDS.test(text);
+      const states = statesTolerance(text);
       if (states || (isName && kindInName(text) && size(line) !== undefined && isBareIn(line, columns))) {
         doubts.barsNote ??= `Its "${text.slice(0, 40)}" in the column "${column.text}" could ${states ? 'state a tolerance' : 'mean that it is no length'}. Write that in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`;
       }
@@ -119,32 +134,4 @@ function isBareIn(line: Line, columns: readonly Column[]): boolean {
   const stated = having(columns, 'unit', 'kind').map(({ at }) => cellAt(line, at).text);
   if (stated.some((text) => unitOf(text) === '°' || (kindOf(text) ?? 'SIZE') !== 'SIZE')) return false;
   return having(columns, 'callout', 'nominal').some(({ at }) => /^[\d.,]+$/.test(cellAt(line, at).text));
-}
-
-/** A message for each column with no role whose values could be further readings. */
-export function furtherReadings(columns: readonly Column[], lines: readonly Line[]): string[] {
-  const [measured, size] = [having(columns, 'measured'), sizeOf(columns)];
-  const bounds = having(columns, 'max', 'min');
-  const known = (line: Line): number[] =>
-    [...measured.slice(0, 3), ...bounds]
-      .map((column) => numberAt(line, column))
-      .concat(size(line))
-      .filter((value) => value !== undefined);
-  const couldBeReadings = (column: Column): boolean => {
-    if (column.values.some((text) => resultOf(text) === 'FAIL')) return true;
-    const near = lines.flatMap((line) => {
-      const { text, is } = cellAt(line, column.at);
-      const value = is !== 'date' && holdsNumbers(text) ? (amountIn(text)?.value ?? sizeIn(text)) : undefined;
-      if (value === undefined) return [];
-      const others = known(line);
-      return [others.length === 0 || others.some((other) => isNear(value, other))];
-    });
-    return near.includes(true) && near.filter(Boolean).length * 2 >= near.length;
-  };
-  return having(columns, 'unknown')
-    .filter((column) => !isCounter(column) && couldBeReadings(column))
-    .map(
-      (column) =>
-        `The column "${column.text}" is not read, and could hold further readings. ${mend(column, 'measured')}`,
-    );
 }

@@ -7,7 +7,7 @@ import type { ColumnChoice } from '../words/roles.ts';
 import { resultOf } from '../words/values.ts';
 import { HEADER_ROWS, hasRequirement, headingOf, LOWERS, senseOf, UPPERS } from './header.ts';
 import type { Heading, Table } from './table.ts';
-import { noteStatedIn, unitStatedIn } from './title.ts';
+import { isOfGeneralTolerances, noteStatedIn, unitStatedIn } from './title.ts';
 
 interface Labelled {
   readonly at: number;
@@ -98,6 +98,7 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
   }
   const title = rows.slice(0, Math.max(top, 0));
   const unit = title.map(unitStatedIn).findLast(Boolean);
+  const general = noteStatedIn([...title, ...rows.slice(start).filter(isOfGeneralTolerances)]);
   return {
     headings: [{ text: 'Name', sense: 'name' }, ...headings],
     lines: columns.map((column) => ({
@@ -106,9 +107,9 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
       cells: [names[column] ?? EMPTY, ...body.map((row) => cellOf(row, column))],
       unit,
     })),
-    note: noteStatedIn(title),
+    note: general.note,
     barsNote: hasUpper
-      ? undefined
+      ? general.barsNote
       : 'A row that was taken for a part could hold its limits. Write the tolerance beside the size.',
     notices: ['The table has a column for each characteristic, and a row for each part.'],
   };

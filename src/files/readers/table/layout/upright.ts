@@ -3,9 +3,9 @@ import { type Cell, type Cells, EMPTY, type Grid } from '../../grid.ts';
 import { amountIn } from '../words/numbers.ts';
 import type { ColumnChoice } from '../words/roles.ts';
 import { resultOf } from '../words/values.ts';
-import { type Header, hasReadings, headerAt, headingOf } from './header.ts';
+import { type Header, hasReadings, hasRequirement, headerAt, headingOf } from './header.ts';
 import type { Heading, Line, Table } from './table.ts';
-import { noteStatedIn, unitStatedIn } from './title.ts';
+import { isOfGeneralTolerances, noteStatedIn, unitStatedIn } from './title.ts';
 
 /** A delimiter inside a cell that is not quoted moves every later cell to the right. */
 function slipped(cells: Cells, width: number, delimiter: string | undefined): string | undefined {
@@ -53,11 +53,33 @@ function joined(above: Line | undefined, cells: Cells, headings: readonly Headin
   return { ...above, cells: both };
 }
 
+/** A row with nothing but the second deviation of the row above, as a merged form becomes when it is saved as text. */
+function stacked(above: Line | undefined, cells: Cells, headings: readonly Heading[]): Line | undefined {
+  const at = cells.findIndex(({ text }) => text);
+  const [first = EMPTY, second = EMPTY] = [above?.cells[at], cells[at]];
+  if (!above || at !== cells.length - 1 || !first.text || !amountIn(second.text)) return undefined;
+  const isSigned = ({ text, is }: Cell): boolean => is !== 'struck' && /^[-+−]|^0([.,]0+)?$/.test(text);
+  const isTolerance = headings[at]?.sense === 'tolerance' && amountIn(first.text);
+  if (isTolerance && isSigned(first) && isSigned(second))
+    return {
+      ...above,
+      cells: above.cells.map((cell, column) => (column === at ? { text: `${first.text} / ${second.text}` } : cell)),
+    };
+  const isOfCallout = hasRequirement(headings.slice(at, at + 1)) && /^(\+|[-−]0?[.,])/.test(second.text);
+  return isTolerance || isOfCallout
+    ? {
+        ...above,
+        problem: `The "${second.text}" below it could be its second deviation. Write both in one cell, each with its sign.`,
+      }
+    : undefined;
+}
+
 /** A characteristic to a row, under one header or several. */
 export function uprightTable(grid: Grid, first: Header, choices: readonly ColumnChoice[]): Table {
   const [headings, lines]: [Heading[], Line[]] = [[], []];
   const [placesFor, countCells] = [columnsOf(headings, choices), tally(FILE_LIMITS.cells, 'The sheet')];
   const title = grid.rows.slice(0, first.at);
+  const footer: Cells[] = [];
   let unit = title.map(unitStatedIn).findLast(Boolean);
   let [header, placeOf] = [first, placesFor(first)];
   for (let at = first.at + first.height; at < grid.rows.length; at++) {
@@ -78,14 +100,18 @@ export function uprightTable(grid: Grid, first: Header, choices: readonly Column
     });
     countCells(cells.length);
     const whole = Array.from(cells, (cell) => cell ?? EMPTY);
-    const longer = whole.some(({ isMerged }) => isMerged) ? joined(lines.at(-1), whole, headings) : undefined;
+    const isMeasured = written.some(
+      ({ text }, column) => hasReadings(header.headings.slice(column, column + 1)) && amountIn(text),
+    );
+    if (!isMeasured && isOfGeneralTolerances(written)) footer.push(written);
+    const longer = (whole.some(({ isMerged }) => isMerged) ? joined : stacked)(lines.at(-1), whole, headings);
     const problem = slipped(written, header.headings.length, grid.delimiter);
     if (longer) lines[lines.length - 1] = longer;
     else if (!stated || written.some(({ text }) => resultOf(text)))
       lines.push({ place: `Row ${at + 1}`, row: at + 1, cells: whole, unit, problem });
     checkLimit(lines.length, FILE_LIMITS.characteristics, 'The sheet');
   }
-  return { headings, lines, note: noteStatedIn(title), notices: [] };
+  return { headings, lines, ...noteStatedIn([...title, ...footer]), notices: [] };
 }
 
 /** Whether a later header is the same again, or else has no value that could be a reading. */

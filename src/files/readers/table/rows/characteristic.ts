@@ -88,11 +88,30 @@ export function characteristicOf(row: Row, doubts: Doubts): FileCharacteristic {
   const isNote = /^\D+$/.test(callout) && !kindInName(callout) && row.filled(...REQUIRED, 'measured').length === 1;
   if (isNote && always.verdict && !row.line.problem)
     return { ...always, callout, readings: [{ accepted: always.verdict === 'PASS' }] };
+  const name = callout || row.label('name');
+  const results = always.verdict === 'FAIL' ? readingsOf(row, {}, undefined) : [];
+  const isUnexplained = results.every(
+    ({ value, problem, accepted }) => value === undefined && !problem && accepted !== false,
+  );
+  // With no number to judge, the file's rejection stands.
+  if (always.verdict === 'FAIL' && isUnexplained && name && !row.line.problem) {
+    return results.some(({ accepted }) => accepted)
+      ? {
+          ...always,
+          callout: name,
+          readings: results,
+          problem: "Its result accepts it, but the file's own verdict rejects it. Correct one of them.",
+        }
+      : {
+          ...always,
+          callout: name,
+          readings: [{ accepted: false, notices: ['It has no reading, and the file rejects it.'] }],
+        };
+  }
   const read = orUnreadable(() => understood(row, doubts));
   if (!(read instanceof Unreadable)) return { ...always, ...read };
   const readings = readingsOf(row, {}, undefined);
   // A gauge's word needs no limits, only something that it is about.
-  const name = callout || row.label('name');
   const isGauged =
     name && !row.line.problem && readings.length > 0 && readings.every(({ accepted }) => accepted !== undefined);
   return isGauged ? { ...always, callout: name, readings } : { ...always, callout, readings, problem: read.message };

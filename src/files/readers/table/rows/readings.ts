@@ -1,9 +1,9 @@
 import type { FileReading, Verdict } from '../../../model.ts';
 import type { Cell } from '../../grid.ts';
-import type { Column } from '../columns/column.ts';
+import { type Column, sizeIn } from '../columns/column.ts';
 import { LONGEST_WORD } from '../words/fold.ts';
 import { amountIn, orUnreadable, plain, refuseDate, Unreadable, valueIn } from '../words/numbers.ts';
-import { isLength, resultOf, verdictOf } from '../words/values.ts';
+import { isLength, LENGTHS, resultOf, verdictOf } from '../words/values.ts';
 import { inUnit, type Measure } from './measure.ts';
 import type { Row } from './row.ts';
 
@@ -18,6 +18,13 @@ function piecesOf(written: string): string[] {
   const ends = /^(.*?[\d°"m]) ?(?:-|~|\.{2,3}|…| to | bis ) ?(.+)$/.exec(text)?.slice(1) ?? [];
   const [low, high] = ends.map((end) => amountIn(end)?.value);
   return low !== undefined && high !== undefined && (low <= high || low - high < low / 10) ? ends : [written];
+}
+
+function isFarBelowSize(row: Row, { kind }: Measure, value: number): boolean {
+  const callout = row.label('nominal') || row.label('callout');
+  const isSize = kind !== 'GEOMETRIC' && /^[ØøR⌀]? ?[\d.,]/.test(callout) && !/max/i.test(callout);
+  const size = (isSize && sizeIn(callout)) || 0;
+  return size >= 0.5 && Math.abs(value) < size / 10;
 }
 
 function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): FileReading {
@@ -38,6 +45,10 @@ function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): File
     return isOpen ? valueIn(wanted, own, SUBJECT) : inUnit(measure, own, SUBJECT);
   });
   const [value, upTo] = [Math.min(...values), Math.max(...values)];
+  const isSmallUnit = isLength(unit) && LENGTHS[unit] < 1;
+  if (isOpen && (isSmallUnit || /^[-+−]/.test(cell.text)) && isFarBelowSize(row, measure, value)) {
+    throw new Unreadable(`${SUBJECT} "${cell.text}" could be a deviation from the nominal size. Give the size itself.`);
+  }
   const isSoft = isOfHeading && (unit === 'mm' || unit === 'in');
   return {
     value,
@@ -72,6 +83,10 @@ export function ownVerdict(row: Row): Verdict | undefined {
     row.filled(role).some(({ cell }) => !/^(0|false|☐|□|no|nein)$/i.test(cell.text));
   const excess = amountIn(row.label('excess'))?.value;
   const verdicts = row.filled('verdict').map(({ cell }) => verdictOf(cell.text));
-  if (isTicked('failed') || excess || verdicts.includes('FAIL')) return 'FAIL';
+  const isRejected = row.filled('remark', 'passed').some(({ cell }) => {
+    const [opening = ''] = cell.text.split(/[,;:(]| [-–] /, 1);
+    return /\p{L}/u.test(opening) && resultOf(opening) === 'FAIL';
+  });
+  if (isTicked('failed') || isRejected || excess || verdicts.includes('FAIL')) return 'FAIL';
   return isTicked('passed') || excess === 0 || verdicts.includes('PASS') ? 'PASS' : undefined;
 }

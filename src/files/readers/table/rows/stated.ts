@@ -1,4 +1,5 @@
 import type { FileCharacteristic, FileLimits } from '../../../model.ts';
+import { numbersAt } from '../columns/column.ts';
 import type { Doubts } from '../columns/unread.ts';
 import { amountIn, exact, Unreadable } from '../words/numbers.ts';
 import { choiceHint, type Role } from '../words/roles.ts';
@@ -66,9 +67,35 @@ function statedLimits(row: Row, zone: Zone, text: string, measure: Measure): Sta
     };
   }
   const limits = within(from(lower ?? (isLowerOpen ? undefined : 0)), from(upper ?? (isUpperOpen ? undefined : 0)));
+  if (zone.signDoubt && lower !== undefined)
+    return { limits, rival: { limits: within(from(-lower), from(upper)), doubt: zone.signDoubt } };
   if ((upper !== undefined || isUpperOpen) && (lower !== undefined || isLowerOpen)) return { limits };
   const doubt = `Its ${upper === undefined ? 'upper' : 'lower'} deviation is blank, which could mean zero or no limit. Write it in.`;
   return { limits, rival: { limits: within(from(lower), from(upper)), doubt } };
+}
+
+/** Whole deviations with no unit may be micrometres if they are large for the size, and the readings use next to none of them. */
+function inMicrometres(row: Row, { form, upper, lower }: Zone, limits: FileLimits): Stated['rival'] {
+  const [{ kind, basic }, ends] = [limits, [upper, lower].filter((end) => end !== undefined)];
+  if (
+    kind !== 'SIZE' ||
+    !basic ||
+    form === 'limits' ||
+    ends.some(({ value, unit }) => unit || !Number.isInteger(value))
+  )
+    return undefined;
+  const largest = Math.max(...ends.map(({ value }) => Math.abs(value)));
+  const isLarge = largest >= Math.abs(basic) || (largest >= 3 && largest > Math.abs(basic) / 10);
+  const reach = isLarge ? largest / 20 : largest >= 6 ? largest / 100 : 0;
+  const isClose = numbersAt(row.line, row.columns('measured')).some(
+    (value) => Math.abs(value - basic) < reach && (isLarge || !Number.isInteger(exact(value * 10))),
+  );
+  if (!isClose) return undefined;
+  const [min, max] = [limits.min, limits.max].map((end) =>
+    end === undefined ? end : exact(basic + (end - basic) / 1000),
+  );
+  const doubt = `Its deviation ${largest} has no unit, and could be in µm. Write the unit in the heading, as in "Tolerance (µm)" or "Tolerance (mm)".`;
+  return { limits: { ...limits, min, max }, doubt };
 }
 
 function agree(one?: FileLimits, other?: FileLimits): boolean {
@@ -90,6 +117,11 @@ export function limitsIn(row: Row, zones: readonly Zone[], text: string, measure
     ways.map(({ limits }) => limits?.[end]).find((value) => value !== undefined),
   );
   const limits = { ...(first.limits as FileLimits), min, max };
+  const isLone = zones.length === 1 && limits.kind !== 'GEOMETRIC' && amountIn(row.text('tolerance'));
+  if (isLone && doubts.barsOneLimit) throw new Unreadable(doubts.barsOneLimit);
+  const scaled = zones.length === 1 ? inMicrometres(row, zones[0] as Zone, limits) : undefined;
+  if (scaled && first.rival) throw new Unreadable(scaled.doubt);
+  if (scaled) return { limits, rival: scaled };
   const has = (...roles: Role[]): boolean => roles.some((role) => row.columns(role).length > 0);
   if (has('upper', 'max') === has('lower', 'minus', 'min')) return { limits, rival: first.rival };
   if (doubts.barsOneLimit) throw new Unreadable(doubts.barsOneLimit);

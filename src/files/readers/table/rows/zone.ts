@@ -5,7 +5,12 @@ import type { Row } from './row.ts';
 
 /** A tolerance in numbers. `amount` is a lone number, which says neither how it lies nor what it bounds. */
 export type Zone =
-  | { readonly form: 'deviations' | 'limits'; readonly upper?: Amount; readonly lower?: Amount }
+  | {
+      readonly form: 'deviations' | 'limits';
+      readonly upper?: Amount;
+      readonly lower?: Amount;
+      readonly signDoubt?: string;
+    }
   | { readonly form: 'amount'; readonly upper: Amount; readonly lower?: undefined };
 
 const NUMBER = String.raw`${DIGITS}(?: ?(?:mm|in|"|[µμu]m|°(?: ?\d\d? ?['′])?|['′]))?`;
@@ -59,7 +64,8 @@ export function deviationsOf(row: Row): Zone | undefined {
   if (signed && minus && signed.value !== -minus.value)
     throw new Unreadable('It has two lower deviations that differ.');
   const lower = minus ? { ...minus, value: -minus.value } : signed;
-  return upper || lower ? { form: 'deviations', upper, lower } : undefined;
+  const signDoubt = row.filled('lower', 'minus')[0]?.column.doubtsSign?.(row.line);
+  return upper || lower ? { form: 'deviations', upper, lower, signDoubt } : undefined;
 }
 
 export function limitsOf(row: Row): Zone | undefined {
