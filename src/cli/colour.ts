@@ -11,7 +11,7 @@ const STYLES: readonly (readonly [RegExp, string])[] = [
   [/(?<=^| {2})REFUSED(?= {2}|$)/gm, '33'],
 ];
 
-function wantsColour({ isInteractive = process.stdout.isTTY, env }: Terminal): boolean {
+function wantsColour({ isInteractive, env }: Terminal): boolean {
   return isInteractive === true && !env.NO_COLOR && env.TERM !== 'dumb';
 }
 

@@ -26,5 +26,6 @@ process.exitCode = await run(process.argv.slice(2), {
   warn: (text) => process.stderr.write(text),
   readStandardInput: () => process.stdin,
   env: process.env,
+  isInteractive: process.stdout.isTTY,
   untilStopped,
 });

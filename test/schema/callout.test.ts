@@ -1,6 +1,11 @@
 import { expect, it } from 'vitest';
 import { ask, codes } from '../ask.ts';
 
+it('names the rule behind the reading of a fit', async () => {
+  const { callout } = await ask('{ callout(text: "2 M3") { ... on Fit { decisions { applied { id } } } } }');
+  expect(callout.decisions).toContainEqual({ applied: { id: 'toltrace/letter-class-or-count' } });
+});
+
 const NOTICES = 'notices { code }';
 
 it.each([

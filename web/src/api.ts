@@ -60,7 +60,17 @@ export function useQuery<Data, Variables extends object>(
 }
 
 /** The variables and input fields whose values are enums, and so take no quotes. */
-const ENUM_NAMES = ['diameter', 'family', 'partName', 'quality', 'side', 'surface', 'unit'];
+const ENUM_NAMES = [
+  'diameter',
+  'family',
+  'kind',
+  'materialCondition',
+  'partName',
+  'quality',
+  'side',
+  'surface',
+  'unit',
+];
 
 function literal(value: unknown, name: string): string {
   if (Array.isArray(value)) return `[${value.slice(0, 50).map((item) => literal(item, name))}]`;

@@ -27,6 +27,7 @@ export interface Fit {
   readonly stated: readonly Decision[];
   /** On how a callout of unknown kind was read. */
   readonly calloutNotices?: readonly Notice[];
+  readonly calloutDecisions?: readonly Decision[];
 }
 
 function fitCalloutOf({ nominal, zones }: ClassedSize, unit: Unit): FitCallout {
@@ -52,10 +53,18 @@ export function writtenFit(size: ClassedSize, unit: Unit): Fit {
   return { written, hole, shaft, stated, clearance: { min, max }, kind };
 }
 
-export function fitProvenance({ hole, shaft, stated, kind, calloutNotices = [] }: Fit): Provenance {
+export function fitProvenance({
+  hole,
+  shaft,
+  stated,
+  kind,
+  calloutNotices = [],
+  calloutDecisions = [],
+}: Fit): Provenance {
   const steps = ancestry([hole, shaft].flatMap((limits) => (limits ? valuesOf(limits) : [])));
   const decisions = [...decisionsOf(steps), ...stated, ...(kind ? [kind] : [])];
-  return { steps, decisions, notices: [...noticesOf(steps, decisions), ...calloutNotices] };
+  const notices = [...noticesOf(steps, decisions), ...calloutNotices];
+  return { steps, decisions: [...calloutDecisions, ...decisions], notices };
 }
 
 /** The same callout with one grade or one letter moved, by ever more places. */

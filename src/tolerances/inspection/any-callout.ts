@@ -8,7 +8,7 @@ import { answerNote } from '../general/note.ts';
 import type { Thread } from '../threads/thread.ts';
 import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
 import { drawingNote, drawingWith } from './drawing.ts';
-import { calloutNotices } from './provenance.ts';
+import { calloutNotices, readingDecisions } from './provenance.ts';
 
 export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
 
@@ -26,8 +26,12 @@ export function answerCallout(
     drawingWith(note instanceof Refusal ? undefined : note, unit, basis),
   );
   const { thread, fit } = (row.outcome !== 'NOT_TOLERANCED' && row.specification?.requirement) || {};
+  const asCallout = (): Pick<Fit, 'calloutNotices' | 'calloutDecisions'> => ({
+    calloutNotices: calloutNotices(row),
+    calloutDecisions: readingDecisions(row),
+  });
   // A thread owes nothing to the note, so a bad one does not hold it up.
-  if (thread) return { ...thread, calloutNotices: calloutNotices(row) };
+  if (thread) return { ...thread, ...asCallout() };
   if (note instanceof Refusal) return note;
-  return row.refusal ?? (fit ? { ...fit, calloutNotices: calloutNotices(row) } : row);
+  return row.refusal ?? (fit ? { ...fit, ...asCallout() } : row);
 }

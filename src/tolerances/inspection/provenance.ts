@@ -16,7 +16,7 @@ function stepsBehind({ specification }: Characteristic): Quantity[] {
 }
 
 /** How the text was read. */
-function readingDecisions({ callout, specification }: Characteristic): Decision[] {
+export function readingDecisions({ callout, specification }: Characteristic): Decision[] {
   return [...(callout?.decisions ?? []), ...(specification?.unitDecisions ?? [])];
 }
 

@@ -16,7 +16,7 @@ interface Provenance {
   readonly decisions: readonly Decision[];
 }
 
-function gather({ size, sides, engagement, classDecisions, missing }: Thread): Provenance {
+function gather({ size, sides, engagement, classDecisions, missing, calloutDecisions = [] }: Thread): Provenance {
   const present = Object.values(sides);
   const limits = present.flatMap(({ major, pitch, minor }) => [major(), pitch(), minor()]);
   const taper = taperOf({ size, sides });
@@ -27,6 +27,7 @@ function gather({ size, sides, engagement, classDecisions, missing }: Thread): P
     ...Object.values(engagement?.normal() ?? {}),
   ]);
   const decisions = decisionsOf(steps, [
+    ...calloutDecisions,
     ...size.decisions,
     ...(engagement ? [engagement.decision] : []),
     ...classDecisions,
@@ -53,7 +54,8 @@ export const threadNotices: (thread: Thread) => readonly Notice[] = oncePerKey(n
 function gatherNotices(thread: Thread): readonly Notice[] {
   const { steps, decisions } = provenanceOf(thread);
   const missing = thread.missing.map((side) => missingSideNotice(side, thread.size));
-  return [...readingNotices(thread), ...noticesOf(steps, decisions), ...missing, ...(thread.calloutNotices ?? [])];
+  const all = [...readingNotices(thread), ...noticesOf(steps, decisions), ...missing, ...(thread.calloutNotices ?? [])];
+  return [...new Map(all.map((notice) => [notice.message, notice])).values()];
 }
 
 /** All that stands behind the limits of a thread. */

@@ -31,6 +31,7 @@ export interface Thread {
   readonly classDecisions: readonly Decision[];
   /** On what stood around the designation in a callout. */
   readonly calloutNotices?: readonly Notice[];
+  readonly calloutDecisions?: readonly Decision[];
 }
 
 export function resolveThread(written: Designation, options: ThreadOptions): Thread {

@@ -128,7 +128,7 @@ export function Report({ result, name }: { result: Result; name?: string }): JSX
           </div>
         </div>
       )}
-      {characteristics?.every(({ limits }) => !limits) && (
+      {characteristics && (
         <p class="screen quiet">
           <a href={graphiqlUrl(InspectionDocument, { ...drawing, characteristics })}>Open this query in GraphiQL</a>
         </p>
