@@ -169,12 +169,18 @@ describe('real use passes', () => {
   const characteristics = times(10_000, (i) => ({ id: `${i}`, callout: callouts[i % 10], diameter: 'PITCH' }));
   const LIMITS = '{ min { mm } max { mm } tolerance { mm } }';
   const SIDE = `{ majorDiameter ${LIMITS} pitchDiameter ${LIMITS} minorDiameter ${LIMITS} }`;
+  const EVERY_TRACE = `{ thread(designation: "M20x2-6H/5g6g") { ... on Thread { internal { ...S } external { ...S } } } }
+    fragment S on ThreadSide { majorDiameter { ...L } pitchDiameter { ...L } minorDiameter { ...L } }
+    fragment L on Limits { basic { ...T } min { ...T } max { ...T } tolerance { ...T } lowerDeviation { ...T } upperDeviation { ...T } }
+    fragment T on Length { mm steps { id text clause { id citation } cell { table { id } row { index } column { key } } }
+      decisions { question verdicts { status rule { id summary clause { id citation } } conditions { text fact actual unit met } } } }`;
   const BATCH = `query($all: [String!]!) { threads(designations: $all) { ... on Refusal { message suggestions } ... on Thread {
     internal ${SIDE} external ${SIDE} notices { message } clauses { citation } decisions { question applied { id } } } } }`;
 
   it.each([
     ['introspection', getIntrospectionQuery({ inputValueDeprecation: true, specifiedByUrl: true }), {}],
     ['the explorer', CalloutDocument, { text: 'M20x2-6H/5g6g' }],
+    ['one thread with the whole trace of every value', EVERY_TRACE, {}],
     ['a coating', CoatingDocument, { designation: 'M10', thickness: 5 }],
     ['a full sheet in the explorer', InspectionDocument, { note: 'ISO 2768-mK', characteristics }],
     ['a full sheet from the package', InspectDocument, { note: 'ISO 2768-mK', characteristics }],

@@ -52,7 +52,7 @@ export const deviationFormulas = defineRuleSet<{ position: string; P: number }, 
       name: 'es-no-formula',
       clause,
       summary:
-        'No formula gives es between the pitches 2 and 3 mm for position c, or between 6 and 7 mm for position e.',
+        'No formula gives es between the pitches 2 and 3 mm for position c, between 6 and 7 mm for position e, or over 44 mm.',
       when: [],
       refuse: 'NOT_DEFINED',
     },
