@@ -19,6 +19,8 @@ const CASES: Record<string, [string, string, number][]> = {
     ['ID,Nominal,Upper Tol,Lower Tol,Deviation,Result~1,10,0.1,-0.1,0.2,OK', 'PASS', 2],
     ['ID,Requirement,1,2,3,Min,Max~1,10±0.1,10,10.01,10.02,9.95,10.2', 'PASS PASS PASS', 2],
     ['Requirement,Actual,Foo~10±0.1,10,10.3~20±0.1,20,50~30±0.1,30,70', 'PASS PASS PASS', 2],
+    ['Requirement,Min,Max,Result~10 +0.1/0,9.9,10.1,OK', 'PASS', 2],
+    ['Requirement,Min,Max,Actual~10 +0.1/-0.05,9.95,10.1,10~9.9-10.1,9.9,10.1,10', 'PASS PASS', 0],
     ['Requirement,Actual,Recheck~10±0.1,10,15.2', 'PASS', 2],
     ['Requirement,Actual,Weight~10±0.1,10,55', 'PASS', 0],
   ],
@@ -59,6 +61,12 @@ const CASES: Record<string, [string, string, number][]> = {
     ],
     ['Nominal,Actual,Remarks,Limit type~2,1.95,MIN,~2,1.95,,MIN~2,1.95,minor scratch,', 'REFUSED REFUSED PASS', 2],
     ['Nominal,Classification,Gauge,Actual~25,H7,,25.1~25,,H7 plug,25.1~25,Major,G7,25.1', 'REFUSED REFUSED PASS', 2],
+  ],
+  'what only looks like a continuation or a summary': [
+    ['ID,Requirement,Actual~1,10±0.1,10~2,,10~3,10±0.1,10~,,40', 'PASS REFUSED PASS REFUSED', 2],
+    ['ID,Requirement,Actual~1,10±0.1,10~Judgement,,NG', 'PASS REFUSED', 2],
+    ['Requirement,Actual~Ø4±0.1,R4.0', 'REFUSED', 2],
+    ['Nominal,Tolerance,Unit,Actual~50,±5%,%,54', 'REFUSED', 2],
   ],
   signs: [
     [

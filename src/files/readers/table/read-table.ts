@@ -7,6 +7,7 @@ import { settleColumns } from './columns/roles.ts';
 import { doubtsOf } from './columns/unread.ts';
 import { cellAt, type Table } from './layout/table.ts';
 import { characteristicOf, whyPassedOver } from './rows/characteristic.ts';
+import { withContinuations } from './rows/continued.ts';
 import { Row } from './rows/row.ts';
 import { decimalMarkOf } from './words/numbers.ts';
 import { type ColumnChoice, ROLES } from './words/roles.ts';
@@ -67,7 +68,8 @@ export function readTable(table: Table, format: string, choices: readonly Column
   const [doubtsIn, countReadings] = [doubtsOf(columns), tally(FILE_LIMITS.readings, 'The sheet')];
   const countCells = tally(FILE_LIMITS.cells, 'The sheet');
   const passedOver = new Map<string, string[]>();
-  const characteristics = table.lines.flatMap((line): FileCharacteristic[] => {
+  const lines = withContinuations(table.lines, columns);
+  const characteristics = lines.flatMap((line): FileCharacteristic[] => {
     countCells(columns.length);
     const row = new Row(line, layout);
     const why = whyPassedOver(row);
@@ -90,7 +92,7 @@ export function readTable(table: Table, format: string, choices: readonly Column
     format,
     notices: [...table.notices, ...[...passedOver].map(([why, places]) => `Passed over as ${why}: ${listed(places)}.`)],
     columns: columns.map(readingOf),
-    unread: furtherReadings(columns, table.lines),
+    unread: furtherReadings(columns, lines),
     extraColumns: carried.map(({ text }) => text),
     characteristics,
   };

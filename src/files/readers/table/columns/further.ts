@@ -8,7 +8,7 @@ import { CLASS_IN_WORDS, holdsNumbers, isCounter, isWorkedOut, mend } from './un
 
 const OF_SAMPLES =
   /sample|part\b|piece|specimen|cav|trial|\brun|meas|actual|reading|result|value|check|test|found|teil\b|muster|probe|\bist|mess|wert|[测測]|측정|образ|^(?!Column ).*\d/i;
-const EVERY_NUMBER = new RegExp(DIGITS, 'g');
+const EVERY_NUMBER = new RegExp(`([+-]?) ?(${DIGITS})`, 'g');
 
 function isExtreme({ sense }: Column): boolean {
   return sense === 'maximum' || sense === 'minimum';
@@ -81,13 +81,12 @@ function doubtfulExtremes(columns: readonly Column[], lines: readonly Line[]): C
     // What a class allows is not known here, so only the layout can tell.
     if (texts.some((text) => CLASS_IN_WORDS.test(text)))
       return !hasNumbers || (measured.length > 1 && measured.every(({ at }) => at < column.at));
-    const stated = [
-      0,
-      ...(texts.join(' ').match(EVERY_NUMBER) ?? []).map((digits) => Number(digits.replace(',', '.'))),
-    ];
-    const repeats = stated.some((number) =>
-      [value, value - size].some((own) => Math.abs(Math.abs(own) - number) < 1e-9),
-    );
+    const stated = [...texts.join(' ').matchAll(EVERY_NUMBER)].flatMap(([, sign, digits = '']) => {
+      const number = Number(digits.replace(',', '.'));
+      const deviations = sign ? [sign === '-' ? -number : number] : [number, -number];
+      return [number, ...deviations, ...deviations.map((deviation) => size + deviation)];
+    });
+    const repeats = [0, size, ...stated].some((number) => Math.abs(value - number) < 1e-9);
     return isStated && !repeats && amountIn(cellAt(line, column.at).text)?.unit !== '°';
   };
   return having(columns, 'max', 'min', 'upper', 'lower').filter(

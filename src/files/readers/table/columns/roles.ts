@@ -1,6 +1,7 @@
 import { seriesIn } from '../layout/header.ts';
 import { type Table, valuesAt } from '../layout/table.ts';
 import { fold } from '../words/fold.ts';
+import type { Sense } from '../words/headings.ts';
 import { amountIn } from '../words/numbers.ts';
 import { isRole } from '../words/roles.ts';
 import { isClass, kindOf, partNameOf, resultOf, verdictOf } from '../words/values.ts';
@@ -23,6 +24,34 @@ function mostly<Value>(values: readonly Value[], test: (value: Value) => unknown
 }
 
 const opensWithNumber = (text: string): boolean => /^[^\p{L}\d]{0,3}[ØøRM]?[\d.,]/u.test(text);
+
+/** "Standard" says what is required only where no other column does, and may else name a norm. */
+function settleStandard(columns: readonly Column[]): void {
+  const stating = open(columns, 'callout', 'specification', 'nominal', 'dimension');
+  for (const column of stating.filter(({ text }) => fold(text) === 'standard')) {
+    const hasOther = stating.some((other) => other !== column && other.values.some(opensWithNumber));
+    if (
+      hasOther ||
+      having(columns, 'callout', 'nominal').some(({ chosen }) => chosen) ||
+      !column.values.some(opensWithNumber)
+    )
+      Object.assign(column, { sense: undefined });
+  }
+}
+
+const BELOW: Readonly<Record<string, Sense>> = { upper: 'lower', max: 'min', 'upper limit': 'lower limit' };
+
+/** U is "upper" in English, but "unten" beside the same heading with an O. */
+function settleGermanSides(columns: readonly Column[]): void {
+  const uppers = open(columns, ...Object.keys(BELOW));
+  const headings = new Set(uppers.map(({ text }) => fold(text)));
+  for (const column of uppers) {
+    const [word, sense] = [fold(column.text), BELOW[column.sense ?? ''] as Sense];
+    const twins = [word.replace(/^u/, 'o'), word.replace(/u(?=(mm|μm)?$)/, 'o')];
+    if (twins.some((twin) => twin !== word && headings.has(twin)))
+      Object.assign(column, { sense, role: isRole(sense) ? sense : 'unknown' });
+  }
+}
 
 function settleNames(columns: readonly Column[]): void {
   const filled = columns.filter(({ values }) => values.length > 0);
@@ -131,6 +160,8 @@ export function settleColumns(table: Table): Column[] {
       because,
     };
   });
+  settleStandard(columns);
+  settleGermanSides(columns);
   settleNames(columns);
   settleWords(columns);
   settleReadings(columns, table);

@@ -3,7 +3,7 @@ import type { Doubts } from '../columns/unread.ts';
 import { meaningOf } from '../words/heading.ts';
 import { amountIn, orUnreadable, Unreadable, valueIn } from '../words/numbers.ts';
 import type { Role } from '../words/roles.ts';
-import { diameterOf, kindInName, partNameOf, resultOf, SIGN_OFF } from '../words/values.ts';
+import { diameterOf, isBlank, kindInName, partNameOf, resultOf, SIGN_OFF, SUMMARY, TALLY } from '../words/values.ts';
 import { inUnit } from './measure.ts';
 import { ownVerdict, readingsOf } from './readings.ts';
 import { requirementOf } from './requirement.ts';
@@ -22,8 +22,16 @@ const REQUIRED: Role[] = [
   'min',
 ];
 
-/** Why a line is no characteristic, if it is none. One with anything like a reading always is. */
-export function whyPassedOver(row: Row): 'struck out' | 'a title or a signature' | undefined {
+/** A footer that counts parts, or accepts them. A verdict that rejects one is never passed over. */
+function isSummary({ line }: Row): boolean {
+  const [label = '', ...rest] = line.cells.map(({ text }) => text).filter((text) => !isBlank(text));
+  if (TALLY.test(label)) return rest.every((text) => /^\d+$/.test(text) || TALLY.test(text));
+  return SUMMARY.test(label) && rest.every((text) => resultOf(text) === 'PASS');
+}
+
+/** Why a line is no characteristic, if it is none. Any other with something like a reading always is. */
+export function whyPassedOver(row: Row): 'struck out' | 'a summary' | 'a title or a signature' | undefined {
+  if (isSummary(row)) return 'a summary';
   const [required, measured] = [row.filled(...REQUIRED), row.filled('measured')];
   const cells = [...required, ...measured].map(({ cell }) => cell);
   if (required.length > 0 && cells.every(({ is }) => is === 'struck')) return 'struck out';

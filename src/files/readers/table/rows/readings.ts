@@ -29,7 +29,11 @@ function isFarBelowSize(row: Row, { kind }: Measure, value: number): boolean {
 
 function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): FileReading {
   refuseDate(cell, SUBJECT);
-  const amounts = piecesOf(cell.text).map((text) => row.read({ text, is: cell.is }, column, SUBJECT));
+  const isRadius =
+    measure.kind === 'RADIUS' || /^(\d+ ?[x×] ?)?S?R ?[\d.,]/i.test(row.label('callout') || row.label('nominal'));
+  const amounts = piecesOf(isRadius ? cell.text.replace(/(?<![a-z])S?R ?(?=[\d.,])/gi, '') : cell.text).map((text) =>
+    row.read({ text, is: cell.is }, column, SUBJECT),
+  );
   const { unit, isOfHeading } = amounts.at(-1) as (typeof amounts)[number];
   // What the callout asks for may be known only once it is judged, so the unit goes with the reading.
   const isOpen = measure.kind !== 'NUMBER' && measure.kind !== 'ANGLE' && measure.kind !== 'ROUGHNESS';

@@ -1,7 +1,7 @@
 import type { FileCharacteristic, FileLimits } from '../../../model.ts';
 import { numbersAt } from '../columns/column.ts';
 import type { Doubts } from '../columns/unread.ts';
-import { amountIn, exact, Unreadable } from '../words/numbers.ts';
+import { type Amount, amountIn, exact, plain, Unreadable } from '../words/numbers.ts';
 import { choiceHint, type Role } from '../words/roles.ts';
 import { inUnit, limitsKind, type Measure } from './measure.ts';
 import { bareNumberIn, nominalOf } from './nominal.ts';
@@ -27,8 +27,14 @@ type Stated = Pick<FileCharacteristic, 'limits' | 'rival'>;
 function statedLimits(row: Row, zone: Zone, text: string, measure: Measure): Stated {
   const nominal = nominalOf(row, text, measure);
   const [isUpperOpen, isLowerOpen] = [row.label('upper-bound') === '2', row.label('lower-bound') === '2'];
-  const upper = zone.upper && !isUpperOpen ? inUnit(measure, zone.upper, 'The tolerance') : undefined;
-  const lower = zone.lower && !isLowerOpen ? inUnit(measure, zone.lower, 'The tolerance') : undefined;
+  const endAt = (end: Amount): number =>
+    end.unit === '%' && measure.unit !== '%' && zone.form !== 'limits' && nominal
+      ? exact((Math.abs(nominal) * end.value) / 100)
+      : inUnit(measure, end, 'The tolerance');
+  if (measure.unit === '%' && /±.*%$/.test(plain(row.text('tolerance') || row.text('plus-minus'))))
+    throw new Unreadable('Its tolerance could be in points, or a share of its nominal value. Give its limits.');
+  const upper = zone.upper && !isUpperOpen ? endAt(zone.upper) : undefined;
+  const lower = zone.lower && !isLowerOpen ? endAt(zone.lower) : undefined;
   const kind = limitsKind(measure);
   const within = (min?: number, max?: number): FileLimits => {
     if (min !== undefined && max !== undefined && min > max)

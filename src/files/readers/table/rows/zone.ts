@@ -14,7 +14,7 @@ export type Zone =
   | { readonly form: 'amount'; readonly upper: Amount; readonly lower?: undefined };
 
 const NUMBER = String.raw`${DIGITS}(?: ?(?:mm|in|"|[µμu]m|°(?: ?\d\d? ?['′])?|['′]))?`;
-const PLUS_MINUS = new RegExp(`^± ?(${NUMBER})$`);
+const PLUS_MINUS = new RegExp(`^± ?(${NUMBER}|${DIGITS} ?%)$`);
 const DEVIATIONS = new RegExp(`^([+-] ?${NUMBER}|0(?:[.,]0+)?)(?: ?/ ?| | ?(?=[+-]))([+-] ?${NUMBER}|0(?:[.,]0+)?)$`);
 const RANGE = new RegExp(String.raw`^(-?${NUMBER}) ?(?:-|~|\.{2,3}|…|/|to|bis) ?(\+?-?${NUMBER})$`);
 const AT_MOST = new RegExp(String.raw`^(?:(?:max\.?|≤|<=) ?(${NUMBER})|(${NUMBER}) ?max\.?)$`, 'i');

@@ -45,9 +45,9 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   specification: `spec | specs | specification | specifications | requirement | requirements | drawing requirement
     | drawing specification | drawing dimension | drawing dim | dwg dim | print dimension | dimension/specification | angabe | vorgabe | spezifikation
     | spezifikationen | anforderung | anforderungen | forderung | forderungen | soll | sollmaß | sollwert | sollwerte | prüfmaß
-    | zeichnungsmaß | exigence | 규격 | 規格 | 规格 | 规格要求 | 技术要求 | 图纸要求 | 図面寸法 | требование`,
+    | zeichnungsmaß | standard | exigence | 규격 | 規格 | 规格 | 规格要求 | 技术要求 | 图纸要求 | 図面寸法 | требование`,
   nominal: `nominal | nom | nominal value | nominal size | nominal dimension | target | target value | design val | design value
-    | basic size | nennmaß | nennwert | cote nominale | valeur nominale | 기준값 | 기준치 | 공칭값 | 설계값 | 기준치수 | 設計値 | 設計值
+    | basic size | nennmaß | nennwert | nominale | valor nominal | valore nominale | cote nominale | valeur nominale | 기준값 | 기준치 | 공칭값 | 설계값 | 기준치수 | 設計値 | 設計值
     | 设计值 | 基準値 | 基準寸法 | 規格値 | 呼び寸法 | 名义值 | 名义尺寸 | 标准值 | 標準值 | 公称值 | 公称尺寸 | 基本尺寸 | 理论值 | 标称值
     | номинал | номинальное значение | номинальный размер`,
   dimension: 'dimension | dimensions | dim | size | maß | bemaßung | cote | 尺寸 | 寸法 | 치수 | размер',
@@ -62,7 +62,8 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | measurement result | measurement results | measured result | reading | readings | observed | observed value | observation
     | observations | organization measurement results | organisation measurement results | supplier measurement results
     | inspection/test results | ist | istmaß | istmaße | istwert | istwerte | ist-werte lieferant | ist-werte kunde | messwert
-    | messwerte | messung | messergebnis | gemessen | mesure | mesuré | valeur mesurée | 측정값 | 측정치 | 실측값 | 실측치 | 測定値
+    | messwerte | messung | messergebnis | gemessen | mesure | mesuré | valeur mesurée
+    | as found | medido | valor medido | misurato | valore misurato | rilevato | 측정값 | 측정치 | 실측값 | 실측치 | 測定値
     | 実測値 | 實測值 | 实测值 | 实测 | 测量值 | 測量值 | 实际值 | 实测尺寸 | фактическое значение | фактический размер | факт
     | измеренное значение | измерено | результат измерения`,
   result: `result | results | inspection result | inspection results | test result | test results | ergebnis | prüfergebnis
@@ -70,7 +71,7 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   sample: `sample | samples | piece | pc | specimen | trial | cavity | cav | unit no | teil | muster | probe | nest | pièce | 시료
     | 試料 | 样品 | 样本 | образец | деталь`,
   tolerance: `tol | tolerance | tolerances | toleranz | toleranzen | abmaß | abmaße | grenzabmaße | limits | specification/limits
-    | spec limits | tolerance range | 공차 | 公差 | 許容差 | допуск | предельные отклонения`,
+    | spec limits | tolerance range | tolleranza | tolerancia | 공차 | 公差 | 許容差 | допуск | предельные отклонения`,
   'plus-minus': '± | ± tol | tol ± | ± tolerance | tolerance ± | ± toleranz | toleranz ± | plus/minus',
   class: `fit | fit class | class | iso fit | iso class | tolerance class | tol class | passung | toleranzklasse | toleranzfeld
     | ajustement | 公差等级 | 配合 | はめあい | посадка | поле допуска | квалитет`,

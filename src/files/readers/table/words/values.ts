@@ -128,3 +128,9 @@ export function isClass(text: string): boolean {
 /** What opens a line below the table that is no characteristic. */
 export const SIGN_OFF =
   /^(\d{1,2}\. ?)?(end$|(signature|signed|date|prepared|inspect(or|ed by)|approved|checked|reviewed|remarks?|comments?|unterschrift|datum|prüfer|geprüft|freigabe|bemerkung(en)?)\b)/i;
+
+/** What opens a line that sums up the verdicts above it, or counts the parts. */
+export const SUMMARY =
+  /^((overall |final )?(judge?ment|verdict|disposition)|(overall|final) result|gesamt(ergebnis|urteil)|(総合|综合)?判定|(종합 ?)?판정):?$/i;
+export const TALLY =
+  /^((accepted|rejected|inspected|ok|ng|total|lot) (qty|quantity)|(qty|quantity)\.? (accepted|rejected|inspected))[.:]*$/i;
