@@ -64,10 +64,9 @@ function sideTable(name: string, scale: Scale, side?: SideLimitsFragment | null)
   );
 }
 
-/** Unified threads and NPT are made in inches; the other pipe threads in mm. */
+/** For a thread whose standard is written in inches. */
 export function ownScale(answer: Answer): Scale | undefined {
-  const isInch = answer.__typename === 'Thread' && (answer.family === 'UNIFIED' || answer.designation.includes('NPT'));
-  return isInch ? SCALES.INCH : undefined;
+  return answer.__typename === 'Thread' && answer.unit === 'INCH' ? SCALES.INCH : undefined;
 }
 
 function taperText({ taper, external }: ThreadAnswerFragment, scale: Scale): Blocks {
