@@ -57,6 +57,8 @@ function compile(node: Node, names: string[]): Evaluate {
   const called = node.type === 'CallExpression' && FUNCTIONS[node.callee.name];
   if (!called) throw new Error(`A formula cannot contain ${JSON.stringify(node)}`);
   const values = node.arguments.map((argument) => compile(argument, names));
+  const [only] = values;
+  if (only && values.length === 1) return (operands) => called(only(operands));
   return (operands) => called(...values.map((value) => value(operands)));
 }
 

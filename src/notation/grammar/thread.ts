@@ -29,6 +29,7 @@ const FAMILIES = new Map(
     family as GradedDesignation['family'],
   ]),
 );
+const PREFIXES: readonly string[] = [...FAMILIES.keys()];
 const PROPERTY_CLASSES: readonly number[] = [3.6, 4.6, 5.6, 4.8, 5.8, 6.8, 8.8, 9.8, 10.9, 12.9];
 
 /** named pitch = "P" number */
@@ -139,7 +140,7 @@ function classes(cursor: Cursor, draft: Draft): boolean {
 function gradedThread(cursor: Cursor, seesNext: SeesNext): GradedDesignation | undefined {
   return cursor.optional(() => {
     const from = cursor.at;
-    const family = FAMILIES.get(cursor.letters(...FAMILIES.keys())?.toUpperCase() ?? '');
+    const family = FAMILIES.get(cursor.letters(...PREFIXES)?.toUpperCase() ?? '');
     const diameter = family && cursor.take('number');
     if (!family || !diameter) return undefined;
     const draft: Draft = { family, diameter: checked('The diameter', diameter), classes: {} };

@@ -12,6 +12,7 @@ export interface Token {
   readonly spaced: boolean;
 }
 
+const SPACE = 0x20;
 const NUMBER = /\d+(?:[.,]\d+)?|\.\d+/y;
 /** After an abbreviation, the stop in "max.05" is a decimal point; in "max.5" and "max.0.5" it is not. */
 const FULL_STOP = /\.(?!0\d+(?![\d.,]))/y;
@@ -25,8 +26,9 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number | undefin
 function endOfWord({ spelling }: Word, text: string, start: number): number | undefined {
   let at = start;
   for (let letter = 0; letter < spelling.length; letter++) {
-    if (spelling[letter] === ' ') while (text[at] === ' ') at++;
-    else if (text[at++] !== spelling[letter]) return undefined;
+    const code = spelling.charCodeAt(letter);
+    if (code === SPACE) while (text.charCodeAt(at) === SPACE) at++;
+    else if (text.charCodeAt(at++) !== code) return undefined;
   }
   return at;
 }
@@ -35,33 +37,43 @@ function isLetter(small: string): boolean {
   return small >= 'a' && small <= 'z';
 }
 
+/** The longest word that starts here. */
+function wordAt(
+  text: string,
+  small: string,
+  start: number,
+  words: readonly Word[],
+): { meaning: string; end: number } | undefined {
+  for (const word of words) {
+    const end = endOfWord(word, small, start);
+    if (end !== undefined)
+      return { meaning: word.meaning, end: (word.isAbbreviation && endOfMatch(FULL_STOP, text, end)) || end };
+  }
+  return undefined;
+}
+
 /** The second step of reading. Letters that spell no word come one by one, as a designation runs them together. */
 export function tokensOf(text: string, vocabulary: Vocabulary): Token[] {
-  const [small, words] = [text.toLowerCase(), vocabulary()];
+  const small = text.toLowerCase();
+  const words = vocabulary();
   const tokens: Token[] = [];
-  let [start, spaced] = [0, false];
-  const add = (symbol: string, end: number): void => {
-    tokens.push({ symbol, text: text.slice(start, end), start, end, spaced });
-    [start, spaced] = [end, false];
-  };
-  const addWord = (initial: string): boolean => {
-    const isInsideWord = !spaced && tokens.at(-1)?.symbol === 'letter' && small[start - 1] !== 'x';
-    if (isInsideWord && isLetter(initial)) return false;
-    for (const word of words.get(initial) ?? []) {
-      const end = endOfWord(word, small, start);
-      if (end === undefined) continue;
-      add(word.meaning, (word.isAbbreviation && endOfMatch(FULL_STOP, text, end)) || end);
-      return true;
-    }
-    return false;
-  };
-  while (start < text.length) {
+  let previous = '';
+  for (let start = 0; start < text.length; ) {
     const initial = small.charAt(start);
-    const numberEnd = initial <= '9' ? endOfMatch(NUMBER, text, start) : undefined;
-    if (initial === ' ') [start, spaced] = [start + 1, true];
-    else if (numberEnd) add('number', numberEnd);
-    else if (!addWord(initial)) add(isLetter(initial) ? 'letter' : initial, start + 1);
+    if (initial === ' ') {
+      start++;
+      continue;
+    }
+    const spaced = text[start - 1] === ' ';
+    const numberEnd = initial <= '9' && initial >= '.' ? endOfMatch(NUMBER, text, start) : undefined;
+    const isInsideWord = previous === 'letter' && !spaced && isLetter(initial) && small[start - 1] !== 'x';
+    const candidates = numberEnd || isInsideWord ? undefined : words.get(initial);
+    const word = candidates && wordAt(text, small, start, candidates);
+    const end = numberEnd ?? word?.end ?? start + 1;
+    previous = numberEnd ? 'number' : (word?.meaning ?? (isLetter(initial) ? 'letter' : initial));
+    tokens.push({ symbol: previous, text: text.slice(start, end), start, end, spaced });
+    start = end;
   }
-  add('end', start);
+  tokens.push({ symbol: 'end', text: '', start: text.length, end: text.length, spaced: text.endsWith(' ') });
   return tokens;
 }

@@ -1,3 +1,4 @@
+import { oncePerKey } from '../../support/lazy.ts';
 import { type Condition, type FactValue, otherFact } from './conditions.ts';
 import type { Decision } from './decide.ts';
 import type { RuleSet } from './rule.ts';
@@ -15,11 +16,12 @@ const OPERATOR_WORDS: Readonly<Record<Condition['operator'], string>> = {
 const BRACES = /\{([^}]+)\}/g;
 
 export function questionOf(set: RuleSet, subject = ''): string {
-  return set.question.replace(BRACES, (_, general: string) => subject || general);
+  const { question } = set;
+  return question.includes('{') ? question.replace(BRACES, (_, general: string) => subject || general) : question;
 }
 
 function plain(value: FactValue | undefined): string {
-  return typeof value === 'number' ? String(Number(value.toFixed(6))) : String(value);
+  return typeof value === 'number' && !Number.isInteger(value) ? String(Number(value.toFixed(6))) : String(value);
 }
 
 export function unitOf(set: RuleSet, fact: string): string {
@@ -40,11 +42,17 @@ export function expectedValue({ facts }: Pick<Decision, 'facts'>, condition: Con
   return other ? plain(facts[other]) : ([condition.value].flat() as FactValue[]).map(plain).join(', ');
 }
 
+const wordedConditions = oncePerKey(new WeakMap<RuleSet, (condition: Condition) => string>(), (set: RuleSet) =>
+  oncePerKey(new WeakMap<Condition, string>(), (condition: Condition): string => {
+    const expected =
+      otherFact(condition) ?? withUnit(expectedValue({ facts: {} }, condition), unitOf(set, condition.fact));
+    return `${condition.fact} ${OPERATOR_WORDS[condition.operator]} ${expected}`;
+  }),
+);
+
 /** "d is at most 1.4 mm" */
 export function conditionInWords(set: RuleSet, condition: Condition): string {
-  const expected =
-    otherFact(condition) ?? withUnit(expectedValue({ facts: {} }, condition), unitOf(set, condition.fact));
-  return `${condition.fact} ${OPERATOR_WORDS[condition.operator]} ${expected}`;
+  return wordedConditions(set)(condition);
 }
 
 /** A value of a fact, with its unit. */

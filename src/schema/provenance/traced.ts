@@ -108,19 +108,20 @@ export const Traced = builder.interfaceRef<Quantity>('Traced').implement({
   }),
 });
 
-function rounded(number: number, decimals: number): number {
-  return Math.round(number * 10 ** decimals) / 10 ** decimals + 0;
+/** To the nearest multiple of 1 / `steps`. */
+function rounded(number: number, steps: number): number {
+  return Math.round(number * steps) / steps + 0;
 }
 
 builder.objectType('Length', {
   description: 'A length, exact to the nanometre. A deviation is signed.',
   interfaces: [Traced],
   fields: (t) => ({
-    mm: t.float({ description: 'In millimetres.', resolve: (length) => rounded(amount(length, 'mm'), 6) }),
-    um: t.float({ description: 'In micrometres.', resolve: (length) => rounded(amount(length, 'µm'), 3) }),
+    mm: t.float({ description: 'In millimetres.', resolve: (length) => rounded(amount(length, 'mm'), 1e6) }),
+    um: t.float({ description: 'In micrometres.', resolve: (length) => rounded(amount(length, 'µm'), 1e3) }),
     inch: t.float({
       description: 'In inches, to eight decimals.',
-      resolve: (length) => rounded(amount(length, 'mm') / 25.4, 8),
+      resolve: (length) => rounded(amount(length, 'mm') / 25.4, 1e8),
     }),
     byFormula: t.field({
       type: 'Length',
@@ -138,9 +139,9 @@ builder.objectType('Angle', {
   fields: (t) => ({
     degrees: t.float({
       description: 'In degrees, to ten decimals.',
-      resolve: (angle) => rounded(amount(angle, '°'), 10),
+      resolve: (angle) => rounded(amount(angle, '°'), 1e10),
     }),
-    arcminutes: t.float({ description: 'In minutes of arc.', resolve: (angle) => rounded(amount(angle, '′'), 6) }),
+    arcminutes: t.float({ description: 'In minutes of arc.', resolve: (angle) => rounded(amount(angle, '′'), 1e6) }),
     text: t.string({ description: 'To the second of arc: "0°5′".', resolve: ({ value }) => formatAngle(value) }),
   }),
 });

@@ -21,7 +21,8 @@ export function writtenPitch(designation: GradedDesignation): PitchReading {
 }
 
 export function checkClass(rules: RuleSet<ClassFacts, true>, threadClass: ThreadClass): Decision {
-  return settle(rules, { ...threadClass.pitch, compound: isCompound(threadClass) }, classText(threadClass));
+  const { grade, position } = threadClass.pitch;
+  return settle(rules, { grade, position, compound: isCompound(threadClass) }, classText(threadClass));
 }
 
 /** The positions nearest to the zero line first. */

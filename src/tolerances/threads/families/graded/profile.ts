@@ -27,7 +27,8 @@ export function gradedProfile(standard: GradedStandard, capabilities: Capabiliti
       limits: (side, className, size, nut) => standard.limits(side, zonesOf(className), size, nut),
     },
     naming: {
-      text: (written, { P, lead }) => designationText({ ...written, pitch: mm(P), lead: mm(lead) }),
+      text: ({ family, diameter, classes, group, hand }, { P, lead }) =>
+        designationText({ family, diameter, pitch: mm(P), lead: mm(lead), classes, group, hand }),
       fromParts: gradedDesignationOf,
       alternatives: (written, basis) => alternatives(standard, written, () => profile.size(written, basis)),
     },

@@ -8,7 +8,8 @@ import type { GradedSize } from '../graded/standard.ts';
 import { isCoarse } from './pitch.ts';
 
 export function recommend(side: Side, { d, P }: GradedSize, wish: Wish): SideAdvice {
-  const facts = { ...wish, side, d: mm(d), P: mm(P), 'coarse pitch': isCoarse({ d, P }) };
+  const { quality, group, surface } = wish;
+  const facts = { quality, group, surface, side, d: mm(d), P: mm(P), 'coarse pitch': isCoarse({ d, P }) };
   const subject = side === 'INTERNAL' ? 'nut' : 'bolt';
   const offered = settle(rules.qualityOffered, facts);
   const grades = settle(rules.recommendedGrades, facts, subject);
