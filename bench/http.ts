@@ -104,22 +104,26 @@ function threadsASecond(send: (designations: string[]) => Promise<unknown>, coun
 }
 
 export function batch(other?: string): Promise<Result[]> {
-  return withServers([TOLTRACE, ...(other ? [serving(other)] : [])], async ([url = '', otherUrl]) => {
-    const together = (at: string): Round =>
-      threadsASecond((designations) => answer(at, threadsQuery(ALL_LIMITS), { designations }));
-    const singly = threadsASecond(async (designations) => {
-      for (const one of designations) await answer(url, threadQuery(ALL_LIMITS), { designation: one });
-    }, 300);
-    const comparisons = await againstEach(together(url), [singly, ...(otherUrl ? [together(otherUrl)] : [])]);
-    return comparisons.map((one, at) =>
-      atLeast(
-        at ? 1.2 : 3,
-        `\`threads\` with 1,000, against ${at ? 'the other build' : 'single requests'}`,
-        one,
-        'threads/s',
-      ),
-    );
-  });
+  return withServers(
+    [TOLTRACE, TOLTRACE, ...(other ? [serving(other)] : [])],
+    async ([url = '', singlesUrl = '', otherUrl]) => {
+      const together = (at: string): Round =>
+        threadsASecond((designations) => answer(at, threadsQuery(ALL_LIMITS), { designations }));
+      const singly = threadsASecond(async (designations) => {
+        for (const one of designations) await answer(singlesUrl, threadQuery(ALL_LIMITS), { designation: one });
+      }, 300);
+      // A round is one request, and V8 needs about ten to settle.
+      const comparisons = await againstEach(together(url), [singly, ...(otherUrl ? [together(otherUrl)] : [])], 45);
+      return comparisons.map((one, at) =>
+        atLeast(
+          at ? 1.2 : 3,
+          `\`threads\` with 1,000, against ${at ? 'the other build' : 'single requests'}`,
+          one,
+          'threads/s',
+        ),
+      );
+    },
+  );
 }
 
 export function inspect(): Promise<Result[]> {

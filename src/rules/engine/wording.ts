@@ -20,8 +20,10 @@ export function questionOf(set: RuleSet, subject = ''): string {
   return question.includes('{') ? question.replace(BRACES, (_, general: string) => subject || general) : question;
 }
 
+/** To six decimals. Most numbers have fewer, and `toFixed` is slow. */
 function plain(value: FactValue | undefined): string {
-  return typeof value === 'number' && !Number.isInteger(value) ? String(Number(value.toFixed(6))) : String(value);
+  const isShort = typeof value !== 'number' || Math.round(value * 1e6) / 1e6 === value;
+  return String(isShort ? value : Number(value.toFixed(6)));
 }
 
 export function unitOf(set: RuleSet, fact: string): string {
