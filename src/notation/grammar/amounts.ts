@@ -16,7 +16,7 @@ const UNITS: Readonly<Record<string, Unit>> = {
 const LIKE_THOUSANDS = /^[1-9]\d{0,2},\d{3}$/;
 
 export function numberIn({ text }: Token): number {
-  return Number(text.replace(',', '.'));
+  return Number(text.includes(',') ? text.replace(',', '.') : text);
 }
 
 export function isWhole({ symbol, text }: Token): boolean {

@@ -50,7 +50,8 @@ export class Cursor {
   }
 
   peek(offset = 0): Token {
-    return this.tokens[this.at + offset] ?? (this.tokens.at(-1) as Token);
+    const at = this.at + offset;
+    return this.tokens[at >= 0 && at < this.last ? at : this.last] as Token;
   }
 
   sees(...symbols: TokenSymbol[]): boolean {
@@ -58,7 +59,7 @@ export class Cursor {
   }
 
   take(...symbols: TokenSymbol[]): Token | undefined {
-    return this.sees(...symbols) ? this.tokens[this.at++] : undefined;
+    return symbols.includes(this.peek().symbol as TokenSymbol) ? this.tokens[this.at++] : undefined;
   }
 
   /** Takes letters that stand together and spell one of the texts, in either case. Gives them as written. */

@@ -12,14 +12,35 @@ export interface Token {
   readonly spaced: boolean;
 }
 
-const SPACE = 0x20;
-const NUMBER = /\d+(?:[.,]\d+)?|\.\d+/y;
+// Every request passes here, and character codes are several times as fast as strings and patterns.
+type Codes = [number, number, number, number, number, number, number, number];
+const [SPACE, COMMA, STOP, ZERO, NINE, A, X, Z] = [...' ,.09axz'].map((sign) => sign.charCodeAt(0)) as Codes;
+
 /** After an abbreviation, the stop in "max.05" is a decimal point; in "max.5" and "max.0.5" it is not. */
 const FULL_STOP = /\.(?!0\d+(?![\d.,]))/y;
 
-function endOfMatch(pattern: RegExp, text: string, at: number): number | undefined {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : undefined;
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : 0;
+}
+
+function endOfDigits(text: string, start: number): number {
+  let at = start;
+  while (codeAt(text, at) >= ZERO && codeAt(text, at) <= NINE) at++;
+  return at;
+}
+
+/** number = digits [("." | ",") digits] | "." digits. Gives `start` where there is none. */
+function endOfNumber(text: string, start: number): number {
+  const whole = endOfDigits(text, start);
+  const mark = codeAt(text, whole);
+  if (mark !== STOP && (mark !== COMMA || whole === start)) return whole;
+  const end = endOfDigits(text, whole + 1);
+  return end > whole + 1 ? end : whole;
+}
+
+function endOfStop(text: string, at: number): number {
+  FULL_STOP.lastIndex = at;
+  return FULL_STOP.test(text) ? at + 1 : at;
 }
 
 /** A space in a word stands for any number of them. */
@@ -27,14 +48,10 @@ function endOfWord({ spelling }: Word, text: string, start: number): number | un
   let at = start;
   for (let letter = 0; letter < spelling.length; letter++) {
     const code = spelling.charCodeAt(letter);
-    if (code === SPACE) while (text.charCodeAt(at) === SPACE) at++;
-    else if (text.charCodeAt(at++) !== code) return undefined;
+    if (code === SPACE) while (codeAt(text, at) === SPACE) at++;
+    else if (codeAt(text, at++) !== code) return undefined;
   }
   return at;
-}
-
-function isLetter(small: string): boolean {
-  return small >= 'a' && small <= 'z';
 }
 
 /** The longest word that starts here. */
@@ -46,8 +63,7 @@ function wordAt(
 ): { meaning: string; end: number } | undefined {
   for (const word of words) {
     const end = endOfWord(word, small, start);
-    if (end !== undefined)
-      return { meaning: word.meaning, end: (word.isAbbreviation && endOfMatch(FULL_STOP, text, end)) || end };
+    if (end !== undefined) return { meaning: word.meaning, end: word.isAbbreviation ? endOfStop(text, end) : end };
   }
   return undefined;
 }
@@ -57,23 +73,24 @@ export function tokensOf(text: string, vocabulary: Vocabulary): Token[] {
   const small = text.toLowerCase();
   const words = vocabulary();
   const tokens: Token[] = [];
-  let previous = '';
+  let symbol = '';
+  let before = 0;
   for (let start = 0; start < text.length; ) {
-    const initial = small.charAt(start);
-    if (initial === ' ') {
-      start++;
-      continue;
+    const code = small.charCodeAt(start);
+    let end = start + 1;
+    if (code !== SPACE) {
+      const isLetter = code >= A && code <= Z;
+      const numberEnd = code <= NINE ? endOfNumber(text, start) : start;
+      const isInsideWord = isLetter && symbol === 'letter' && before !== SPACE && before !== X;
+      const candidates = numberEnd > start || isInsideWord ? undefined : words.get(code);
+      const word = candidates && wordAt(text, small, start, candidates);
+      end = word ? word.end : Math.max(end, numberEnd);
+      symbol = numberEnd > start ? 'number' : word ? word.meaning : isLetter ? 'letter' : small.charAt(start);
+      tokens.push({ symbol, text: text.slice(start, end), start, end, spaced: before === SPACE });
     }
-    const spaced = text[start - 1] === ' ';
-    const numberEnd = initial <= '9' && initial >= '.' ? endOfMatch(NUMBER, text, start) : undefined;
-    const isInsideWord = previous === 'letter' && !spaced && isLetter(initial) && small[start - 1] !== 'x';
-    const candidates = numberEnd || isInsideWord ? undefined : words.get(initial);
-    const word = candidates && wordAt(text, small, start, candidates);
-    const end = numberEnd ?? word?.end ?? start + 1;
-    previous = numberEnd ? 'number' : (word?.meaning ?? (isLetter(initial) ? 'letter' : initial));
-    tokens.push({ symbol: previous, text: text.slice(start, end), start, end, spaced });
+    before = small.charCodeAt(end - 1);
     start = end;
   }
-  tokens.push({ symbol: 'end', text: '', start: text.length, end: text.length, spaced: text.endsWith(' ') });
+  tokens.push({ symbol: 'end', text: '', start: text.length, end: text.length, spaced: before === SPACE });
   return tokens;
 }

@@ -11,8 +11,8 @@ export interface Word {
   readonly isAbbreviation: boolean;
 }
 
-/** By first character, the longest first. */
-export type Vocabulary = Lazy<ReadonlyMap<string, readonly Word[]>>;
+/** By the code of the first character, the longest first. */
+export type Vocabulary = Lazy<ReadonlyMap<number, readonly Word[]>>;
 
 /** A look-alike can stand for a capital and not for its small letter, so each case has its own plain form. */
 function plainForms(written: string): Set<string> {
@@ -24,12 +24,12 @@ function plainForms(written: string): Set<string> {
 
 export function vocabularyOf(languages: readonly Words<string>[]): Vocabulary {
   return lazy(() => {
-    const byInitial = new Map<string, Word[]>();
+    const byInitial = new Map<number, Word[]>();
     for (const [meaning, spellings = ''] of languages.flatMap((words) => Object.entries(words))) {
       for (const written of spellings.split(/\s+\|\s+/)) {
         const isAbbreviation = /[^.]\.$/.test(written);
         for (const spelling of plainForms(isAbbreviation ? written.slice(0, -1) : written)) {
-          const initial = spelling.charAt(0);
+          const initial = spelling.charCodeAt(0);
           byInitial.set(initial, [...(byInitial.get(initial) ?? []), { meaning, spelling, isAbbreviation }]);
         }
       }
