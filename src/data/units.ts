@@ -15,6 +15,8 @@ export const BASE_UNITS_PER: Readonly<Record<Unit, number>> = {
   '': 1_000_000,
 };
 
+export const MM_PER_INCH: number = BASE_UNITS_PER.in / BASE_UNITS_PER.mm;
+
 export function isLength(unit: Unit): boolean {
   return unit === 'mm' || unit === 'µm' || unit === 'in' || unit === 'µin';
 }

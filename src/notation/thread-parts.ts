@@ -1,4 +1,5 @@
 import type { Hand, Side, ThreadFamily } from '../data/codes.ts';
+import { MM_PER_INCH } from '../data/units.ts';
 import { checkNumber } from '../trace/checked-input.ts';
 import { Refusal } from '../trace/refusal.ts';
 import type { GradedDesignation } from './designation.ts';
@@ -50,7 +51,7 @@ export function inchPitchOf({ pitchMm, threadsPerInch, starts }: ThreadParts): n
     return typeof threadsPerInch === 'number' ? checkNumber('threadsPerInch', threadsPerInch, '') : undefined;
   }
   if (typeof threadsPerInch === 'number') throw new Refusal('UNREADABLE', 'Give pitchMm or threadsPerInch, not both.');
-  const count = Math.round((2 * 25.4) / checkNumber('pitchMm', pitchMm, 'mm', { anyPrecision: true })) / 2;
-  if (Math.abs(25.4 / count - pitchMm) < 0.00051 && Number.isFinite(count)) return count;
+  const count = Math.round((2 * MM_PER_INCH) / checkNumber('pitchMm', pitchMm, 'mm', { anyPrecision: true })) / 2;
+  if (Math.abs(MM_PER_INCH / count - pitchMm) < 0.00051 && Number.isFinite(count)) return count;
   throw new Refusal('NOT_DEFINED', `A pitch of ${pitchMm} mm is no whole or half number of threads per inch.`);
 }

@@ -1,4 +1,4 @@
-import { BASE_UNITS_PER, type Unit } from '../data/units.ts';
+import { BASE_UNITS_PER, MM_PER_INCH, type Unit } from '../data/units.ts';
 import { decimalsOf } from './format.ts';
 import type { Quantity } from './quantity.ts';
 import { Refusal } from './refusal.ts';
@@ -22,7 +22,7 @@ export function checkNumber(name: string, number: number, unit: Unit, allow: All
   if (Number.isNaN(number)) refuse('UNREADABLE', 'not a number');
   if (number < 0 && !allow.negative) refuse('OUT_OF_SCOPE', 'negative');
   if (number === 0 && !allow.zero && !allow.negative) refuse('OUT_OF_SCOPE', 'not greater than zero');
-  const largest = unit === 'in' ? Math.floor(LARGEST / 25.4) : LARGEST;
+  const largest = unit === 'in' ? Math.floor(LARGEST / MM_PER_INCH) : LARGEST;
   if (Math.abs(number) > largest) refuse('OUT_OF_SCOPE', `too large: the limit is ${largest} ${unit}`.trim());
   if (allow.anyPrecision) return number;
   const steps = unit === 'in' || unit === 'µin' ? 10 ** decimalsOf(unit) : BASE_UNITS_PER[unit];

@@ -1,12 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { MM_PER_INCH } from '../../data/units.ts';
 import { run } from '../../schema/run.ts';
 import { paragraphs, textTable } from '../../support/text-table.ts';
 import { IdentifyDocument, type IdentifyQuery } from '../generated/operations.ts';
 import { UNITS } from '../options.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { SCALES, type Scale } from '../text/limits.ts';
-
-const MM_PER_INCH = 25.4;
 
 interface IdentifyOptions {
   readonly pitch?: number;

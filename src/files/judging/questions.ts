@@ -1,4 +1,5 @@
 import type { LengthUnit } from '../../data/codes.ts';
+import { MM_PER_INCH } from '../../data/units.ts';
 import type { CharacteristicInput } from '../../operations/generated/schema.ts';
 import { MAX_READINGS, MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
 import type { FileCharacteristic, FileReading, InspectionFile } from '../model.ts';
@@ -19,7 +20,7 @@ export interface Questions {
   readonly asked: readonly (readonly (Asked | undefined)[])[];
 }
 
-const MM_PER = { MM: 1, INCH: 25.4 } as const;
+const MM_PER = { MM: 1, INCH: MM_PER_INCH } as const;
 
 export function readingsOrNone({ readings }: FileCharacteristic): readonly FileReading[] {
   return readings.length > 0 ? readings : [{}];

@@ -1,4 +1,5 @@
 import type { LengthUnit, Outcome, PartName } from '../../data/codes.ts';
+import { MM_PER_INCH } from '../../data/units.ts';
 import { refusalText } from '../../support/text-table.ts';
 import type { ColumnReading, Diameter, FileCharacteristic, FileReading, InspectionFile, Verdict } from '../model.ts';
 import { citationsOf, type Inspected, type Refused } from './answers.ts';
@@ -68,7 +69,7 @@ function figuresOf({ judged, reading }: Finding, { limits: stated }: FileCharact
   const isRoughness = kind === 'ROUGHNESS';
   const shown = (length?: { mm: number; inch?: number } | null): number | undefined => {
     if (!length || (unit === 'MM' && !isRoughness)) return length?.mm;
-    return Number((isRoughness ? length.mm * 1000 : (length.inch ?? length.mm / 25.4)).toFixed(8));
+    return Number((isRoughness ? length.mm * 1000 : (length.inch ?? length.mm / MM_PER_INCH)).toFixed(8));
   };
   const lengthUnit = isRoughness ? 'µm' : SYMBOLS[unit];
   return {

@@ -4,7 +4,7 @@ import { amount, negated, ratio, signed, times } from './amounts.ts';
 import { laterCount } from './counts.ts';
 import type { Cursor } from './cursor.ts';
 import { type Mark, mark, seesNamedNumber, seesNextItem } from './marks.ts';
-import { deviation, deviations, deviationsOf, type OneLimit, oneLimit, oneLimitAfter } from './tolerance.ts';
+import { deviation, deviations, deviationsOf, limitsOf, type OneLimit, oneLimit, oneLimitAfter } from './tolerance.ts';
 
 /** What the text around a dimension has said of it already. */
 export interface Setting {
@@ -15,11 +15,6 @@ export interface Setting {
   readonly limit?: OneLimit;
   /** Whether a whole number here could still be a count. */
   readonly mayCount?: boolean;
-}
-
-function limitsOf(first: Amount, second: Amount): OwnTolerance {
-  const shared = (own: Amount, other: Amount): Amount => ({ ...own, unit: own.unit ?? other.unit });
-  return { form: 'limits', pair: [shared(first, second), shared(second, first)] };
 }
 
 /** second limit = ["/" | "-" | "~"] [mark] amount. After a dash, the rules may find a deviation instead. */

@@ -1,4 +1,5 @@
 import type { PartName } from '../../data/codes.ts';
+import { MM_PER_INCH } from '../../data/units.ts';
 import { chamferOrSteel, sizeTimesAngle, toleranceAfterChamfer } from '../../rules/toltrace/chamfer-readings.ts';
 import { type Amount, amountsIn, type ClassedSize, type Dimension, type Part } from '../callout.ts';
 import { amount, times } from './amounts.ts';
@@ -7,8 +8,6 @@ import { dimension } from './dimension.ts';
 import { nameAfter } from './marks.ts';
 import { ownTolerance, type Setting } from './own-tolerance.ts';
 import { bracketed, deviations, oneLimit, oneLimitAfter } from './tolerance.ts';
-
-const MM_PER_INCH = 25.4;
 
 type Written = Part & { readonly demand: Dimension };
 

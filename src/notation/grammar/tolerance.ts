@@ -15,10 +15,18 @@ export function deviation(cursor: Cursor, besideAngle = false): Amount | undefin
   );
 }
 
-/** A unit after the second deviation serves the first too. */
-export function deviationsOf(first: Amount, second: Amount = ZERO): OwnTolerance {
+/** A unit after one of the two serves the other too. */
+function pairOf(first: Amount, second: Amount): [Amount, Amount] {
   const shared = (own: Amount, other: Amount): Amount => ({ ...own, unit: own.unit ?? other.unit });
-  return { form: 'deviations', pair: [shared(first, second), shared(second, first)] };
+  return [shared(first, second), shared(second, first)];
+}
+
+export function deviationsOf(first: Amount, second: Amount = ZERO): OwnTolerance {
+  return { form: 'deviations', pair: pairOf(first, second) };
+}
+
+export function limitsOf(first: Amount, second: Amount): OwnTolerance {
+  return { form: 'limits', pair: pairOf(first, second) };
 }
 
 /** deviations = "±" amount | deviation [["/"] deviation]. The other of a single deviation is zero. */

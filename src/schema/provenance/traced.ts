@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '../../data/units.ts';
 import { formatAngle, formatNumber, formatValue } from '../../trace/format.ts';
 import { amount, type Quantity } from '../../trace/quantity.ts';
 import { meaningOf } from '../../trace/symbols.ts';
@@ -121,7 +122,7 @@ builder.objectType('Length', {
     um: t.float({ description: 'In micrometres.', resolve: (length) => rounded(amount(length, 'µm'), 1e3) }),
     inch: t.float({
       description: 'In inches, to eight decimals.',
-      resolve: (length) => rounded(amount(length, 'mm') / 25.4, 1e8),
+      resolve: (length) => rounded(amount(length, 'mm') / MM_PER_INCH, 1e8),
     }),
     byFormula: t.field({
       type: 'Length',

@@ -1,3 +1,4 @@
+import { MM_PER_INCH } from '../../data/units.ts';
 import { identify, MOST_MATCHES, type ThreadMatch } from '../../tolerances/threads/workshop/identify.ts';
 import { checkNumber } from '../../trace/checked-input.ts';
 import { attempt, Refusal } from '../../trace/refusal.ts';
@@ -35,7 +36,7 @@ function measured(name: string, number: number): number {
 function pitchOf(pitchMm?: number | null, threadsPerInch?: number | null): number | undefined {
   if (typeof threadsPerInch !== 'number') return typeof pitchMm === 'number' ? measured('pitchMm', pitchMm) : undefined;
   if (typeof pitchMm === 'number') throw badArgument('Give pitchMm or threadsPerInch, not both.');
-  return Math.min(25.4 / measured('threadsPerInch', threadsPerInch), Number.MAX_SAFE_INTEGER);
+  return Math.min(MM_PER_INCH / measured('threadsPerInch', threadsPerInch), Number.MAX_SAFE_INTEGER);
 }
 
 builder.queryField('identify', (t) =>

@@ -5,7 +5,8 @@ import { between, type Limits, openBetween } from '../../limits.ts';
 import { writtenPair } from '../../written-amount.ts';
 
 /** The limits that a written tolerance gives a nominal size. Two limits have their middle as the basic size. */
-export function ownLimits(nominal: Quantity, own: OwnTolerance, unit = nominal.unit): Limits {
+export function ownLimits(nominal: Quantity, own: OwnTolerance): Limits {
+  const { unit } = nominal;
   if (!('pair' in own)) {
     const none = input(`${own.form === 'max' ? 'upper' : 'lower'} deviation`, 0, unit);
     return own.form === 'max' ? openBetween(nominal, null, none, null) : openBetween(nominal, none, null, null);

@@ -1,5 +1,6 @@
 import { plan } from '../../../../data/asme-b1-1/tables.ts';
 import type { Side } from '../../../../data/codes.ts';
+import { MM_PER_INCH } from '../../../../data/units.ts';
 import type { ClassNames, InchSize, UnifiedDesignation } from '../../../../notation/designation.ts';
 import { Cursor } from '../../../../notation/grammar/cursor.ts';
 import { unifiedClass } from '../../../../notation/grammar/inch-threads/unified.ts';
@@ -35,7 +36,7 @@ function classOf(text: string | null | undefined, side: Side): string | undefine
 }
 
 function fromParts(parts: ThreadParts): UnifiedDesignation {
-  const value = checkNumber('diameterMm', parts.diameterMm, 'mm', { anyPrecision: true }) / 25.4;
+  const value = checkNumber('diameterMm', parts.diameterMm, 'mm', { anyPrecision: true }) / MM_PER_INCH;
   return {
     family: 'UNIFIED',
     size: { form: 'decimal', value: Number(value.toFixed(4)), decimals: 4 },

@@ -1,6 +1,6 @@
 import { conventions } from '../../../../data/toltrace/standard.ts';
 import { gaugeDrills } from '../../../../data/toltrace/tables.ts';
-import { BASE_UNITS_PER } from '../../../../data/units.ts';
+import { BASE_UNITS_PER, MM_PER_INCH } from '../../../../data/units.ts';
 import { fractionText } from '../../../../notation/inch-sizes.ts';
 import type { Quantity } from '../../../../trace/quantity.ts';
 import type { Rounding } from '../../../../trace/rounding.ts';
@@ -11,7 +11,7 @@ import { inches } from './size.ts';
 
 const { workshop: clause, drills } = conventions.clauses;
 
-const SQUARE_INCH: number = 25.4 ** 2 * BASE_UNITS_PER['mm²'];
+const SQUARE_INCH: number = MM_PER_INCH ** 2 * BASE_UNITS_PER['mm²'];
 
 const toFourFigures: Rounding = {
   words: 'to four figures in square inches',
