@@ -1,9 +1,9 @@
 // Runs the callouts of every src/rules/*/examples.ts, and notes for each rule the first whose answer it decides.
 import { writeFileSync } from 'node:fs';
+import { answerProvenance, isSized } from '../src/inspection/callouts/answers.ts';
+import { answerCallout } from '../src/inspection/callouts/any-callout.ts';
 import { EXAMPLE_FILES } from '../src/rules/generated/files.ts';
 import { rules } from '../src/rules/index.ts';
-import { answerCallout } from '../src/tolerances/inspection/any-callout.ts';
-import { answerProvenance, isSized } from '../src/tolerances/provenance/answers.ts';
 import { Refusal } from '../src/trace/refusal.ts';
 
 const runs = Object.entries(EXAMPLE_FILES).flatMap(([path, { examples }]) =>

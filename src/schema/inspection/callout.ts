@@ -1,4 +1,4 @@
-import { answerCallout } from '../../tolerances/inspection/any-callout.ts';
+import { answerCallout } from '../../inspection/callouts/any-callout.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { builder } from '../builder.ts';
 import { unitArg } from '../enums.ts';

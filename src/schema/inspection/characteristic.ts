@@ -1,12 +1,8 @@
 import { OUTCOMES } from '../../data/codes.ts';
-import { type Characteristic, partsOf } from '../../tolerances/inspection/characteristic.ts';
-import type { Reading } from '../../tolerances/inspection/conformance.ts';
-import type { NumberLimits } from '../../tolerances/inspection/plain-numbers.ts';
-import {
-  characteristicClauses,
-  characteristicDecisions,
-  characteristicNotices,
-} from '../../tolerances/inspection/provenance.ts';
+import { type Characteristic, partsOf } from '../../inspection/characteristic.ts';
+import type { Reading } from '../../inspection/conformance.ts';
+import type { NumberLimits } from '../../inspection/plain-numbers.ts';
+import { characteristicClauses, characteristicDecisions, characteristicNotices } from '../../inspection/provenance.ts';
 import type { Limits } from '../../tolerances/limits.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { builder } from '../builder.ts';

@@ -1,9 +1,9 @@
 import type { Outcome } from '../../data/codes.ts';
+import type { Characteristic } from '../../inspection/characteristic.ts';
+import { type Inspection, inspect } from '../../inspection/inspection.ts';
 import { noteText } from '../../notation/general-note.ts';
 import { MAX_CHARACTERISTICS, MAX_READINGS, MAX_READINGS_IN_ALL } from '../../support/input-limits.ts';
 import { noteNotices } from '../../tolerances/general/note.ts';
-import type { Characteristic } from '../../tolerances/inspection/characteristic.ts';
-import { type Inspection, inspect } from '../../tolerances/inspection/inspection.ts';
 import { builder } from '../builder.ts';
 import { enumOf, LengthUnitEnum, PartNameEnum, unitArg } from '../enums.ts';
 import { resultOf } from '../refusal.ts';

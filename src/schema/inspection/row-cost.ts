@@ -1,6 +1,6 @@
+import type { Characteristic } from '../../inspection/characteristic.ts';
+import type { CharacteristicInput } from '../../inspection/input.ts';
 import { MAX_CHARACTERISTICS } from '../../support/input-limits.ts';
-import type { Characteristic } from '../../tolerances/inspection/characteristic.ts';
-import type { CharacteristicInput } from '../../tolerances/inspection/row.ts';
 import { type Amount, CHARACTERS_A_POINT, type Meter } from '../cost.ts';
 
 /** A sheet over its own limit is refused by its field, in its own words, and so costs nothing. */

@@ -1,9 +1,4 @@
-import {
-  type Comparison,
-  compare,
-  type DecisionChange,
-  type ValueChange,
-} from '../../tolerances/provenance/compare.ts';
+import { type Comparison, compare, type DecisionChange, type ValueChange } from '../../inspection/callouts/compare.ts';
 import { builder } from '../builder.ts';
 import { unitArg } from '../enums.ts';
 import { resultOf } from '../refusal.ts';

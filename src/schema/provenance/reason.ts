@@ -1,5 +1,5 @@
+import { characteristicProvenance } from '../../inspection/provenance.ts';
 import { fitProvenance } from '../../tolerances/fits/fit.ts';
-import { characteristicProvenance } from '../../tolerances/inspection/provenance.ts';
 import { threadProvenance } from '../../tolerances/threads/provenance.ts';
 import { provenanceOf, type Reason, ROLES, reasonsOf } from '../../trace/reasons.ts';
 import { builder } from '../builder.ts';

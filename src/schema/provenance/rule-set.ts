@@ -1,11 +1,11 @@
 import { standards } from '../../data/index.ts';
 import type { Standard } from '../../data/standard.ts';
+import { decideOnOwnFacts } from '../../inspection/callouts/own-facts.ts';
 import { casesOf, type RuleCase } from '../../rules/engine/exploring/cases.ts';
 import { type End, type FactRange, rangeInWords } from '../../rules/engine/exploring/ranges.ts';
 import type { RuleSet } from '../../rules/engine/rule.ts';
 import { questionOf, unitOf } from '../../rules/engine/wording.ts';
 import { idOfSet, ruleSets, ruleSetsById } from '../../rules/index.ts';
-import { decideOnOwnFacts } from '../../tolerances/provenance/own-facts.ts';
 import { attempt } from '../../trace/refusal.ts';
 import { builder } from '../builder.ts';
 import { resultOf } from '../refusal.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { answerCallout } from '../../../src/tolerances/inspection/any-callout.ts';
+import { answerCallout } from '../../../src/inspection/callouts/any-callout.ts';
 import { answerThread, answerThreadParts } from '../../../src/tolerances/threads/answer.ts';
 import { canonicalDesignation } from '../../../src/tolerances/threads/thread.ts';
 import { ask } from '../../ask.ts';

@@ -1,8 +1,8 @@
-import type { OwnTolerance } from '../../../notation/callout.ts';
-import type { Quantity } from '../../../trace/quantity.ts';
-import { derive, input } from '../../../trace/steps.ts';
-import { between, type Limits, openBetween } from '../../limits.ts';
-import { writtenPair } from '../../written-amount.ts';
+import type { OwnTolerance } from '../../notation/callout.ts';
+import { between, type Limits, openBetween } from '../../tolerances/limits.ts';
+import { writtenPair } from '../../tolerances/written-amount.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { derive, input } from '../../trace/steps.ts';
 
 /** The limits that a written tolerance gives a nominal size. Two limits have their middle as the basic size. */
 export function ownLimits(nominal: Quantity, own: OwnTolerance): Limits {

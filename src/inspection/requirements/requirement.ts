@@ -1,15 +1,15 @@
-import type { Unit } from '../../../data/units.ts';
-import type { GeneralNote } from '../../../notation/general-note.ts';
-import type { Decision } from '../../../rules/engine/decide.ts';
-import { governingTolerance } from '../../../rules/toltrace/inspection.ts';
-import type { Allowance } from '../../../trace/checked-input.ts';
-import { formatValue } from '../../../trace/format.ts';
-import type { Quantity } from '../../../trace/quantity.ts';
-import { Refusal } from '../../../trace/refusal.ts';
-import { type Settled, settle } from '../../../trace/settle.ts';
-import type { Fit } from '../../fits/fit.ts';
-import type { Limits } from '../../limits.ts';
-import type { Thread } from '../../threads/thread.ts';
+import type { Unit } from '../../data/units.ts';
+import type { GeneralNote } from '../../notation/general-note.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import { governingTolerance } from '../../rules/toltrace/inspection.ts';
+import type { Fit } from '../../tolerances/fits/fit.ts';
+import type { Limits } from '../../tolerances/limits.ts';
+import type { Thread } from '../../tolerances/threads/thread.ts';
+import type { Allowance } from '../../trace/checked-input.ts';
+import { formatValue } from '../../trace/format.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { type Settled, settle } from '../../trace/settle.ts';
 
 /** What the drawing and the row say around one part of a callout. */
 export interface Surroundings {

@@ -1,7 +1,7 @@
-import type { LengthUnit, PartName } from '../../data/codes.ts';
-import type { Callout } from '../../notation/callout.ts';
-import { MAX_READINGS } from '../../support/input-limits.ts';
-import { Refusal } from '../../trace/refusal.ts';
+import type { LengthUnit, PartName } from '../data/codes.ts';
+import type { Callout } from '../notation/callout.ts';
+import { MAX_READINGS } from '../support/input-limits.ts';
+import { Refusal } from '../trace/refusal.ts';
 import type { Diameter } from './requirements/classed.ts';
 
 /** Limits that a file gives as numbers, in place of a callout's. */

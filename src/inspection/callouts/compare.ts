@@ -2,12 +2,12 @@ import type { Basis, LengthUnit } from '../../data/codes.ts';
 import { isLength } from '../../data/units.ts';
 import type { Decision } from '../../rules/engine/decide.ts';
 import { questionOf } from '../../rules/engine/wording.ts';
+import { valuesOf } from '../../tolerances/limits.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { stemOf } from '../../trace/symbols.ts';
-import { answerCallout } from '../inspection/any-callout.ts';
-import { valuesOf } from '../limits.ts';
 import { answerLimits, answerProvenance, isSized, type SizedAnswer } from './answers.ts';
+import { answerCallout } from './any-callout.ts';
 
 /** One answer may lack what the other has. */
 interface Change<Item> {

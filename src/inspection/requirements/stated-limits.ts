@@ -1,17 +1,17 @@
 import type { Unit } from '../../data/units.ts';
 import { type StatedZone, statedZone } from '../../rules/toltrace/stated-limits.ts';
 import { MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
+import type { Limits } from '../../tolerances/limits.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
 import { derive } from '../../trace/steps.ts';
-import type { Limits } from '../limits.ts';
-import { type Drawing, UNITS } from './drawing.ts';
-import { plainNumber } from './plain-numbers.ts';
-import { upToLimit } from './requirements/own-limits.ts';
-import type { Requirement } from './requirements/requirement.ts';
-import { type CharacteristicInput, isGiven, type StatedLimits } from './row.ts';
+import { type Drawing, UNITS } from '../drawing.ts';
+import { type CharacteristicInput, isGiven, type StatedLimits } from '../input.ts';
+import { plainNumber } from '../plain-numbers.ts';
+import { upToLimit } from './own-limits.ts';
+import type { Requirement } from './requirement.ts';
 import { bonusOf, type Specification } from './specify.ts';
 
 type Demanded = Pick<Specification, 'requirement' | 'numberLimits'>;

@@ -1,12 +1,12 @@
-import type { Clause } from '../../data/standard.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import type { Quantity } from '../../trace/quantity.ts';
-import type { Provenance } from '../../trace/reasons.ts';
-import type { Notice } from '../../trace/refusal.ts';
-import { ancestry, clausesOf, decisionsOf, noticesOf } from '../../trace/walk.ts';
-import { fitProvenance } from '../fits/fit.ts';
-import { valuesOf } from '../limits.ts';
-import { threadNotices, threadProvenance } from '../threads/provenance.ts';
+import type { Clause } from '../data/standard.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import { fitProvenance } from '../tolerances/fits/fit.ts';
+import { valuesOf } from '../tolerances/limits.ts';
+import { threadNotices, threadProvenance } from '../tolerances/threads/provenance.ts';
+import type { Quantity } from '../trace/quantity.ts';
+import type { Provenance } from '../trace/reasons.ts';
+import type { Notice } from '../trace/refusal.ts';
+import { ancestry, clausesOf, decisionsOf, noticesOf } from '../trace/walk.ts';
 import type { Characteristic } from './characteristic.ts';
 import { unusedInputs } from './unused-inputs.ts';
 

@@ -1,18 +1,18 @@
-import type { Outcome } from '../../data/codes.ts';
-import type { Callout, Part } from '../../notation/callout.ts';
-import type { Decision } from '../../rules/engine/decide.ts';
-import { bonusTolerance, gaugeVerdict } from '../../rules/toltrace/inspection.ts';
-import { checkedInput } from '../../trace/checked-input.ts';
-import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
-import { settle } from '../../trace/settle.ts';
-import { searchOnce } from '../suggestions.ts';
-import { canonicalDesignation } from '../threads/thread.ts';
+import type { Outcome } from '../data/codes.ts';
+import type { Callout, Part } from '../notation/callout.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import { bonusTolerance, gaugeVerdict } from '../rules/toltrace/inspection.ts';
+import { searchOnce } from '../tolerances/suggestions.ts';
+import { canonicalDesignation } from '../tolerances/threads/thread.ts';
+import { checkedInput } from '../trace/checked-input.ts';
+import { attempt, orThrow, Refusal } from '../trace/refusal.ts';
+import { settle } from '../trace/settle.ts';
 import { type Conformance, judgeMeasurement, judgeNumber, type Reading, worstOf } from './conformance.ts';
 import type { Drawing } from './drawing.ts';
+import { type CharacteristicInput, isGiven, measuredValues, namedPart } from './input.ts';
 import { plainNumber } from './plain-numbers.ts';
-import { type CharacteristicInput, isGiven, measuredValues, namedPart } from './row.ts';
-import { type Specification, specify } from './specify.ts';
-import { specifyStated } from './stated-limits.ts';
+import { type Specification, specify } from './requirements/specify.ts';
+import { specifyStated } from './requirements/stated-limits.ts';
 
 /** A row of an inspection, or one part of its callout. What could not be worked out is absent. */
 export interface Characteristic {

@@ -1,10 +1,10 @@
-import type { LengthUnit } from '../../data/codes.ts';
-import type { GeneralNote } from '../../notation/general-note.ts';
-import { MAX_CHARACTERISTICS, MAX_READINGS_IN_ALL } from '../../support/input-limits.ts';
-import { Refusal } from '../../trace/refusal.ts';
+import type { LengthUnit } from '../data/codes.ts';
+import type { GeneralNote } from '../notation/general-note.ts';
+import { MAX_CHARACTERISTICS, MAX_READINGS_IN_ALL } from '../support/input-limits.ts';
+import { Refusal } from '../trace/refusal.ts';
 import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
 import { drawingNote, drawingWith } from './drawing.ts';
-import type { CharacteristicInput } from './row.ts';
+import type { CharacteristicInput } from './input.ts';
 
 export interface Inspection {
   readonly note?: GeneralNote;

@@ -1,9 +1,9 @@
-import type { Outcome } from '../../data/codes.ts';
-import { conformance } from '../../rules/toltrace/inspection.ts';
-import { amount, type Quantity } from '../../trace/quantity.ts';
-import { type Settled, settle } from '../../trace/settle.ts';
-import { derive } from '../../trace/steps.ts';
-import type { Limits } from '../limits.ts';
+import type { Outcome } from '../data/codes.ts';
+import { conformance } from '../rules/toltrace/inspection.ts';
+import type { Limits } from '../tolerances/limits.ts';
+import { amount, type Quantity } from '../trace/quantity.ts';
+import { type Settled, settle } from '../trace/settle.ts';
+import { derive } from '../trace/steps.ts';
 import { difference, type NumberLimits } from './plain-numbers.ts';
 
 export interface Conformance {

@@ -3,18 +3,18 @@ import { type Callout, type Demand, type Part, writtenUnit } from '../../notatio
 import type { Decision } from '../../rules/engine/decide.ts';
 import { threadOrSize } from '../../rules/toltrace/inch-readings.ts';
 import { unitOfMeasured, unitOfSize } from '../../rules/toltrace/unit-readings.ts';
+import { writtenInput } from '../../tolerances/written-amount.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
 import { settle } from '../../trace/settle.ts';
-import { writtenInput } from '../written-amount.ts';
-import { type Drawing, UNITS } from './drawing.ts';
-import type { NumberLimits } from './plain-numbers.ts';
-import { fitRequirement, threadRequirement } from './requirements/classed.ts';
-import { dimensionRequirement } from './requirements/dimension.ts';
-import { geometricRequirement } from './requirements/geometric.ts';
-import { agreedLength, type Requirement, type Surroundings } from './requirements/requirement.ts';
-import { roughnessRequirement } from './requirements/roughness.ts';
-import { type CharacteristicInput, isGiven } from './row.ts';
+import { type Drawing, UNITS } from '../drawing.ts';
+import { type CharacteristicInput, isGiven } from '../input.ts';
+import type { NumberLimits } from '../plain-numbers.ts';
+import { fitRequirement, threadRequirement } from './classed.ts';
+import { dimensionRequirement } from './dimension.ts';
+import { geometricRequirement } from './geometric.ts';
+import { agreedLength, type Requirement, type Surroundings } from './requirement.ts';
+import { roughnessRequirement } from './roughness.ts';
 
 /** One part of a row's callout, and whether anything says that it is the one meant, or measured. */
 export interface Subject {

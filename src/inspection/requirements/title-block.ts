@@ -1,8 +1,8 @@
-import type { Dimension } from '../../../notation/callout.ts';
-import { type GeneralNote, lineText, type TitleBlockLine } from '../../../notation/general-note.ts';
-import type { Decision } from '../../../rules/engine/decide.ts';
-import { titleBlockLine } from '../../../rules/toltrace/inspection.ts';
-import { settle } from '../../../trace/settle.ts';
+import type { Dimension } from '../../notation/callout.ts';
+import { type GeneralNote, lineText, type TitleBlockLine } from '../../notation/general-note.ts';
+import type { Decision } from '../../rules/engine/decide.ts';
+import { titleBlockLine } from '../../rules/toltrace/inspection.ts';
+import { settle } from '../../trace/settle.ts';
 import type { Surroundings } from './requirement.ts';
 
 function linesFor({ kind, nominal }: Dimension, { lines }: GeneralNote): TitleBlockLine[] {

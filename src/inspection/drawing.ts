@@ -1,14 +1,14 @@
-import type { Basis, LengthUnit } from '../../data/codes.ts';
-import type { Unit } from '../../data/units.ts';
-import type { Callout } from '../../notation/callout.ts';
-import type { Designation } from '../../notation/designation.ts';
-import type { GeneralNote } from '../../notation/general-note.ts';
-import { readCallout } from '../../notation/grammar/callout.ts';
-import { oncePerKey } from '../../support/lazy.ts';
-import { attempt, Refusal } from '../../trace/refusal.ts';
-import { answerNote } from '../general/note.ts';
-import { answerThreadFrom } from '../threads/answer.ts';
-import type { Thread } from '../threads/thread.ts';
+import type { Basis, LengthUnit } from '../data/codes.ts';
+import type { Unit } from '../data/units.ts';
+import type { Callout } from '../notation/callout.ts';
+import type { Designation } from '../notation/designation.ts';
+import type { GeneralNote } from '../notation/general-note.ts';
+import { readCallout } from '../notation/grammar/callout.ts';
+import { oncePerKey } from '../support/lazy.ts';
+import { answerNote } from '../tolerances/general/note.ts';
+import { answerThreadFrom } from '../tolerances/threads/answer.ts';
+import type { Thread } from '../tolerances/threads/thread.ts';
+import { attempt, Refusal } from '../trace/refusal.ts';
 
 export const UNITS: Readonly<Record<LengthUnit, Unit>> = { MM: 'mm', INCH: 'in' };
 

@@ -1,12 +1,12 @@
+import { type Fit, fitProvenance } from '../../tolerances/fits/fit.ts';
+import type { Limits } from '../../tolerances/limits.ts';
+import { threadProvenance } from '../../tolerances/threads/provenance.ts';
+import type { Thread } from '../../tolerances/threads/thread.ts';
 import type { Provenance } from '../../trace/reasons.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { type Fit, fitProvenance } from '../fits/fit.ts';
-import type { CalloutAnswer } from '../inspection/any-callout.ts';
-import type { Characteristic } from '../inspection/characteristic.ts';
-import { characteristicProvenance } from '../inspection/provenance.ts';
-import type { Limits } from '../limits.ts';
-import { threadProvenance } from '../threads/provenance.ts';
-import type { Thread } from '../threads/thread.ts';
+import type { Characteristic } from '../characteristic.ts';
+import { characteristicProvenance } from '../provenance.ts';
+import type { CalloutAnswer } from './any-callout.ts';
 
 /** An answer that has limits: neither a note nor a refusal. */
 export type SizedAnswer = Thread | Fit | Characteristic;

@@ -2,13 +2,13 @@ import type { Basis, LengthUnit } from '../../data/codes.ts';
 import type { GeneralNote } from '../../notation/general-note.ts';
 import { startsAsNote } from '../../notation/grammar/note.ts';
 import { startsAsThread } from '../../notation/grammar/thread.ts';
+import type { Fit } from '../../tolerances/fits/fit.ts';
+import { answerNote } from '../../tolerances/general/note.ts';
+import type { Thread } from '../../tolerances/threads/thread.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import type { Fit } from '../fits/fit.ts';
-import { answerNote } from '../general/note.ts';
-import type { Thread } from '../threads/thread.ts';
-import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
-import { drawingNote, drawingWith } from './drawing.ts';
-import { calloutNotices, readingDecisions } from './provenance.ts';
+import { type Characteristic, inspectCharacteristic } from '../characteristic.ts';
+import { drawingNote, drawingWith } from '../drawing.ts';
+import { calloutNotices, readingDecisions } from '../provenance.ts';
 
 export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
 

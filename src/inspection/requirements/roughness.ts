@@ -1,8 +1,8 @@
-import type { Roughness } from '../../../notation/callout.ts';
-import { unitOfRoughness } from '../../../rules/toltrace/unit-readings.ts';
-import { Refusal } from '../../../trace/refusal.ts';
-import { settle } from '../../../trace/settle.ts';
-import { writtenInput } from '../../written-amount.ts';
+import type { Roughness } from '../../notation/callout.ts';
+import { unitOfRoughness } from '../../rules/toltrace/unit-readings.ts';
+import { writtenInput } from '../../tolerances/written-amount.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import { ownLimits, upToLimit } from './own-limits.ts';
 import { governing, type Requirement, type Surroundings } from './requirement.ts';
 

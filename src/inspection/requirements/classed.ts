@@ -1,10 +1,10 @@
-import type { ClassedSize, ThreadCallout } from '../../../notation/callout.ts';
-import { hasClasses } from '../../../notation/designation.ts';
-import { measuredFeature } from '../../../rules/toltrace/inspection.ts';
-import { attempt, orThrow, Refusal } from '../../../trace/refusal.ts';
-import { settle } from '../../../trace/settle.ts';
-import { answerFitFrom } from '../../fits/fit.ts';
-import type { Limits } from '../../limits.ts';
+import type { ClassedSize, ThreadCallout } from '../../notation/callout.ts';
+import { hasClasses } from '../../notation/designation.ts';
+import { measuredFeature } from '../../rules/toltrace/inspection.ts';
+import { answerFitFrom } from '../../tolerances/fits/fit.ts';
+import type { Limits } from '../../tolerances/limits.ts';
+import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
 import type { Drawing } from '../drawing.ts';
 import { governing, type Requirement, type Surroundings } from './requirement.ts';
 

@@ -1,7 +1,7 @@
-import type { Part } from '../../notation/callout.ts';
-import type { Notice } from '../../trace/refusal.ts';
+import type { Part } from '../notation/callout.ts';
+import type { Notice } from '../trace/refusal.ts';
 import type { Characteristic } from './characteristic.ts';
-import { type CharacteristicInput, isGiven } from './row.ts';
+import { type CharacteristicInput, isGiven } from './input.ts';
 
 /** The other half of a hole and shaft pair is no more left out than the pair's first, until one of them is named. */
 function unjudgedParts({ callout, part, given, isPart }: Characteristic): string[] {

@@ -1,4 +1,4 @@
-import { Refusal } from '../../trace/refusal.ts';
+import { Refusal } from '../trace/refusal.ts';
 
 /** The limits of a force, a hardness or a count. No standard is behind them, so they have no trace. */
 export interface NumberLimits {
