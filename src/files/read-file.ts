@@ -1,6 +1,6 @@
+import type { InspectionFile } from '../inspection/model.ts';
 import { FileError } from './file-error.ts';
-import { checkLimit, FILE_LIMITS, tally } from './limits.ts';
-import type { InspectionFile } from './model.ts';
+import { checkQuota, FILE_QUOTAS, tally } from './quotas.ts';
 import { isDfq, readDfq } from './readers/dfq/index.ts';
 import { isQif, readQif } from './readers/qif/index.ts';
 import type { ColumnChoice } from './readers/table/words/roles.ts';
@@ -49,17 +49,17 @@ function lengthOf(texts: Readonly<Record<string, string>> | undefined): number {
 }
 
 function checkReportSize({ characteristics, extraColumns }: InspectionFile): void {
-  const [countText, headings] = [tally(FILE_LIMITS.reportText, 'The file'), JSON.stringify(extraColumns).length];
-  for (const { id = '', callout, problem = '', extra, readings } of characteristics) {
+  const [countText, headings] = [tally(FILE_QUOTAS.reportText, 'The file'), JSON.stringify(extraColumns).length];
+  for (const { id = '', callout, problem = '', extra, measurements } of characteristics) {
     const shared = lengthOf({ id, callout, problem }) + Math.max(headings, lengthOf(extra));
-    countText(shared * Math.max(1, readings.length));
-    for (const reading of readings) countText((reading.sample?.length ?? 0) + lengthOf(reading.extra));
+    countText(shared * Math.max(1, measurements.length));
+    for (const reading of measurements) countText((reading.sample?.length ?? 0) + lengthOf(reading.extra));
   }
 }
 
 /** Reads any inspection file, told by its content. A fault in a row stays with it; one in the file is a FileError. */
 export async function readInspectionFile(bytes: Uint8Array, options: ReadOptions = {}): Promise<InspectionFile> {
-  checkLimit(bytes.length, FILE_LIMITS.fileBytes, 'The file');
+  checkQuota(bytes.length, FILE_QUOTAS.fileBytes, 'The file');
   const file = await readAny(bytes, options);
   checkReportSize(file);
   return file;

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import Papa from 'papaparse';
 import { expect, it, onTestFinished } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
-import { FILE_LIMITS } from '../../src/files/limits.ts';
+import { FILE_QUOTAS } from '../../src/files/quotas.ts';
 import { toltrace } from './terminal.ts';
 
 const INSPECT = ['inspect', '-', '--note', 'ISO 2768-m'];
@@ -40,7 +40,7 @@ it('refuses a file that is too large, by its name', async () => {
   const folder = await mkdtemp(join(tmpdir(), 'toltrace-'));
   onTestFinished(() => rm(folder, { recursive: true }));
   const path = join(folder, 'large.csv');
-  await writeFile(path, new Uint8Array(FILE_LIMITS.fileBytes.most + 1));
+  await writeFile(path, new Uint8Array(FILE_QUOTAS.fileBytes.most + 1));
   expect((await toltrace(['inspect', path])).err).toContain('large.csv" is over the limit of 20,000,000 bytes');
 });
 

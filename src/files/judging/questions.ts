@@ -1,8 +1,8 @@
 import type { LengthUnit } from '../../data/codes.ts';
 import { MM_PER_INCH } from '../../data/units.ts';
+import type { Characteristic, InspectionFile, Measurement } from '../../inspection/model.ts';
 import type { CharacteristicInput } from '../../operations/generated/schema.ts';
 import { MAX_READINGS, MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
-import type { FileCharacteristic, FileReading, InspectionFile } from '../model.ts';
 
 /** Where the answer for a reading is: the index of its input, of its rival's, and of its values among the input's. */
 export interface Asked {
@@ -22,12 +22,12 @@ export interface Questions {
 
 const MM_PER = { MM: 1, INCH: MM_PER_INCH } as const;
 
-export function readingsOrNone({ readings }: FileCharacteristic): readonly FileReading[] {
-  return readings.length > 0 ? readings : [{}];
+export function readingsOrNone({ measurements }: Characteristic): readonly Measurement[] {
+  return measurements.length > 0 ? measurements : [{}];
 }
 
 /** One value, or the two ends of a range, in the unit of the row. */
-export function valuesOf({ value, upTo, unit }: FileReading, rowUnit: LengthUnit): number[] {
+export function valuesOf({ value, upTo, unit }: Measurement, rowUnit: LengthUnit): number[] {
   const values = [value, upTo].filter((end) => end !== undefined);
   return !unit || unit === rowUnit
     ? values
@@ -44,8 +44,8 @@ function fileUnit({ characteristics }: InspectionFile): LengthUnit | undefined {
 }
 
 function inputOf(
-  characteristic: FileCharacteristic,
-  { callout = characteristic.callout, limits }: Pick<Partial<FileCharacteristic>, 'callout' | 'limits'>,
+  characteristic: Characteristic,
+  { callout = characteristic.callout, limits }: Pick<Partial<Characteristic>, 'callout' | 'limits'>,
   drawing: LengthUnit,
 ): CharacteristicInput {
   const { unit, diameter, part, partName, lengthMm, isLengthBare } = characteristic;

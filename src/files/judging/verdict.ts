@@ -1,5 +1,5 @@
 import type { Outcome } from '../../data/codes.ts';
-import type { FileCharacteristic, FileReading } from '../model.ts';
+import type { Characteristic, Measurement } from '../../inspection/model.ts';
 import type { Inspected, Judged, JudgedReading, Refused } from './answers.ts';
 import type { Asked } from './questions.ts';
 
@@ -57,7 +57,7 @@ function amountsIn(note: string | null | undefined): number[] {
 
 /** Why the general note, or a thread's usual class, must not stand in. */
 function barred(
-  { barsNote, note, callout }: FileCharacteristic,
+  { barsNote, note, callout }: Characteristic,
   { governedBy, kind, refusal }: Judged,
   given: Inspected['note'],
 ): string | undefined {
@@ -71,7 +71,7 @@ function barred(
     : undefined;
 }
 
-function mismatch({ quantity, unit }: FileReading, { kind }: Judged, isConverted: boolean): string | undefined {
+function mismatch({ quantity, unit }: Measurement, { kind }: Judged, isConverted: boolean): string | undefined {
   const wanted = kind === 'ANGLE' || kind === 'ROUGHNESS' ? kind : 'LENGTH';
   const given = quantity ?? (isConverted && unit ? 'LENGTH' : wanted);
   const words = { LENGTH: 'a length', ANGLE: 'an angle', ROUGHNESS: 'a roughness' };
@@ -87,7 +87,7 @@ function endsOf({ judged }: Finding): (string | undefined)[] {
   );
 }
 
-function withRival(first: Finding, rival: Finding, { rival: way }: FileCharacteristic): Finding {
+function withRival(first: Finding, rival: Finding, { rival: way }: Characteristic): Finding {
   const isCallout = !way?.limits;
   if (isCallout && rival.judged?.governedBy?.id !== OWN) return first;
   // Limits in columns name the diameter or the part that the callout leaves open.
@@ -103,8 +103,8 @@ function withRival(first: Finding, rival: Finding, { rival: way }: FileCharacter
 }
 
 export function findingOf(
-  characteristic: FileCharacteristic,
-  reading: FileReading,
+  characteristic: Characteristic,
+  reading: Measurement,
   asked: Asked | undefined,
   inspected: Inspected,
   isConverted: boolean,

@@ -1,4 +1,4 @@
-import { checkLimit, FILE_LIMITS, tally } from '../limits.ts';
+import { checkQuota, FILE_QUOTAS, tally } from '../quotas.ts';
 
 export interface Cell {
   /** What the cell shows, with every digit that it stores. */
@@ -44,11 +44,11 @@ export type Fill = (rows: Cell[][], row: number, column: number, text: string, i
 
 /** Fills grids that share the limits, and refuses them before they take the memory. */
 export function filler(subject: string): Fill {
-  const [countCells, countText] = [tally(FILE_LIMITS.cells, subject), tally(FILE_LIMITS.text, subject)];
+  const [countCells, countText] = [tally(FILE_QUOTAS.cells, subject), tally(FILE_QUOTAS.text, subject)];
   return (rows, row, column, text, is) => {
-    checkLimit(text.length, FILE_LIMITS.cellLength, `Row ${row + 1}`);
-    checkLimit(column + 1, FILE_LIMITS.columns, subject);
-    checkLimit(row + 1, FILE_LIMITS.rows, subject);
+    checkQuota(text.length, FILE_QUOTAS.cellLength, `Row ${row + 1}`);
+    checkQuota(column + 1, FILE_QUOTAS.columns, subject);
+    checkQuota(row + 1, FILE_QUOTAS.rows, subject);
     countText(text.length);
     while (rows.length <= row) rows.push([]);
     const cells = rows[row] as Cell[];

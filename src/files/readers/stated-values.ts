@@ -1,4 +1,4 @@
-import { checkLimit, FILE_LIMITS } from '../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../quotas.ts';
 
 /** What keeps one characteristic or one reading from a verdict. The rest of the file is still read. */
 export class Problem {
@@ -24,7 +24,7 @@ export function quoted(text: string): string {
 
 /** A name or a number, which a report may repeat. */
 export function checkedText(text: string, subject: string): string {
-  checkLimit(text.length, { ...FILE_LIMITS.cellLength, of: 'characters in one value' }, subject);
+  checkQuota(text.length, { ...FILE_QUOTAS.cellLength, of: 'characters in one value' }, subject);
   return text;
 }
 

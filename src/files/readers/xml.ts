@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { FileError } from '../file-error.ts';
-import { checkLimit, FILE_LIMITS, type Tally, tally } from '../limits.ts';
+import { checkQuota, FILE_QUOTAS, type Tally, tally } from '../quotas.ts';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -18,7 +18,7 @@ export function walkXml(
   xml: string,
   subject: string,
   visitor: XmlVisitor,
-  count: Tally = tally(FILE_LIMITS.xmlElements, subject),
+  count: Tally = tally(FILE_QUOTAS.xmlElements, subject),
 ): void {
   const parser = new SaxesParser();
   const path: string[] = [];
@@ -37,7 +37,7 @@ export function walkXml(
   parser.on('opentag', (tag) => {
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     count(1);
-    checkLimit(path.length + 1, FILE_LIMITS.xmlDepth, subject);
+    checkQuota(path.length + 1, FILE_QUOTAS.xmlDepth, subject);
     visitor.open?.(name, tag.attributes, path, parser.line);
     path.push(name);
     [text, lastTagEnd] = ['', parser.position];
@@ -51,7 +51,7 @@ export function walkXml(
   });
   // The parser builds a text or a tag a piece at a time, at many bytes a piece, so it is fed little and stopped early.
   for (let at = 0; at < xml.length; at += PIECE) {
-    checkLimit(at - lastTagEnd, FILE_LIMITS.xmlLength, subject);
+    checkQuota(at - lastTagEnd, FILE_QUOTAS.xmlLength, subject);
     parser.write(xml.slice(at, at + PIECE));
   }
   parser.close();

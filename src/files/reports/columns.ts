@@ -1,4 +1,4 @@
-import { type Report, type ReportRow, remarksOn } from '../judging/report.ts';
+import { type Report, type ReportRow, remarksOn } from './report.ts';
 
 export type Value = string | number | null;
 type Columns = Readonly<Record<string, (row: ReportRow) => Value | undefined>>;

@@ -1,4 +1,4 @@
-import type { Report } from '../judging/report.ts';
+import type { Report } from './report.ts';
 
 /** Each is loaded when it is asked for. */
 export const FORMATS = {

@@ -1,6 +1,6 @@
 import type { TextColumn } from '../../support/text-table.ts';
-import { type Report, type ReportRow, remarksOn } from '../judging/report.ts';
 import { escaped } from './markup.ts';
+import { type Report, type ReportRow, remarksOn } from './report.ts';
 import { clausesOf, columnLines, headOf, shownColumns, summaryOf } from './wording.ts';
 
 /** A failure is bold and barred as well as red, so that it shows on any printer. */

@@ -1,4 +1,4 @@
-import type { Report } from '../judging/report.ts';
+import type { Report } from './report.ts';
 
 /** Without the date, so that the same file gives the same text. */
 export function jsonReport({ answers: _answers, date: _date, ...report }: Report): string {

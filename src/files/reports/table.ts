@@ -1,5 +1,5 @@
 import { paragraphs, textTable, titled } from '../../support/text-table.ts';
-import { type Report, type ReportRow, remarksOn } from '../judging/report.ts';
+import { type Report, type ReportRow, remarksOn } from './report.ts';
 import { clausesOf, columnLines, shownColumns, summaryOf } from './wording.ts';
 
 /** What holds for several samples is said once. */

@@ -1,5 +1,5 @@
 import { decimal, type TextColumn } from '../../support/text-table.ts';
-import { isComplete, type Report, type ReportRow } from '../judging/report.ts';
+import { isComplete, type Report, type ReportRow } from './report.ts';
 
 function figure(value: number | null | undefined, unit: string | null): string {
   if (value === null || value === undefined) return '';

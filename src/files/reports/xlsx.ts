@@ -1,8 +1,8 @@
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js/lib/zip-core-native.js';
-import type { Report } from '../judging/report.ts';
 import { columnLetters } from '../readers/grid.ts';
 import { cellsOf, type Value } from './columns.ts';
 import { escaped } from './markup.ts';
+import type { Report } from './report.ts';
 import { columnLines, headOf, summaryOf } from './wording.ts';
 
 const OFFICE = 'http://schemas.openxmlformats.org';

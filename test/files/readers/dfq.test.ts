@@ -7,7 +7,8 @@ const text = (lines) => `${lines.replaceAll('|', '\r\n').replaceAll('¦', '\x0f'
 const bytes = (lines) => Buffer.from(text(lines), 'latin1');
 const read = (lines) => readDfq(bytes(lines));
 const first = (keys, values = '1') => read(`K0100 1|K2001/1 1|${keys}|${values}`).characteristics[0];
-const values = ({ characteristics }) => characteristics.map(({ readings }) => readings.map(({ value }) => value));
+const values = ({ characteristics }) =>
+  characteristics.map(({ measurements }) => measurements.map(({ value }) => value));
 
 const PIN = 'K0100 2|K1001 P-7|K2001 1¦2|K2002 Länge¦Kraft|K2101/1 0,7|K2112/1 -0,1|K2113/1 0,1|K2110/2 5|K2142 mm¦N';
 const LINES = '0,71·0·01.02.2024/08:00:00··#B1¦2.5E+0001|9·255¦30|0,69';
@@ -24,7 +25,7 @@ it('reads limits, units and facts', () => {
         callout: 'Länge',
         unit: 'MM',
         limits: { kind: 'SIZE', basic: 0.7, min: 0.6, max: 0.8 },
-        readings: [{ sample: '1', row: 10, extra: { Batch: 'B1' } }, { sample: '3' }],
+        measurements: [{ sample: '1', row: 10, extra: { Batch: 'B1' } }, { sample: '3' }],
       },
       { limits: { kind: 'NUMBER', min: 5, max: undefined, unitName: 'N' } },
     ],
@@ -49,7 +50,7 @@ it('reads a description and its values in either order, and asks for the one tha
   const pair = [bytes(PIN), bytes(LINES)];
   expect(pair.map(isDfq)).toEqual([true, true]);
   expect(readDfq(pair[1], pair[0])).toEqual(readDfq(pair[0], pair[1]));
-  expect(readDfq(pair[0], pair[1]).characteristics[0].readings[0]).toMatchObject({
+  expect(readDfq(pair[0], pair[1]).characteristics[0].measurements[0]).toMatchObject({
     value: 0.71,
     place: 'Line 1 of the values',
   });
@@ -81,7 +82,7 @@ it.each([
 
 it('accepts a counted sample only if it has no defect', () => {
   for (const lines of ['5000·0|5000·1', 'K0020/1 5000|K0021/1 0|K0020/1 5000|K0021/1 1'])
-    expect(first('K2004/1 1', lines).readings.map(({ accepted }) => accepted)).toEqual([true, false]);
+    expect(first('K2004/1 1', lines).measurements.map(({ accepted }) => accepted)).toEqual([true, false]);
 });
 
 it.each([
@@ -97,14 +98,16 @@ it.each([
   ['K2004/1 3', '1', 'not classes'],
   ['K2004/1 1', 'K0001/1 1', 'in place of a count'],
 ])('gives no verdict on %s with %s', (keys, lines, cause) => {
-  const [reading] = first(keys, lines).readings;
+  const [reading] = first(keys, lines).measurements;
   expect(reading.problem).toContain(cause);
   expect(reading.value).toBeUndefined();
 });
 
 it('loses neither a value without a description nor a characteristic that is announced', () => {
   expect(read(`${PIN}|0.7¦25¦3`).characteristics[2].problem).toContain('does not describe');
-  expect(read(`${PIN.replace('K0100 2', 'K0100 3')}|0.7`).unread).toEqual([expect.stringContaining('cut short')]);
+  expect(read(`${PIN.replace('K0100 2', 'K0100 3')}|0.7`).skipped).toMatchObject([
+    { explanation: expect.stringContaining('cut short') },
+  ]);
 });
 
 it.each([

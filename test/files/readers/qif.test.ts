@@ -21,13 +21,13 @@ it.each([2, 3])('reads QIF %i item by item, and then workpiece by workpiece', (v
       callout: 'Feature 1',
       unit: 'MM',
       limits: { kind: 'SIZE', basic: 0.7, min: 0.6, max: 0.8 },
-      readings: [
-        { sample: 'SN1', value: 0.81, verdict: 'FAIL' },
+      measurements: [
+        { sample: 'SN1', value: 0.81, fileVerdict: 'FAIL' },
         { sample: 'SN2 (1)', value: 0.7 },
         { sample: 'SN2 (2)', value: 0.72 },
       ],
     },
-    { limits: { kind: 'GEOMETRIC', max: 0.05 }, readings: [{ value: 0.01 }, { value: 0.02 }] },
+    { limits: { kind: 'GEOMETRIC', max: 0.05 }, measurements: [{ value: 0.01 }, { value: 0.02 }] },
   ]);
 });
 
@@ -63,14 +63,14 @@ it('brings all numbers of a characteristic to one unit', () => {
   const primary = (...units) => ({ units: tag('PrimaryUnits', units.join('')) });
   const row = { definition: limits(1, 2), values: [tag('Value', 38.1, 'linearUnit="mm"')] };
   const inches = primary(unit('PMILinearUnit', 'inch', 0.0254), unit('LinearUnit', 'mm', 0.001));
-  expect(first(row, inches)).toMatchObject({ unit: 'INCH', limits: { max: 2 }, readings: [{ value: 1.5 }] });
+  expect(first(row, inches)).toMatchObject({ unit: 'INCH', limits: { max: 2 }, measurements: [{ value: 1.5 }] });
   expect(first(row, primary(unit('LinearUnit', 'meter')))).toMatchObject({ unit: 'MM', limits: { max: 2000 } });
   const angle = { kind: 'Angle', definition: limits(0, Math.PI / 2) };
   expect(first(angle, primary(unit('AngularUnit', 'radian'))).limits).toMatchObject({ kind: 'ANGLE', max: 90 });
   const force = { kind: 'UserDefinedForce', definition: limits(5, 80) };
   expect(first(force, primary(unit('ForceUnit', 'N'))).limits).toMatchObject({ kind: 'NUMBER', unitName: 'N' });
   expect(first({ definition: limits(1, 2) }, { units: '' }).unit).toBeUndefined();
-  expect(first(row, { units: '' }).readings[0].problem).toContain('another unit');
+  expect(first(row, { units: '' }).measurements[0].problem).toContain('another unit');
   expect(first(row, primary(unit('LinearUnit', 'ell'))).problem).toContain('how large its unit "ell" is');
 });
 
@@ -78,26 +78,29 @@ it('takes a bonus only at a material condition, and no more than the cap allows'
   const position = (more) =>
     first({ kind: 'Position', definition: zone(0.2, more), values: [tag('Value', 0.3) + tag('Bonus', 0.15)] });
   const atMaximum = tag('MaterialCondition', 'MAXIMUM');
-  expect(position(atMaximum)).toMatchObject({ limits: { materialCondition: 'MAXIMUM' }, readings: [{ bonus: 0.15 }] });
-  expect(position(atMaximum + tag('MaximumToleranceValue', 0.25)).readings[0].bonus).toBe(0.05);
-  expect(position(tag('MaterialCondition', 'REGARDLESS')).readings[0].bonus).toBeUndefined();
+  expect(position(atMaximum)).toMatchObject({
+    limits: { materialCondition: 'MAXIMUM' },
+    measurements: [{ bonus: 0.15 }],
+  });
+  expect(position(atMaximum + tag('MaximumToleranceValue', 0.25)).measurements[0].bonus).toBe(0.05);
+  expect(position(tag('MaterialCondition', 'REGARDLESS')).measurements[0].bonus).toBeUndefined();
 });
 
 it('holds measured extremes and worst deviations to the limits too', () => {
   const values = [tag('Value', 1.5) + tag('MaxValue', 2.1) + tag('MinValue', 1.4)];
-  expect(first({ definition: limits(1, 2), values }).readings).toMatchObject([{ value: 1.4, upTo: 2.1 }]);
+  expect(first({ definition: limits(1, 2), values }).measurements).toMatchObject([{ value: 1.4, upTo: 2.1 }]);
   const worst = [tag('Value', 0.3) + tag('WorstPositiveDeviation', 0.1) + tag('WorstNegativeDeviation', -0.2)];
   expect(
     first({ kind: 'SurfaceProfile', definition: zone(0.4, tag('OuterDisposition', 0.3)), values: worst }),
   ).toMatchObject({
     limits: { min: -0.1, max: 0.3 },
-    readings: [{ value: -0.2, upTo: 0.1 }],
+    measurements: [{ value: -0.2, upTo: 0.1 }],
   });
 });
 
 it("takes a gauge's word where there is no number", () => {
-  const { readings } = first({ kind: 'Thread', values: ['PASS', 'FAIL', 'NOT_ANALYZED', 'UNDEFINED'].map(status) });
-  expect(readings.map(({ accepted, problem }) => accepted ?? problem)).toEqual([
+  const { measurements } = first({ kind: 'Thread', values: ['PASS', 'FAIL', 'NOT_ANALYZED', 'UNDEFINED'].map(status) });
+  expect(measurements.map(({ accepted, problem }) => accepted ?? problem)).toEqual([
     true,
     false,
     undefined,
@@ -110,7 +113,7 @@ it('leaves out the empty copy of a profile point, and says so', () => {
   const file = read(
     qif([{ kind: 'PointProfile', definition: zone(1), values: [[point(1, 0.7), point(1, 0), point(2, 0)]] }]),
   );
-  expect(file.characteristics[0].readings.map(({ value }) => value)).toEqual([0.7, 0]);
+  expect(file.characteristics[0].measurements.map(({ value }) => value)).toEqual([0.7, 0]);
   expect(file.notices).toEqual([expect.stringContaining('Left out: 1')]);
 });
 
@@ -130,7 +133,7 @@ it.each([
   [{ definition: limits(1, 2), values: [status('PASS') + tag('Value')] }, 'not a number'],
   [{ definition: limits(1, 2), values: [status('PASS') + tag('Worst', 3)] }, 'Worst, which is not read'],
 ])('gives no verdict on %j', (row, cause) => {
-  const [reading] = first(row).readings;
+  const [reading] = first(row).measurements;
   expect(reading.problem).toContain(cause);
   expect(reading.value ?? reading.accepted).toBeUndefined();
 });
@@ -138,7 +141,7 @@ it.each([
 it('never takes the id of another document for an item, and loses no reading', () => {
   const external = (xml) => xml.replace('<CharacteristicItemId>', '<CharacteristicItemId xId="4">');
   const [item, stray] = read(external(qif([BORE]))).characteristics;
-  expect([item.readings.length, stray.problem]).toEqual([2, expect.stringContaining('another QIF document')]);
+  expect([item.measurements.length, stray.problem]).toEqual([2, expect.stringContaining('another QIF document')]);
   expect(() => read(external(qif([{ ...BORE, values: [1] }])))).toThrow('another QIF document');
 });
 
@@ -158,7 +161,7 @@ it.each([
 
 it('reads 50 workpieces of 500 characteristics', () => {
   const rows = Array(500).fill({ ...BORE, values: Array(50).fill(status('PASS') + tag('Value', 0.7)) });
-  expect(read(qif(rows)).characteristics.flatMap(({ readings }) => readings)).toHaveLength(25_000);
+  expect(read(qif(rows)).characteristics.flatMap(({ measurements }) => measurements)).toHaveLength(25_000);
 }, 30_000);
 
 it('gives a result or a message for any damaged copy', () => {

@@ -1,9 +1,9 @@
+import type { Characteristic, InspectionFile, Measurement } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
-import type { FileCharacteristic, FileReading, InspectionFile } from '../../model.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import { opening, orProblem, Problem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
-import { countedIn, isVoid, measuredIn } from './readings.ts';
+import { countedIn, isVoid, measuredIn } from './measurements.ts';
 import { type CharacteristicRecord, type Fields, fieldOf, isCounted, RecordReader, type Records } from './records.ts';
 import { type Keys, settled, type Tolerance, toleranceOf } from './tolerances.ts';
 
@@ -40,11 +40,11 @@ function checkedTolerance(record: CharacteristicRecord, keys: Keys): Tolerance {
   return toleranceOf(keys);
 }
 
-function characteristicOf(index: number, record: CharacteristicRecord, { common, parts }: Records): FileCharacteristic {
+function characteristicOf(index: number, record: CharacteristicRecord, { common, parts }: Records): Characteristic {
   const keys: Keys = (key) => fieldOf(record, common, key);
   const tolerance = orProblem(() => checkedTolerance(record, keys));
   const read = isCounted(record, common) ? countedIn : measuredIn;
-  const readings = record.values.flatMap(({ place, line, ...value }, at): FileReading[] => {
+  const measurements = record.values.flatMap(({ place, line, ...value }, at): Measurement[] => {
     const fields: Record<string, string | undefined> = { ...value.common, ...value.fields };
     if (isVoid(fields)) return [];
     const measured = 'problem' in tolerance ? tolerance : orProblem(() => read(fields, tolerance));
@@ -58,12 +58,12 @@ function characteristicOf(index: number, record: CharacteristicRecord, { common,
     callout: keys('K2002')?.text ?? keys('K2001')?.text ?? `Characteristic ${index}`,
     ...('problem' in tolerance ? tolerance : { limits: tolerance.limits, unit: tolerance.unit }),
     extra: parts.size > 1 ? partFacts(record.part) : undefined,
-    readings,
+    measurements,
   };
 }
 
 function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined): Records {
-  checkLimit(bytes.length + (companion?.length ?? 0), FILE_LIMITS.fileBytes, 'The file');
+  checkQuota(bytes.length + (companion?.length ?? 0), FILE_QUOTAS.fileBytes, 'The file');
   const [description, values] = companion && !isDescription(bytes) ? [companion, bytes] : [bytes, companion];
   if (!isDescription(description))
     throw new FileError('The file has Q-DAS values without their description. Give the DFD file of the same name too.');
@@ -82,16 +82,23 @@ export function readDfq(bytes: Uint8Array, companionBytes?: Uint8Array): Inspect
   if (values === 0)
     throw new FileError('The Q-DAS file has no values. If it is a DFD, give the DFX file of the same name too.');
   const characteristics = inOrder.map(([index, record]) => characteristicOf(index, record, records));
-  const readings = characteristics.flatMap((one) => one.readings);
-  const [voids, withExtra] = [values - readings.length, [...characteristics, ...readings]];
+  const measurements = characteristics.flatMap((one) => one.measurements);
+  const [voids, withExtra] = [values - measurements.length, [...characteristics, ...measurements]];
   return {
     format: companionBytes ? 'Q-DAS DFD and DFX' : 'Q-DAS DFQ',
     facts: parts.size === 1 ? partFacts([...parts.values()][0]) : undefined,
     notices: voids ? [`Left out: ${voids} of the values, which the file marks as empty (attribute 255 or 256).`] : [],
-    unread:
+    skipped:
       announced > inOrder.length
-        ? [`K0100 announces ${announced} characteristics, but the file has ${inOrder.length}. It may be cut short.`]
-        : undefined,
+        ? [
+            {
+              kind: 'MEASUREMENTS',
+              place: 'K0100',
+              cells: [],
+              explanation: `K0100 announces ${announced} characteristics, but the file has ${inOrder.length}. It may be cut short.`,
+            },
+          ]
+        : [],
     extraColumns: [...Object.values(PART_FACTS), ...Object.values(VALUE_COLUMNS)].filter((key) =>
       withExtra.some(({ extra }) => extra?.[key]),
     ),

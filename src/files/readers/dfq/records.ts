@@ -1,5 +1,5 @@
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS, type Limit, tally } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS, type Quota, tally } from '../../quotas.ts';
 import { checkedText, quoted } from '../stated-values.ts';
 
 export interface Field {
@@ -47,10 +47,10 @@ const DESCRIBING_KEY = /^K(100[124]|200[12489]|2101|211[0-3]|212[01]|2142)$/;
 const KEY_LINE = /^(K\d{4})((?:\/\d{1,9}){0,9})(?:[ \t]|$)/;
 const [NEXT_CHARACTERISTIC, NEXT_FIELD] = ['\x0f', '\x14'];
 
-export const DFQ_ENTRIES: Limit = {
+export const DFQ_ENTRIES: Quota = {
   most: 2_000_000,
   of: 'lines and entries in lines',
-  mend: FILE_LIMITS.fileBytes.mend,
+  hint: FILE_QUOTAS.fileBytes.hint,
 };
 
 /** The later of a characteristic's own field and that of all. */
@@ -78,7 +78,7 @@ function put(fields: Fields, key: string, text: string, line: number): void {
 export class RecordReader {
   readonly records: Records = { characteristics: new Map(), common: new Map(), parts: new Map() };
   private readonly countEntries = tally(DFQ_ENTRIES, 'The file');
-  private readonly countValues = tally(FILE_LIMITS.readings, 'The file');
+  private readonly countValues = tally(FILE_QUOTAS.readings, 'The file');
   private part: Fields = new Map();
   /** The fields common to the workpiece whose values are being read. */
   private workpiece: ValueFields = {};
@@ -104,8 +104,8 @@ export class RecordReader {
   }
 
   private entries(text: string): string[] {
-    const entries = text.split(NEXT_CHARACTERISTIC, FILE_LIMITS.characteristics.most + 2);
-    checkLimit(entries.length - 1, FILE_LIMITS.characteristics, this.place);
+    const entries = text.split(NEXT_CHARACTERISTIC, FILE_QUOTAS.characteristics.most + 2);
+    checkQuota(entries.length - 1, FILE_QUOTAS.characteristics, this.place);
     this.countEntries(entries.length - 1);
     return entries.map((entry) => checkedText(entry, this.place).trim());
   }
@@ -133,7 +133,7 @@ export class RecordReader {
     const { characteristics } = this.records;
     const record = characteristics.get(index) ?? { line: this.line, fields: new Map(), part: this.part, values: [] };
     characteristics.set(index, record);
-    checkLimit(characteristics.size, FILE_LIMITS.characteristics, 'The file');
+    checkQuota(characteristics.size, FILE_QUOTAS.characteristics, 'The file');
     return record;
   }
 
@@ -142,7 +142,7 @@ export class RecordReader {
     if (key.startsWith('K1')) {
       this.part = parts.get(index || 1) ?? (parts.size ? new Map() : this.part);
       parts.set(index || 1, this.part);
-      checkLimit(parts.size, FILE_LIMITS.characteristics, 'The file');
+      checkQuota(parts.size, FILE_QUOTAS.characteristics, 'The file');
       put(this.part, key, text, this.line);
     } else put(index ? this.characteristic(index).fields : common, key, text, this.line);
   }

@@ -1,12 +1,12 @@
 import type { LengthUnit } from '../../../data/codes.ts';
-import type { FileLimits } from '../../model.ts';
+import type { ExplicitLimits } from '../../../inspection/model.ts';
 import { Problem, quoted, statedNumber, sum } from '../stated-values.ts';
 import type { Field } from './records.ts';
 
 export type Keys = (key: string) => Field | undefined;
 
 export interface Tolerance {
-  readonly limits: FileLimits;
+  readonly limits: ExplicitLimits;
   readonly unit?: LengthUnit;
   /** Limits that the file both gives and marks as absent. */
   readonly doubtful: { readonly min?: number; readonly max?: number };
@@ -46,7 +46,7 @@ function limitOf(keys: Keys, side: typeof LOWER, nominal: number | undefined): n
   return limit ?? implied;
 }
 
-function kindOf(keys: Keys, startsAtZero: boolean): Pick<FileLimits, 'kind' | 'unitName'> & { unit?: LengthUnit } {
+function kindOf(keys: Keys, startsAtZero: boolean): Pick<ExplicitLimits, 'kind' | 'unitName'> & { unit?: LengthUnit } {
   const [name = '', code] = [settled(keys, 'K2142'), Number(keys('K2009')?.text ?? 0)];
   const isGeometric = startsAtZero && ((code >= 100 && code <= 113) || numberOf(keys, LOWER.kind) === 2);
   const length = isGeometric ? 'GEOMETRIC' : 'SIZE';

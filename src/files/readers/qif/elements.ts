@@ -1,5 +1,5 @@
 import { FileError } from '../../file-error.ts';
-import { FILE_LIMITS, type Limit, tally } from '../../limits.ts';
+import { FILE_QUOTAS, type Quota, tally } from '../../quotas.ts';
 import { checkedText, Problem } from '../stated-values.ts';
 import { walkXml } from '../xml.ts';
 
@@ -18,10 +18,10 @@ export interface Element {
   children?: Map<string, Element[]>;
 }
 
-export const QIF_ELEMENTS: Limit = {
+export const QIF_ELEMENTS: Quota = {
   most: 600_000,
   of: 'XML elements of characteristics and results',
-  mend: FILE_LIMITS.fileBytes.mend,
+  hint: FILE_QUOTAS.fileBytes.hint,
 };
 
 const SECTIONS = new Set([

@@ -1,12 +1,12 @@
+import type { Characteristic, InspectionFile, Measurement } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
-import type { FileCharacteristic, FileReading, InspectionFile } from '../../model.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import { opening, orProblem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
 import { all, childrenOf, type Element, type Index, indexed, readElements, referred, textOf } from './elements.ts';
 import { kindOf } from './kinds.ts';
-import { measuredIn, verdictOf } from './readings.ts';
-import { factsOf, type Measurement, measurementsOf, sampleNames } from './results.ts';
+import { measuredIn, verdictOf } from './measurements.ts';
+import { factsOf, type MeasuredElement, measurementsOf, sampleNames } from './results.ts';
 import { type Definitions, toleranceOf } from './tolerances.ts';
 import { unitsOf } from './units.ts';
 
@@ -26,18 +26,18 @@ function extraOf(item: Element): Record<string, string> {
   return { Type: kindInWords(item), ...(sheet && { Sheet: sheet }), ...(zone && { Zone: zone }) };
 }
 
-function readingsOf(measurements: readonly Measurement[], read: (element: Element) => FileReading): FileReading[] {
+function readingsOf(measurements: readonly MeasuredElement[], read: (element: Element) => Measurement): Measurement[] {
   const samples = sampleNames(measurements);
   return measurements.map(({ element }, at) => ({
     sample: samples[at],
     place: `Line ${element.line}`,
     row: element.line,
-    verdict: verdictOf(element),
+    fileVerdict: verdictOf(element),
     ...orProblem(() => read(element)),
   }));
 }
 
-function characteristicOf(item: Element, measurements: readonly Measurement[], file: Definitions): FileCharacteristic {
+function characteristicOf(item: Element, measurements: readonly MeasuredElement[], file: Definitions): Characteristic {
   const id = textOf(item, 'CharacteristicDesignator', 'Designator') ?? textOf(item, 'KeyCharacteristic', 'Designator');
   const names = [textOf(item, 'Name'), textOf(item, 'Description')];
   const named = {
@@ -49,27 +49,28 @@ function characteristicOf(item: Element, measurements: readonly Measurement[], f
   };
   const elements = measurements.map(({ element }) => element);
   const tolerance = orProblem(() => toleranceOf(item, elements, file));
-  if ('problem' in tolerance) return { ...named, ...tolerance, readings: readingsOf(measurements, () => tolerance) };
-  const readings = readingsOf(measurements, (element) => measuredIn(element, tolerance));
+  if ('problem' in tolerance)
+    return { ...named, ...tolerance, measurements: readingsOf(measurements, () => tolerance) };
+  const read = readingsOf(measurements, (element) => measuredIn(element, tolerance));
   // Its name is no callout, so even what is gauged has limits: none.
-  return { ...named, limits: tolerance.limits ?? { kind: 'NUMBER' }, unit: tolerance.scale?.unit, readings };
+  return { ...named, limits: tolerance.limits ?? { kind: 'NUMBER' }, unit: tolerance.scale?.unit, measurements: read };
 }
 
 /** The readings of each item, and as characteristics of their own those that belong to none. */
-function sorted(measurements: readonly Measurement[], items: Index) {
-  const byItem = new Map<Element, Measurement[]>();
-  const strays: FileCharacteristic[] = [];
+function sorted(measurements: readonly MeasuredElement[], items: Index) {
+  const byItem = new Map<Element, MeasuredElement[]>();
+  const strays: Characteristic[] = [];
   for (const measurement of measurements) {
     const { element } = measurement;
     const item = orProblem(() => referred(element, 'CharacteristicItemId', items));
     if ('problem' in item) {
-      const readings = readingsOf([measurement], () => item);
+      const measurements = readingsOf([measurement], () => item);
       strays.push({
         place: `Line ${element.line}`,
         row: element.line,
         callout: kindInWords(element),
         ...item,
-        readings,
+        measurements,
       });
     } else if (byItem.has(item)) byItem.get(item)?.push(measurement);
     else byItem.set(item, [measurement]);
@@ -78,7 +79,7 @@ function sorted(measurements: readonly Measurement[], items: Index) {
 }
 
 export function readQif(bytes: Uint8Array): InspectionFile {
-  checkLimit(bytes.length, FILE_LIMITS.fileBytes, 'The file');
+  checkQuota(bytes.length, FILE_QUOTAS.fileBytes, 'The file');
   const { root, version } = readElements(decode(bytes));
   if (version !== '2' && version !== '3')
     throw new FileError(`The file is QIF of version ${quoted(version)}. Export it as QIF 2 or 3.`);
@@ -89,7 +90,7 @@ export function readQif(bytes: Uint8Array): InspectionFile {
     throw new FileError('The QIF file has no measured characteristics. Export the results, not the plan or the model.');
   const { byItem, strays } = sorted(measurements, indexed(items));
   if (byItem.size === 0) throw new FileError(`No reading has a characteristic. ${strays[0]?.problem}`);
-  checkLimit(items.length + strays.length, FILE_LIMITS.characteristics, 'The file');
+  checkQuota(items.length + strays.length, FILE_QUOTAS.characteristics, 'The file');
   const file = {
     nominals: indexed(listed('CharacteristicNominals')),
     definitions: indexed(listed('CharacteristicDefinitions')),
@@ -99,13 +100,16 @@ export function readQif(bytes: Uint8Array): InspectionFile {
   const characteristics = items.map((item) => characteristicOf(item, byItem.get(item) ?? [], file)).concat(strays);
   const notices = [];
   if (twins)
-    notices.push(`Left out: ${twins} of the profile readings, each a copy of the point before it with the value 0.`);
+    notices.push(
+      `Left out: ${twins} of the profile measurements, each a copy of the point before it with the value 0.`,
+    );
   if (!file.units.primary.has('Angular') && characteristics.some(({ limits }) => limits?.kind === 'ANGLE'))
     notices.push('The file states no unit for angles. They are shown as degrees, which changes no outcome.');
   return {
     format: `QIF ${version} results`,
     facts: factsOf(root),
     notices,
+    skipped: [],
     extraColumns: ['Type', 'Sheet', 'Zone'].filter((key) => characteristics.some(({ extra }) => extra?.[key])),
     characteristics,
   };

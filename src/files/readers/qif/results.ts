@@ -1,9 +1,9 @@
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import { all, childrenOf, type Element, indexed, textOf } from './elements.ts';
-import { isEmptyTwin } from './readings.ts';
+import { isEmptyTwin } from './measurements.ts';
 
-export interface Measurement {
+export interface MeasuredElement {
   readonly element: Element;
   /** The serial number of the workpiece, or its place among the results. */
   readonly workpiece: string;
@@ -24,7 +24,7 @@ function isReading(name: string): boolean {
 }
 
 /** Every reading of the file, workpiece by workpiece. The versions wrap them differently, so they are found by name. */
-export function measurementsOf(root: Element): { measurements: Measurement[]; twins: number } {
+export function measurementsOf(root: Element): { measurements: MeasuredElement[]; twins: number } {
   const sections = all(root, RESULTS);
   const components = indexed(descendants(sections, (name) => name === 'ActualComponent'));
   const workpieces = descendants(sections, (name) => name === 'MeasurementResults' || isReading(name));
@@ -39,12 +39,12 @@ export function measurementsOf(root: Element): { measurements: Measurement[]; tw
     twins += readings.length - kept.length;
     return kept.map((element) => ({ element, workpiece: serial(textOf(element, 'ActualComponentId')) ?? common }));
   });
-  checkLimit(measurements.length, FILE_LIMITS.readings, 'The file');
+  checkQuota(measurements.length, FILE_QUOTAS.readings, 'The file');
   return { measurements, twins };
 }
 
 /** Several readings on one workpiece, as of a hole pattern, are told apart by a count. */
-export function sampleNames(measurements: readonly Measurement[]): string[] {
+export function sampleNames(measurements: readonly MeasuredElement[]): string[] {
   const [totals, seen] = [new Map<string, number>(), new Map<string, number>()];
   for (const { workpiece } of measurements) totals.set(workpiece, (totals.get(workpiece) ?? 0) + 1);
   return measurements.map(({ workpiece }) => {

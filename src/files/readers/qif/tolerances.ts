@@ -1,4 +1,4 @@
-import type { FileLimits } from '../../model.ts';
+import type { ExplicitLimits } from '../../../inspection/model.ts';
 import { Problem, quoted, sum } from '../stated-values.ts';
 import { type Element, type Index, only, referred, refuseUnknown } from './elements.ts';
 import { kindOf, NATURES, type Nature, OF_GEOMETRIC, OF_PROFILE, OF_SIZE, OF_TOLERANCE } from './kinds.ts';
@@ -15,7 +15,7 @@ export interface Definitions {
 export interface Tolerance {
   readonly nature: Nature;
   /** None for what is gauged. */
-  readonly limits?: FileLimits;
+  readonly limits?: ExplicitLimits;
   readonly scale?: Scale;
   /** What a bonus may add at most. */
   readonly greatestBonus?: number;
@@ -23,7 +23,7 @@ export interface Tolerance {
 
 const KINDS = { length: 'SIZE', angle: 'ANGLE', number: 'NUMBER' } as const;
 
-const CONDITIONS = new Map<string, FileLimits['materialCondition']>([
+const CONDITIONS = new Map<string, ExplicitLimits['materialCondition']>([
   ['NONE', undefined],
   ['REGARDLESS', undefined],
   ['MAXIMUM', 'MAXIMUM'],

@@ -1,6 +1,6 @@
+import type { Characteristic, ColumnRole, InspectionFile } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { FILE_LIMITS, tally } from '../../limits.ts';
-import type { ColumnReading, FileCharacteristic, InspectionFile } from '../../model.ts';
+import { FILE_QUOTAS, tally } from '../../quotas.ts';
 import { type Column, having } from './columns/column.ts';
 import { furtherReadings } from './columns/further.ts';
 import { settleColumns } from './columns/roles.ts';
@@ -24,7 +24,7 @@ export function holdsReadings(table: Table): boolean {
   );
 }
 
-function readingOf({ text, role, because }: Column): ColumnReading {
+function readingOf({ text, role, because }: Column): ColumnRole {
   const words = role === 'unknown' ? 'not known, and carried along' : ROLES[role];
   return { heading: text, role, readAs: because ? `${words} (${because})` : words };
 }
@@ -65,11 +65,11 @@ export function readTable(table: Table, format: string, choices: readonly Column
   };
   const [id] = having(columns, 'id');
   const carried = columns.filter((column) => column !== id && !SHOWN.includes(column.role));
-  const [doubtsIn, countReadings] = [doubtsOf(columns), tally(FILE_LIMITS.readings, 'The sheet')];
-  const countCells = tally(FILE_LIMITS.cells, 'The sheet');
+  const [doubtsIn, countReadings] = [doubtsOf(columns), tally(FILE_QUOTAS.readings, 'The sheet')];
+  const countCells = tally(FILE_QUOTAS.cells, 'The sheet');
   const passedOver = new Map<string, string[]>();
   const lines = withContinuations(table.lines, columns);
-  const characteristics = lines.flatMap((line): FileCharacteristic[] => {
+  const characteristics = lines.flatMap((line): Characteristic[] => {
     countCells(columns.length);
     const row = new Row(line, layout);
     const why = whyPassedOver(row);
@@ -81,7 +81,7 @@ export function readTable(table: Table, format: string, choices: readonly Column
       return [];
     }
     const read = characteristicOf(row, doubtsIn(line));
-    countReadings(read.readings.length);
+    countReadings(read.measurements.length);
     const extra = Object.fromEntries(carried.map(({ text, at }) => [text, cellAt(line, at).text]));
     // A row that only says "general" means those of the title.
     const note = read.note && /2768|^.$|±/.test(read.note) ? read.note : (table.note ?? read.note);
@@ -92,7 +92,12 @@ export function readTable(table: Table, format: string, choices: readonly Column
     format,
     notices: [...table.notices, ...[...passedOver].map(([why, places]) => `Passed over as ${why}: ${listed(places)}.`)],
     columns: columns.map(readingOf),
-    unread: furtherReadings(columns, lines),
+    skipped: furtherReadings(columns, lines).map((explanation) => ({
+      kind: 'MEASUREMENTS',
+      place: 'A column',
+      cells: [],
+      explanation,
+    })),
     extraColumns: carried.map(({ text }) => text),
     characteristics,
   };

@@ -1,5 +1,5 @@
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import { type Cell, filler, type Grid } from '../grid.ts';
 
 interface Word {
@@ -13,7 +13,7 @@ const BAR_GRAPH = /^[-<>#*]{5,}$/;
 const LONGEST_LINE = 1000;
 
 export function isAligned(text: string): boolean {
-  return HEADER.test(text.slice(0, FILE_LIMITS.rowLength.most));
+  return HEADER.test(text.slice(0, FILE_QUOTAS.rowLength.most));
 }
 
 function wordsOf(line: string): Word[] {
@@ -38,8 +38,8 @@ function underHeadings([axis, ...values]: readonly Word[], headings: readonly Wo
 /** A PC-DMIS text report: a line that names each dimension, a line of headings, and a line for each axis. */
 export function readAligned(text: string): Grid {
   const [rows, fill] = [[] as Cell[][], filler('The report')];
-  const lines = text.split('\n', FILE_LIMITS.rows.most + 1);
-  checkLimit(lines.length, FILE_LIMITS.rows, 'The report');
+  const lines = text.split('\n', FILE_QUOTAS.rows.most + 1);
+  checkQuota(lines.length, FILE_QUOTAS.rows, 'The report');
   let headings: Word[] = [];
   let [name, description] = ['', ''];
   const cellsOf = (line: string): string[] => {
@@ -61,9 +61,9 @@ export function readAligned(text: string): Grid {
     return isData ? [name, description, ...underHeadings(words, headings)] : line.trim() ? ['', line] : [];
   };
   for (const [row, line] of lines.entries()) {
-    checkLimit(
+    checkQuota(
       line.length,
-      { ...FILE_LIMITS.rowLength, most: LONGEST_LINE, mend: 'Export it again.' },
+      { ...FILE_QUOTAS.rowLength, most: LONGEST_LINE, hint: 'Export it again.' },
       `Line ${row + 1}`,
     );
     for (const [column, cell] of cellsOf(line).entries()) fill(rows, row, column, cell);

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS, overLimit } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS, overQuota } from '../../quotas.ts';
 import { type Cell, cellOf, filler, type Grid } from '../grid.ts';
 import { HEADER_ROWS } from '../table/layout/header.ts';
 
@@ -8,9 +8,9 @@ export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 
 /** The top of a file, to try a delimiter on. */
 export function previewOf(text: string, delimiter: string): Grid {
-  const head = text.slice(0, FILE_LIMITS.rowLength.most);
+  const head = text.slice(0, FILE_QUOTAS.rowLength.most);
   const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: HEADER_ROWS + 1 });
-  return { rows: data.map((cells) => cells.slice(0, FILE_LIMITS.columns.most).map((cell) => cellOf(cell))), delimiter };
+  return { rows: data.map((cells) => cells.slice(0, FILE_QUOTAS.columns.most).map((cell) => cellOf(cell))), delimiter };
 }
 
 /** Parsed a piece at a time, so that a limit stops it before the rest takes any memory. */
@@ -26,14 +26,14 @@ export function readDelimited(text: string, delimiter: string): Grid {
         `Row ${row + (broken.row ?? 0) + 1}: a cell opens with a quotation mark and does not end with one. Close it, and double any mark inside.`,
       );
     }
-    if (data.length === 0) throw overLimit(FILE_LIMITS.rowLength, `Row ${row + 1}`);
+    if (data.length === 0) throw overQuota(FILE_QUOTAS.rowLength, `Row ${row + 1}`);
     for (const cells of data) {
       if (cells.some(Boolean)) for (const [column, cell] of cells.entries()) fill(rows, row, column, cell);
-      checkLimit(row++, FILE_LIMITS.rows, 'The sheet');
+      checkQuota(row++, FILE_QUOTAS.rows, 'The sheet');
     }
   };
   // Papa's types offer `chunk` for files only, though it takes a string too.
-  const config = { delimiter, newline: '\n' as const, chunkSize: FILE_LIMITS.rowLength.most, chunk };
+  const config = { delimiter, newline: '\n' as const, chunkSize: FILE_QUOTAS.rowLength.most, chunk };
   if (text !== '') Papa.parse<string[]>(text, config);
   return { rows, delimiter };
 }

@@ -1,4 +1,4 @@
-import type { InspectionFile } from '../../model.ts';
+import type { InspectionFile } from '../../../inspection/model.ts';
 import { findTable, hasTable, missingTable } from '../table/layout/find-table.ts';
 import { HEADER_ROWS, nearestHeader } from '../table/layout/header.ts';
 import { readTable } from '../table/read-table.ts';

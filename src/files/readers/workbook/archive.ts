@@ -1,6 +1,6 @@
 import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { FileError } from '../../file-error.ts';
-import { FILE_LIMITS, tally } from '../../limits.ts';
+import { FILE_QUOTAS, tally } from '../../quotas.ts';
 
 export const DAMAGED = 'The file is not a readable xlsx workbook';
 export const SAVE_AGAIN = 'Save it again as xlsx or as CSV.';
@@ -10,8 +10,8 @@ const OPTIONS = { useWebWorkers: false, checkLocalDirectory: false, checkSignatu
 
 /** The parts of a zip, by their names in lower case. Every entry is checked against its checksum. */
 export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer>> {
-  const countEntries = tally(FILE_LIMITS.zipEntries, 'The workbook');
-  const countBytes = tally(FILE_LIMITS.unpackedBytes, 'The workbook');
+  const countEntries = tally(FILE_QUOTAS.zipEntries, 'The workbook');
+  const countBytes = tally(FILE_QUOTAS.unpackedBytes, 'The workbook');
   const parts = new Map<string, ArrayBuffer>();
   try {
     const entries = [];

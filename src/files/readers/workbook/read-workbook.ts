@@ -1,6 +1,6 @@
+import type { InspectionFile } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkLimit, FILE_LIMITS, tally } from '../../limits.ts';
-import type { InspectionFile } from '../../model.ts';
+import { checkQuota, FILE_QUOTAS, tally } from '../../quotas.ts';
 import { filler, type Grid } from '../grid.ts';
 import { findTable, hasTable, missingTable } from '../table/layout/find-table.ts';
 import { nearestHeader } from '../table/layout/header.ts';
@@ -22,8 +22,8 @@ interface Tab {
 /** The worksheets of a workbook, each parsed only when it is read. */
 function tabsOf(parts: ReadonlyMap<string, ArrayBuffer>, choices: readonly ColumnChoice[]): Tab[] {
   const [countElements, countBytes] = [
-    tally(FILE_LIMITS.xmlElements, 'The workbook'),
-    tally(FILE_LIMITS.unpackedBytes, 'The workbook'),
+    tally(FILE_QUOTAS.xmlElements, 'The workbook'),
+    tally(FILE_QUOTAS.unpackedBytes, 'The workbook'),
   ];
   const walk = (part: string, visitor: XmlVisitor): void => {
     const bytes = parts.get(part);
@@ -44,7 +44,7 @@ function tabsOf(parts: ReadonlyMap<string, ArrayBuffer>, choices: readonly Colum
         isHidden: /hidden/i.test(attributes.state ?? ''),
         id,
       });
-      checkLimit(listed.length, FILE_LIMITS.worksheets, 'The workbook');
+      checkQuota(listed.length, FILE_QUOTAS.worksheets, 'The workbook');
     },
   });
   const worksheets = new Map<string | undefined, string>();
@@ -65,7 +65,7 @@ function tabsOf(parts: ReadonlyMap<string, ArrayBuffer>, choices: readonly Colum
       open: (name, attributes) => runs.open(name, attributes),
       close: (name, text, path) =>
         name === 'si'
-          ? checkLimit(strings.push(runs.take()), FILE_LIMITS.cells, 'The workbook')
+          ? checkQuota(strings.push(runs.take()), FILE_QUOTAS.cells, 'The workbook')
           : runs.close(name, text, path),
     });
   }

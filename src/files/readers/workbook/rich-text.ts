@@ -1,4 +1,4 @@
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import type { Attributes } from '../xml.ts';
 
 export interface Run {
@@ -28,7 +28,7 @@ export class RunReader {
   close(name: string, written: string, path: readonly string[]): void {
     if (name !== 't' || path.at(-1) === 'rPh' || written === '') return;
     this.length += written.length;
-    checkLimit(this.length, FILE_LIMITS.cellLength, 'The workbook');
+    checkQuota(this.length, FILE_QUOTAS.cellLength, 'The workbook');
     const text = written.replace(/_x([\dA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
     const last = this.runs.at(-1);
     if (last && last.isStruck === this.font.isStruck && last.level === this.font.level) last.text += text;

@@ -1,5 +1,5 @@
 import { oncePerKey } from '../../../support/lazy.ts';
-import { checkLimit, FILE_LIMITS } from '../../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import type { XmlVisitor } from '../xml.ts';
 import { type NumberFormat, numberFormat } from './number-format.ts';
 import { isOn } from './rich-text.ts';
@@ -17,14 +17,14 @@ export function stylesReader(is1904: boolean): { visitor: XmlVisitor; styleAt: (
     const [, list] = path;
     if (name === 'numFmt' && list === 'numFmts') {
       const code = attributes.formatCode ?? '';
-      checkLimit(code.length, FILE_LIMITS.numberFormatLength, 'The workbook');
-      checkLimit(codes.set(Number(attributes.numFmtId), code).size, FILE_LIMITS.numberFormats, 'The workbook');
+      checkQuota(code.length, FILE_QUOTAS.numberFormatLength, 'The workbook');
+      checkQuota(codes.set(Number(attributes.numFmtId), code).size, FILE_QUOTAS.numberFormats, 'The workbook');
     }
     if (name === 'font' && list === 'fonts') struckFonts.push(false);
     if (name === 'strike' && list === 'fonts') struckFonts[struckFonts.length - 1] = isOn(attributes.val);
     if (name === 'xf' && list === 'cellXfs') {
       styles.push({ format: Number(attributes.numFmtId ?? 0), font: Number(attributes.fontId ?? 0) });
-      checkLimit(styles.length, FILE_LIMITS.styles, 'The workbook');
+      checkQuota(styles.length, FILE_QUOTAS.styles, 'The workbook');
     }
   };
   const formatOf = oncePerKey(new Map<number, NumberFormat>(), (id) =>

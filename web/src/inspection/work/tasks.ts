@@ -1,17 +1,17 @@
 import type { LengthUnit } from '../../../../src/data/codes.ts';
 import type { Inspected, Judged } from '../../../../src/files/judging/answers.ts';
 import { batchesOf, type Questions, questionsOf } from '../../../../src/files/judging/questions.ts';
+import { type ReadOptions, readInspectionFile } from '../../../../src/files/read-file.ts';
+import { FORMATS, type Format } from '../../../../src/files/reports/formats.ts';
 import {
   buildReport,
   type Origin,
   type Report,
   type ReportRow,
   remarksOn,
-} from '../../../../src/files/judging/report.ts';
-import type { InspectionFile } from '../../../../src/files/model.ts';
-import { type ReadOptions, readInspectionFile } from '../../../../src/files/read-file.ts';
-import { FORMATS, type Format } from '../../../../src/files/reports/formats.ts';
+} from '../../../../src/files/reports/report.ts';
 import { headOf } from '../../../../src/files/reports/wording.ts';
+import type { InspectionFile } from '../../../../src/inspection/model.ts';
 
 export interface ShownRow extends ReportRow {
   /** Its place in the report. */

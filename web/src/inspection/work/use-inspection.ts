@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { LengthUnit } from '../../../../src/data/codes.ts';
-import type { ColumnReading } from '../../../../src/files/model.ts';
+import type { ColumnRole } from '../../../../src/inspection/model.ts';
 import { post } from '../../api.ts';
 import { type DeclinedFragment, InspectionDocument, type InspectionQuery } from '../../generated/operations.ts';
 import type { Choices } from '../choices.ts';
@@ -12,7 +12,7 @@ const TYPING_PAUSE_MS = 150;
 
 export interface Layout {
   readonly format: string;
-  readonly columns: readonly ColumnReading[];
+  readonly columns: readonly ColumnRole[];
 }
 
 export interface Result {

@@ -1,5 +1,5 @@
 import { FileError } from '../../../file-error.ts';
-import { checkLimit, FILE_LIMITS } from '../../../limits.ts';
+import { checkQuota, FILE_QUOTAS } from '../../../quotas.ts';
 import { type Cells, columnLetters, EMPTY, type Grid } from '../../grid.ts';
 import { meaningOf } from '../words/heading.ts';
 import { amountIn } from '../words/numbers.ts';
@@ -62,8 +62,8 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
   );
   const cellOf = ({ at }: Labelled, column: number) => rows[at]?.[column] ?? EMPTY;
   const width = body.reduce((widest, { at }) => Math.max(widest, rows[at]?.length ?? 0), 0);
-  checkLimit(body.length, { ...FILE_LIMITS.columns, of: 'parts' }, 'The sheet');
-  checkLimit(width * body.length, FILE_LIMITS.cells, 'The sheet');
+  checkQuota(body.length, { ...FILE_QUOTAS.columns, of: 'parts' }, 'The sheet');
+  checkQuota(width * body.length, FILE_QUOTAS.cells, 'The sheet');
   const all = Array.from({ length: width }, (_, column) => column).slice(labels + 1);
   const isStated = (column: number): boolean => required.some((row) => cellOf(row, column).text);
   // Decimals under an unknown name are readings that lack their limits, and are refused as such.

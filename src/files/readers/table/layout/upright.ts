@@ -1,4 +1,4 @@
-import { checkLimit, FILE_LIMITS, tally } from '../../../limits.ts';
+import { checkQuota, FILE_QUOTAS, tally } from '../../../quotas.ts';
 import { type Cell, type Cells, EMPTY, type Grid } from '../../grid.ts';
 import { amountIn } from '../words/numbers.ts';
 import type { ColumnChoice } from '../words/roles.ts';
@@ -25,7 +25,7 @@ function columnsOf(all: Heading[], choices: readonly ColumnChoice[]): (header: H
       seen.set(heading.text, (seen.get(heading.text) ?? 0) + 1);
       const key = `${seen.get(heading.text)} ${heading.text}`;
       if (!places.has(key)) places.set(key, all.push(heading) - 1);
-      checkLimit(all.length, FILE_LIMITS.columns, 'The sheet');
+      checkQuota(all.length, FILE_QUOTAS.columns, 'The sheet');
       return places.get(key) as number;
     };
     headings.forEach((_, at) => {
@@ -45,7 +45,7 @@ function joined(above: Line | undefined, cells: Cells, headings: readonly Headin
     const [first = EMPTY, second = EMPTY] = [above.cells[at], cells[at]];
     if (second.isMerged || !second.text) return first;
     const text = `${first.text} / ${second.text}`;
-    checkLimit(text.length, FILE_LIMITS.cellLength, above.place);
+    checkQuota(text.length, FILE_QUOTAS.cellLength, above.place);
     return first.text
       ? { text, is: [first, second].some(({ is }) => is === 'struck') ? ('struck' as const) : undefined }
       : second;
@@ -77,7 +77,7 @@ function stacked(above: Line | undefined, cells: Cells, headings: readonly Headi
 /** A characteristic to a row, under one header or several. */
 export function uprightTable(grid: Grid, first: Header, choices: readonly ColumnChoice[]): Table {
   const [headings, lines]: [Heading[], Line[]] = [[], []];
-  const [placesFor, countCells] = [columnsOf(headings, choices), tally(FILE_LIMITS.cells, 'The sheet')];
+  const [placesFor, countCells] = [columnsOf(headings, choices), tally(FILE_QUOTAS.cells, 'The sheet')];
   const title = grid.rows.slice(0, first.at);
   const footer: Cells[] = [];
   let unit = title.map(unitStatedIn).findLast(Boolean);
@@ -109,7 +109,7 @@ export function uprightTable(grid: Grid, first: Header, choices: readonly Column
     if (longer) lines[lines.length - 1] = longer;
     else if (!stated || written.some(({ text }) => resultOf(text)))
       lines.push({ place: `Row ${at + 1}`, row: at + 1, cells: whole, unit, problem });
-    checkLimit(lines.length, FILE_LIMITS.characteristics, 'The sheet');
+    checkQuota(lines.length, FILE_QUOTAS.characteristics, 'The sheet');
   }
   return { headings, lines, ...noteStatedIn([...title, ...footer]), notices: [] };
 }

@@ -1,11 +1,11 @@
-import type { FileCharacteristic } from '../../../model.ts';
+import type { Characteristic } from '../../../../inspection/model.ts';
 import type { Doubts } from '../columns/unread.ts';
 import { meaningOf } from '../words/heading.ts';
 import { amountIn, orUnreadable, Unreadable, valueIn } from '../words/numbers.ts';
 import type { Role } from '../words/roles.ts';
 import { diameterOf, isBlank, kindInName, partNameOf, resultOf, SIGN_OFF, SUMMARY, TALLY } from '../words/values.ts';
 import { inUnit } from './measure.ts';
-import { ownVerdict, readingsOf } from './readings.ts';
+import { ownVerdict, readingsOf } from './measurements.ts';
 import { requirementOf } from './requirement.ts';
 import type { Row } from './row.ts';
 
@@ -67,7 +67,7 @@ function worded<Meaning>(
   return found;
 }
 
-function understood(row: Row, doubts: Doubts): Omit<FileCharacteristic, 'place'> {
+function understood(row: Row, doubts: Doubts): Omit<Characteristic, 'place'> {
   if (row.line.problem) throw new Unreadable(row.line.problem);
   const { measure, ...requirement } = requirementOf(row, doubts);
   const bonus = row.amount('bonus', 'The bonus');
@@ -84,43 +84,48 @@ function understood(row: Row, doubts: Doubts): Omit<FileCharacteristic, 'place'>
       : { partName: worded(row, 'part', partNameOf, 'a hole, a shaft, a depth or another part of a callout') }),
     lengthMm: length && valueIn('mm', { ...length, unit: length.unit ?? (isInches ? 'in' : 'mm') }, 'The length'),
     isLengthBare: length && !length.unit && !measure.unit?.match(/^(mm|in)$/),
-    readings: readingsOf(row, measure, bonus && takesBonus ? inUnit(measure, bonus, 'The bonus') : undefined),
+    measurements: readingsOf(row, measure, bonus && takesBonus ? inUnit(measure, bonus, 'The bonus') : undefined),
   };
 }
 
-export function characteristicOf(row: Row, doubts: Doubts): FileCharacteristic {
+export function characteristicOf(row: Row, doubts: Doubts): Characteristic {
   const { place, row: number } = row.line;
-  const always = { place, row: number, id: row.label('id') || undefined, verdict: ownVerdict(row) };
+  const always = { place, row: number, id: row.label('id') || undefined, fileVerdict: ownVerdict(row) };
   const callout = row.label('callout') || row.label('nominal');
   // For a note such as "No burrs", a tick is all the result that there is.
   const isNote = /^\D+$/.test(callout) && !kindInName(callout) && row.filled(...REQUIRED, 'measured').length === 1;
-  if (isNote && always.verdict && !row.line.problem)
-    return { ...always, callout, readings: [{ accepted: always.verdict === 'PASS' }] };
+  if (isNote && always.fileVerdict && !row.line.problem)
+    return { ...always, callout, measurements: [{ accepted: always.fileVerdict === 'PASS' }] };
   const name = callout || row.label('name');
-  const results = always.verdict === 'FAIL' ? readingsOf(row, {}, undefined) : [];
+  const results = always.fileVerdict === 'FAIL' ? readingsOf(row, {}, undefined) : [];
   const isUnexplained = results.every(
     ({ value, problem, accepted }) => value === undefined && !problem && accepted !== false,
   );
   // With no number to judge, the file's rejection stands.
-  if (always.verdict === 'FAIL' && isUnexplained && name && !row.line.problem) {
+  if (always.fileVerdict === 'FAIL' && isUnexplained && name && !row.line.problem) {
     return results.some(({ accepted }) => accepted)
       ? {
           ...always,
           callout: name,
-          readings: results,
+          measurements: results,
           problem: "Its result accepts it, but the file's own verdict rejects it. Correct one of them.",
         }
       : {
           ...always,
           callout: name,
-          readings: [{ accepted: false, notices: ['It has no reading, and the file rejects it.'] }],
+          measurements: [{ accepted: false, notices: ['It has no reading, and the file rejects it.'] }],
         };
   }
   const read = orUnreadable(() => understood(row, doubts));
   if (!(read instanceof Unreadable)) return { ...always, ...read };
-  const readings = readingsOf(row, {}, undefined);
+  const measurements = readingsOf(row, {}, undefined);
   // A gauge's word needs no limits, only something that it is about.
   const isGauged =
-    name && !row.line.problem && readings.length > 0 && readings.every(({ accepted }) => accepted !== undefined);
-  return isGauged ? { ...always, callout: name, readings } : { ...always, callout, readings, problem: read.message };
+    name &&
+    !row.line.problem &&
+    measurements.length > 0 &&
+    measurements.every(({ accepted }) => accepted !== undefined);
+  return isGauged
+    ? { ...always, callout: name, measurements }
+    : { ...always, callout, measurements, problem: read.message };
 }

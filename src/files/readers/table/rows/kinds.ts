@@ -1,4 +1,4 @@
-import type { FileCharacteristic, FileLimits } from '../../../model.ts';
+import type { Characteristic, ExplicitLimits } from '../../../../inspection/model.ts';
 import { DIGITS, exact, plain, readAmount, Unreadable } from '../words/numbers.ts';
 import { inUnit, type Measure, UNIT_AT_END } from './measure.ts';
 import type { Row } from './row.ts';
@@ -9,7 +9,7 @@ import { zoneIn } from './zone.ts';
 const LEAST_LENGTH = 5;
 
 /** "500 ±20 N" or "58-62 HRC": a callout that is no length, and has its limits with it. */
-function plainNumbers(row: Row, text: string, measure: Measure): FileLimits {
+function plainNumbers(row: Row, text: string, measure: Measure): ExplicitLimits {
   const numbers = plain(text)
     .replace(UNIT_AT_END, '')
     .replace(/^(?!max|min)[\p{L} :]+ (?=[\d≤≥m])/iu, '')
@@ -33,7 +33,7 @@ function plainNumbers(row: Row, text: string, measure: Measure): FileLimits {
 }
 
 /** What a kind or a unit in a column of its own makes of a bare number. */
-export function byKind(row: Row, text: string, measure: Measure): Pick<FileCharacteristic, 'callout' | 'limits'> {
+export function byKind(row: Row, text: string, measure: Measure): Pick<Characteristic, 'callout' | 'limits'> {
   const { kind, unit } = measure;
   if (kind === 'NUMBER') return { callout: text, limits: plainNumbers(row, text, measure) };
   const [, digits, rest] = new RegExp(`^Ø?(${DIGITS})(.*)$`).exec(text) ?? [];

@@ -1,4 +1,4 @@
-import type { FileLimits } from '../../../model.ts';
+import type { ExplicitLimits } from '../../../../inspection/model.ts';
 import { sizeIn } from '../columns/column.ts';
 import { type Amount, amountIn, Unreadable, valueIn } from '../words/numbers.ts';
 import { isLength, type Kind, kindInName, kindOf, OTHER_UNIT, unitOf } from '../words/values.ts';
@@ -65,6 +65,6 @@ export function inUnit({ kind, unit }: Measure, amount: Amount & { isOfHeading?:
   return valueIn(unit ?? (amount.unit === 'µm' || amount.unit === 'mm' ? 'mm' : undefined), amount, subject);
 }
 
-export function limitsKind({ kind }: Measure): FileLimits['kind'] {
+export function limitsKind({ kind }: Measure): ExplicitLimits['kind'] {
   return kind === 'ANGLE' || kind === 'ROUGHNESS' || kind === 'NUMBER' ? kind : 'SIZE';
 }

@@ -1,4 +1,4 @@
-import type { FileCharacteristic } from '../../../model.ts';
+import type { Characteristic } from '../../../../inspection/model.ts';
 import type { Doubts } from '../columns/unread.ts';
 import { Unreadable } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
@@ -10,7 +10,7 @@ import type { Row } from './row.ts';
 import { limitsIn } from './stated.ts';
 import { deviationsOf, limitsOf, zoneInColumn } from './zone.ts';
 
-export type Requirement = Pick<FileCharacteristic, 'callout' | 'limits' | 'rival' | 'barsNote' | 'note'> & {
+export type Requirement = Pick<Characteristic, 'callout' | 'limits' | 'rival' | 'barsNote' | 'note'> & {
   readonly measure: Measure;
 };
 

@@ -1,4 +1,4 @@
-import type { FileCharacteristic, FileLimits } from '../../../model.ts';
+import type { Characteristic, ExplicitLimits } from '../../../../inspection/model.ts';
 import { numbersAt } from '../columns/column.ts';
 import type { Doubts } from '../columns/unread.ts';
 import { type Amount, amountIn, exact, plain, Unreadable } from '../words/numbers.ts';
@@ -13,7 +13,7 @@ const MATERIAL = /^(MMC|LMC|RFS|Ⓜ|Ⓛ)$/i;
 const NO_TOLERANCE = 999;
 
 /** A bonus in a column of its own says that the tolerance takes one. */
-export function materialCondition(row: Row, text: string): FileLimits['materialCondition'] {
+export function materialCondition(row: Row, text: string): ExplicitLimits['materialCondition'] {
   const words = [text, row.text('kind'), row.text('modifier'), row.label('name')].join(' ');
   if (/Ⓛ|\bLMC\b/i.test(words)) return 'LEAST';
   if (/\bRFS\b/i.test(words)) return undefined;
@@ -22,7 +22,7 @@ export function materialCondition(row: Row, text: string): FileLimits['materialC
   return isMarked || amountIn(row.label('bonus'))?.value ? 'MAXIMUM' : undefined;
 }
 
-type Stated = Pick<FileCharacteristic, 'limits' | 'rival'>;
+type Stated = Pick<Characteristic, 'limits' | 'rival'>;
 
 function statedLimits(row: Row, zone: Zone, text: string, measure: Measure): Stated {
   const nominal = nominalOf(row, text, measure);
@@ -36,7 +36,7 @@ function statedLimits(row: Row, zone: Zone, text: string, measure: Measure): Sta
   const upper = zone.upper && !isUpperOpen ? endAt(zone.upper) : undefined;
   const lower = zone.lower && !isLowerOpen ? endAt(zone.lower) : undefined;
   const kind = limitsKind(measure);
-  const within = (min?: number, max?: number): FileLimits => {
+  const within = (min?: number, max?: number): ExplicitLimits => {
     if (min !== undefined && max !== undefined && min > max)
       throw new Unreadable(`Its lower limit ${min} is above its upper limit ${max}.`);
     return { kind, basic: nominal, min, max, unitName: kind === 'NUMBER' ? measure.unit : undefined };
@@ -81,7 +81,7 @@ function statedLimits(row: Row, zone: Zone, text: string, measure: Measure): Sta
 }
 
 /** Whole deviations with no unit may be micrometres if they are large for the size, and the readings use next to none of them. */
-function inMicrometres(row: Row, { form, upper, lower }: Zone, limits: FileLimits): Stated['rival'] {
+function inMicrometres(row: Row, { form, upper, lower }: Zone, limits: ExplicitLimits): Stated['rival'] {
   const [{ kind, basic }, ends] = [limits, [upper, lower].filter((end) => end !== undefined)];
   if (
     kind !== 'SIZE' ||
@@ -104,7 +104,7 @@ function inMicrometres(row: Row, { form, upper, lower }: Zone, limits: FileLimit
   return { limits: { ...limits, min, max }, doubt };
 }
 
-function agree(one?: FileLimits, other?: FileLimits): boolean {
+function agree(one?: ExplicitLimits, other?: ExplicitLimits): boolean {
   const same = (a?: number, b?: number): boolean => a === undefined || b === undefined || Math.abs(a - b) < 1e-9;
   return same(one?.min, other?.min) && same(one?.max, other?.max);
 }
@@ -122,7 +122,7 @@ export function limitsIn(row: Row, zones: readonly Zone[], text: string, measure
   const [min, max] = (['min', 'max'] as const).map((end) =>
     ways.map(({ limits }) => limits?.[end]).find((value) => value !== undefined),
   );
-  const limits = { ...(first.limits as FileLimits), min, max };
+  const limits = { ...(first.limits as ExplicitLimits), min, max };
   const isLone = zones.length === 1 && limits.kind !== 'GEOMETRIC' && amountIn(row.text('tolerance'));
   if (isLone && doubts.barsOneLimit) throw new Unreadable(doubts.barsOneLimit);
   const scaled = zones.length === 1 ? inMicrometres(row, zones[0] as Zone, limits) : undefined;

@@ -1,5 +1,5 @@
 import type { PartName } from '../../../../data/codes.ts';
-import type { Diameter, Verdict } from '../../../model.ts';
+import type { Diameter, PassFail } from '../../../../inspection/model.ts';
 import { fold, LONGEST_WORD, lookUp } from './fold.ts';
 
 export function isBlank(text: string): boolean {
@@ -7,7 +7,7 @@ export function isBlank(text: string): boolean {
 }
 
 /** Words that may stand for a reading. */
-export const resultOf = lookUp<Verdict>({
+export const resultOf = lookUp<PassFail>({
   PASS: `ok | pass | passed | accept | accepted | acceptable | acc | conform | conforms | conforming | conformed | complies
     | compliant | good | go | in tol | io | in ordnung | gut | bestanden | erfüllt | conforme | 합격 | 양호 | 合格 | 良 | 符合 | годен
     | годно | соответствует | ✓ | ✔ | ○`,
@@ -16,13 +16,13 @@ export const resultOf = lookUp<Verdict>({
     | ausschuss | non conforme | 불합격 | 불량 | 不合格 | 不良 | 不符合 | не годен | не годно | не соответствует | брак | ✗ | ✘`,
 });
 
-const answerOf = lookUp<Verdict>({
+const answerOf = lookUp<PassFail>({
   PASS: 'yes | y | ja | oui | да | p | true',
   FAIL: 'no | n | nein | non | нет | f | false | ×',
 });
 
 /** In a column of verdicts, yes and no will do too. */
-export function verdictOf(text: string): Verdict | undefined {
+export function verdictOf(text: string): PassFail | undefined {
   return resultOf(text) ?? answerOf(text);
 }
 

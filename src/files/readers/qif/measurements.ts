@@ -1,10 +1,10 @@
-import type { FileReading, Verdict } from '../../model.ts';
+import type { Measurement, PassFail } from '../../../inspection/model.ts';
 import { Problem, quoted } from '../stated-values.ts';
 import { all, type Element, only, refuseUnknown, textOf } from './elements.ts';
 import { kindOf, OF_GAUGED_READING, OF_READING } from './kinds.ts';
 import type { Tolerance } from './tolerances.ts';
 
-const VERDICTS = new Map<string, Verdict>([
+const VERDICTS = new Map<string, PassFail>([
   ['PASS', 'PASS'],
   ['FAIL', 'FAIL'],
   ['REWORK', 'FAIL'],
@@ -18,7 +18,7 @@ function statusOf(reading: Element): string {
   );
 }
 
-export function verdictOf(reading: Element): Verdict | undefined {
+export function verdictOf(reading: Element): PassFail | undefined {
   return VERDICTS.get(statusOf(reading));
 }
 
@@ -39,7 +39,7 @@ export function isEmptyTwin(reading: Element, before: Element | undefined): bool
   );
 }
 
-function byStatus(reading: Element): FileReading {
+function byStatus(reading: Element): Measurement {
   const [status, verdict] = [statusOf(reading), verdictOf(reading)];
   if (verdict)
     return { accepted: verdict === 'PASS', notices: ["There is no number to judge: the outcome is the file's own."] };
@@ -62,7 +62,7 @@ function valuesOf(reading: Element, { nature, limits }: Tolerance, read: (name: 
 }
 
 /** What a measurement says, in the unit of its tolerance. */
-export function measuredIn(reading: Element, tolerance: Tolerance): FileReading {
+export function measuredIn(reading: Element, tolerance: Tolerance): Measurement {
   const { scale, limits, greatestBonus = Infinity } = tolerance;
   refuseUnknown(reading, scale ? OF_READING : OF_GAUGED_READING);
   if (!scale) return byStatus(reading);

@@ -1,4 +1,4 @@
-import type { FileReading } from '../../model.ts';
+import type { Measurement } from '../../../inspection/model.ts';
 import { Problem, statedNumber } from '../stated-values.ts';
 import type { ValueFields } from './records.ts';
 import type { Tolerance } from './tolerances.ts';
@@ -13,7 +13,7 @@ function attributeNotices({ K0002 }: ValueFields): string[] | undefined {
   return attribute ? [`The file marks this value with the attribute ${attribute}, which was not used.`] : undefined;
 }
 
-export function measuredIn(fields: ValueFields, { doubtful }: Tolerance): FileReading {
+export function measuredIn(fields: ValueFields, { doubtful }: Tolerance): Measurement {
   const notices = attributeNotices(fields);
   if (Number(fields.K0021 ?? 0) !== 0) throw new Problem('A measured characteristic has a count of defects (K0021).');
   if (!fields.K0001) return {};
@@ -24,7 +24,7 @@ export function measuredIn(fields: ValueFields, { doubtful }: Tolerance): FileRe
 }
 
 /** A sample of an attribute characteristic is accepted if it has no defect. */
-export function countedIn(fields: ValueFields, { limits }: Tolerance): FileReading {
+export function countedIn(fields: ValueFields, { limits }: Tolerance): Measurement {
   const notices = attributeNotices(fields);
   if (fields.K0001)
     throw new Problem('An attribute characteristic has a value (K0001) in place of a count of defects.');

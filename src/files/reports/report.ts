@@ -1,10 +1,17 @@
 import type { LengthUnit, Outcome, PartName } from '../../data/codes.ts';
 import { MM_PER_INCH } from '../../data/units.ts';
+import type {
+  Characteristic,
+  ColumnRole,
+  Diameter,
+  InspectionFile,
+  Measurement,
+  PassFail,
+} from '../../inspection/model.ts';
 import { refusalText } from '../../support/text-table.ts';
-import type { ColumnReading, Diameter, FileCharacteristic, FileReading, InspectionFile, Verdict } from '../model.ts';
-import { citationsOf, type Inspected, type Refused } from './answers.ts';
-import { type Questions, readingsOrNone, valuesOf } from './questions.ts';
-import { type Finding, findingOf } from './verdict.ts';
+import { citationsOf, type Inspected, type Refused } from '../judging/answers.ts';
+import { type Questions, readingsOrNone, valuesOf } from '../judging/questions.ts';
+import { type Finding, findingOf } from '../judging/verdict.ts';
 
 /** One reading. What may be undefined is left out of a report that does not need it. */
 export interface ReportRow {
@@ -26,7 +33,7 @@ export interface ReportRow {
   readonly toleranceUsedPercent: number | null;
   readonly outcome: Outcome;
   /** The file's own verdict, where toltrace's differs. */
-  readonly fileVerdict?: Verdict;
+  readonly fileVerdict?: PassFail;
   readonly refusal: (Refused & { readonly row: number | null; readonly place: string }) | null;
   readonly notices: readonly string[];
   readonly clauses: readonly string[];
@@ -48,7 +55,7 @@ export interface Report extends Origin {
   /** The drawing's. */
   readonly unit: 'mm' | 'in';
   readonly notices: readonly string[];
-  readonly columns: readonly ColumnReading[];
+  readonly columns: readonly ColumnRole[];
   /** What could be further readings. With any, the report is not complete. */
   readonly unread: readonly string[];
   readonly totals: Readonly<
@@ -64,7 +71,7 @@ const SYMBOLS = { MM: 'mm', INCH: 'in' } as const;
 
 type Figures = Pick<ReportRow, 'unit' | 'min' | 'max' | 'margin'>;
 
-function figuresOf({ judged, reading }: Finding, { limits: stated }: FileCharacteristic, unit: LengthUnit): Figures {
+function figuresOf({ judged, reading }: Finding, { limits: stated }: Characteristic, unit: LengthUnit): Figures {
   const { kind, limits, angleLimits, numberLimits } = judged ?? {};
   const isRoughness = kind === 'ROUGHNESS';
   const shown = (length?: { mm: number; inch?: number } | null): number | undefined => {
@@ -83,21 +90,21 @@ function figuresOf({ judged, reading }: Finding, { limits: stated }: FileCharact
 /** One FAIL for all the readings of a row is borne out by any that fails. */
 function differing(
   { outcome }: Finding,
-  own: Verdict | undefined,
-  shared: Verdict | undefined,
+  own: PassFail | undefined,
+  shared: PassFail | undefined,
   hasFailure: boolean,
-): Verdict | undefined {
+): PassFail | undefined {
   const verdict = own ?? (shared === 'FAIL' && hasFailure ? undefined : shared);
   if (verdict === 'PASS') return outcome === 'FAIL' ? verdict : undefined;
   return outcome === 'FAIL' || outcome === 'REFUSED' ? undefined : verdict;
 }
 
 function rowOf(
-  characteristic: FileCharacteristic,
-  reading: FileReading,
+  characteristic: Characteristic,
+  reading: Measurement,
   finding: Finding,
   unit: LengthUnit,
-  fileVerdict: Verdict | undefined,
+  fileVerdict: PassFail | undefined,
 ): Omit<ReportRow, 'extra'> {
   const { outcome, refusal, judged } = finding;
   const [measured = null, measuredTo] = valuesOf(reading, unit);
@@ -147,8 +154,8 @@ export function buildReport(
   origin: Origin = {},
 ): Report {
   const [characteristics, answers]: [ReportRow[], Finding['source'][]] = [[], []];
-  const hasSamples = file.characteristics.some(({ readings }) => readings.length > 1);
-  const filled = (extra: FileReading['extra']): ReportRow['extra'] =>
+  const hasSamples = file.characteristics.some(({ measurements }) => measurements.length > 1);
+  const filled = (extra: Measurement['extra']): ReportRow['extra'] =>
     Object.fromEntries(
       file.extraColumns.map((heading) => [
         heading,
@@ -166,13 +173,13 @@ export function buildReport(
     );
     const hasFailure = findings.some(({ outcome }) => outcome === 'FAIL' || outcome === 'REFUSED');
     for (const [at, finding] of findings.entries()) {
-      const reading = readings[at] as FileReading;
+      const reading = readings[at] as Measurement;
       const row = rowOf(
         characteristic,
         reading,
         finding,
         unit,
-        differing(finding, reading.verdict, characteristic.verdict, hasFailure),
+        differing(finding, reading.fileVerdict, characteristic.fileVerdict, hasFailure),
       );
       const extra = reading.extra ? filled({ ...characteristic.extra, ...reading.extra }) : shared;
       characteristics.push({ ...row, sample: hasSamples ? row.sample : undefined, extra });
@@ -192,7 +199,7 @@ export function buildReport(
       ...assumedUnit(file, questions.unit),
     ],
     columns: file.columns ?? [],
-    unread: file.unread ?? [],
+    unread: file.skipped.flatMap(({ explanation }) => explanation ?? []),
     totals: {
       total: characteristics.length,
       passed: count('PASS'),

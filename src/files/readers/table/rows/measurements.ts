@@ -1,4 +1,4 @@
-import type { FileReading, Verdict } from '../../../model.ts';
+import type { Measurement, PassFail } from '../../../../inspection/model.ts';
 import type { Cell } from '../../grid.ts';
 import { type Column, sizeIn } from '../columns/column.ts';
 import { LONGEST_WORD } from '../words/fold.ts';
@@ -27,7 +27,7 @@ function isFarBelowSize(row: Row, { kind }: Measure, value: number): boolean {
   return size >= 0.5 && Math.abs(value) < size / 10;
 }
 
-function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): FileReading {
+function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): Measurement {
   refuseDate(cell, SUBJECT);
   const isRadius =
     measure.kind === 'RADIUS' || /^(\d+ ?[x×] ?)?S?R ?[\d.,]/i.test(row.label('callout') || row.label('nominal'));
@@ -62,10 +62,10 @@ function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): File
   };
 }
 
-export function readingsOf(row: Row, measure: Measure, bonus: number | undefined): FileReading[] {
+export function readingsOf(row: Row, measure: Measure, bonus: number | undefined): Measurement[] {
   const hasSamples = row.columns('measured').length > 1;
   const filled = row.filled('measured');
-  return filled.map(({ cell, column }): FileReading => {
+  return filled.map(({ cell, column }): Measurement => {
     const where = {
       sample: hasSamples ? column.text : undefined,
       ...(column.row && { place: `${row.line.place}, row ${column.row}`, row: column.row }),
@@ -82,7 +82,7 @@ export function readingsOf(row: Row, measure: Measure, bonus: number | undefined
   });
 }
 
-export function ownVerdict(row: Row): Verdict | undefined {
+export function ownVerdict(row: Row): PassFail | undefined {
   const isTicked = (role: 'passed' | 'failed'): boolean =>
     row.filled(role).some(({ cell }) => !/^(0|false|☐|□|no|nein)$/i.test(cell.text));
   const excess = amountIn(row.label('excess'))?.value;

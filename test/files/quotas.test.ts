@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { FileError } from '../../src/files/file-error.ts';
-import { FILE_LIMITS } from '../../src/files/limits.ts';
+import { FILE_QUOTAS } from '../../src/files/quotas.ts';
 import { readInspectionFile } from '../../src/files/read-file.ts';
 import { directoryEntry, lines, textCell, WORKSHEET, withRows, workbook, worksheet } from './workbooks.ts';
 
@@ -41,7 +41,7 @@ describe('a large sheet', () => {
 
 describe('delimited text', () => {
   it.each<Case>([
-    ['a large file', () => new Uint8Array(FILE_LIMITS.fileBytes.most + 1), '20,000,000 bytes'],
+    ['a large file', () => new Uint8Array(FILE_QUOTAS.fileBytes.most + 1), '20,000,000 bytes'],
     ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(30_001)}`, '30,000 characteristics'],
     ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '100,000 rows'],
     ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '100,000 rows'],
@@ -82,7 +82,7 @@ describe('a workbook', () => {
   });
 
   function understatedBomb(): Buffer {
-    const zip = withRows(' '.repeat(FILE_LIMITS.unpackedBytes.most));
+    const zip = withRows(' '.repeat(FILE_QUOTAS.unpackedBytes.most));
     zip.writeUInt32LE(100, directoryEntry(zip, WORKSHEET) + 24);
     return zip;
   }
@@ -152,7 +152,7 @@ describe('a workbook', () => {
     ['stored entries', () => workbook({}, 0)],
   ])('is read with %s', async (_, file) => {
     expect((await read(file())).characteristics).toMatchObject([
-      { row: 2, callout: '25 H7', readings: [{ value: 25.01 }] },
+      { row: 2, callout: '25 H7', measurements: [{ value: 25.01 }] },
     ]);
   });
 });

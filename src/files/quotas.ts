@@ -1,0 +1,58 @@
+import { MAX_CHARACTERISTICS } from '../support/input-limits.ts';
+import { FileError } from './file-error.ts';
+
+export interface Quota {
+  readonly most: number;
+  /** What is counted, as it follows the number in a message. */
+  readonly of: string;
+  readonly hint: string;
+}
+
+const SPLIT = 'Split it into smaller files.';
+const COPY = 'Copy the inspection to a new workbook, or save it as CSV.';
+const CLEAR = 'Delete what lies beyond the table, or split it.';
+const EXPORT = 'Export it again from the program that made it.';
+
+/** Together these bound the time and the memory that any file can take. A workbook's worksheets share each total. */
+export const FILE_QUOTAS = {
+  fileBytes: { most: 20_000_000, of: 'bytes', hint: SPLIT },
+  characteristics: { most: 3 * MAX_CHARACTERISTICS, of: 'characteristics or rows of data', hint: SPLIT },
+  readings: { most: 100_000, of: 'readings', hint: SPLIT },
+  rows: { most: 100_000, of: 'rows, empty ones included', hint: CLEAR },
+  columns: { most: 2_000, of: 'columns', hint: CLEAR },
+  cells: { most: 1_000_000, of: 'cells, up to the last filled one of each row', hint: CLEAR },
+  cellLength: { most: 10_000, of: 'characters in a cell', hint: 'Shorten it.' },
+  rowLength: { most: 1_000_000, of: 'characters in a row', hint: 'Look for a quotation mark that is left open.' },
+  text: { most: 10_000_000, of: 'characters of text', hint: SPLIT },
+  /** A report repeats a characteristic's text, and a JSON report its headings, for each reading. */
+  reportText: { most: 30_000_000, of: 'characters of text, counted once for each reading', hint: SPLIT },
+  unpackedBytes: { most: 50_000_000, of: 'bytes unpacked', hint: COPY },
+  zipEntries: { most: 10_000, of: 'zip entries', hint: COPY },
+  worksheets: { most: 200, of: 'worksheets', hint: COPY },
+  styles: { most: 100_000, of: 'cell styles', hint: COPY },
+  numberFormats: { most: 5_000, of: 'number formats', hint: COPY },
+  numberFormatLength: { most: 600, of: 'characters in a number format', hint: COPY },
+  xmlElements: { most: 3_000_000, of: 'XML elements and attributes', hint: SPLIT },
+  /** Room for the points of a scan. */
+  xmlLength: { most: 5_000_000, of: 'characters in one XML tag or text', hint: EXPORT },
+  xmlDepth: { most: 100, of: 'XML elements inside one another', hint: EXPORT },
+} as const satisfies Record<string, Quota>;
+
+export function overQuota({ most, of, hint }: Quota, subject: string): FileError {
+  return new FileError(`${subject} is over the limit of ${most.toLocaleString('en-US')} ${of}. ${hint}`);
+}
+
+export function checkQuota(count: number, limit: Quota, subject: string): void {
+  if (count > limit.most) throw overQuota(limit, subject);
+}
+
+/** Adds to a running total, and refuses the file as soon as that is over the limit. */
+export type Tally = (amount: number) => void;
+
+export function tally(limit: Quota, subject: string): Tally {
+  let total = 0;
+  return (amount) => {
+    total += amount;
+    checkQuota(total, limit, subject);
+  };
+}

@@ -1,0 +1,133 @@
+import type { LengthUnit, PartName } from '../data/codes.ts';
+
+export type Diameter = 'MAJOR' | 'PITCH' | 'MINOR';
+export type PassFail = 'PASS' | 'FAIL';
+
+/** Limits that are given as numbers: never deviations. With neither min nor max, nothing is toleranced. */
+export interface ExplicitLimits {
+  /** A SIZE or GEOMETRIC is in the characteristic's `unit`, an ANGLE in degrees, a ROUGHNESS in µm, a NUMBER in `unitName`. */
+  readonly kind: 'SIZE' | 'ANGLE' | 'GEOMETRIC' | 'ROUGHNESS' | 'NUMBER';
+  readonly basic?: number;
+  readonly min?: number;
+  readonly max?: number;
+  /** Of a NUMBER, such as "N", "HRC" or "cm". */
+  readonly unitName?: string;
+  /** Ⓜ or Ⓛ. */
+  readonly materialCondition?: 'MAXIMUM' | 'LEAST';
+}
+
+/** What a caller or a file says of one characteristic. Only the judge makes a verdict of it. */
+export interface Characteristic {
+  /** Where the file has it, to open a message: "Row 12", "Line 40", "Item 17". */
+  readonly place: string;
+  /** The row or line in that place, from 1. */
+  readonly row?: number;
+  /** The balloon number or another label. */
+  readonly id?: string;
+  /** What the drawing says. Beside `limits`, or with only a gauge's verdicts, it is any text that names the characteristic. */
+  readonly callout: string;
+  readonly limits?: ExplicitLimits;
+  /** Another interpretation of the requirement. A measurement gets a verdict only where both agree. */
+  readonly rival?: { readonly callout?: string; readonly limits?: ExplicitLimits; readonly doubt: string };
+  /** Of lengths in the limits, measurements and bonus. Absent where it is the drawing's. */
+  readonly unit?: LengthUnit;
+  readonly diameter?: Diameter;
+  readonly part?: number;
+  readonly partName?: PartName;
+  readonly lengthMm?: number;
+  /** Whether that length stands with no unit, and so is in inches on an inch drawing. */
+  readonly isLengthBare?: boolean;
+  /** In the order of the samples. Empty if nothing was measured. */
+  readonly measurements: readonly Measurement[];
+  /** Why no measurement can be judged: a sentence with the cause and a hint. */
+  readonly problem?: string;
+  /** Why the general note may not stand in for a tolerance that the callout lacks. */
+  readonly barsNote?: string;
+  /** The general tolerances that the file names for it. A note of another class may not stand in. */
+  readonly note?: string;
+  /** The file's own verdict on all the measurements together. */
+  readonly fileVerdict?: PassFail;
+  readonly notices?: readonly string[];
+  /** Text that is only carried into the report. */
+  readonly extra?: Readonly<Record<string, string>>;
+}
+
+/** One of `value`, `accepted` and `problem` is given; with none, the sample was not measured. */
+export interface Measurement {
+  /** Names the workpiece or the place on it. Reports show it where a characteristic has several measurements. */
+  readonly sample?: string;
+  /** Where it differs from the characteristic's. */
+  readonly place?: string;
+  readonly row?: number;
+  readonly value?: number;
+  /** The upper end of a range that starts at `value`. Both ends must conform. */
+  readonly upTo?: number;
+  /** Of a length that is written with a unit, where the characteristic has none. */
+  readonly unit?: LengthUnit;
+  /** What a unit written beside the value says that it is. A callout of another quantity is refused. */
+  readonly quantity?: 'LENGTH' | 'ANGLE' | 'ROUGHNESS';
+  /** A gauge's or an inspector's yes or no, in place of a value. */
+  readonly accepted?: boolean;
+  /** At Ⓜ or Ⓛ, after any cap that the file sets. */
+  readonly bonus?: number;
+  /** The file's own verdict. A measurement that would pass is refused if the file rejects it. */
+  readonly fileVerdict?: PassFail;
+  /** Why this measurement cannot be judged. */
+  readonly problem?: string;
+  readonly notices?: readonly string[];
+  /** Laid over the characteristic's. */
+  readonly extra?: Readonly<Record<string, string>>;
+}
+
+export const SKIPPED_KINDS = {
+  TITLE: 'A row above the table.',
+  FOOTER: 'A row within or below the table that is no characteristic.',
+  WORKSHEET: 'A row of a worksheet that was not judged.',
+  REMARK: 'Free text: a note on a cell, a text box, a comment or an event.',
+  MEASUREMENTS: 'Values that stand where measurements do, or that could be further ones.',
+  REJECTION: "The file's own status, which rejects a workpiece or the whole lot.",
+  ERROR: "The file's own report of an error in the inspection.",
+} as const;
+
+export type SkippedKind = keyof typeof SKIPPED_KINDS;
+
+/** Content that a reader did not use. The reader says what and where it is; the judge says whether it matters. */
+export interface Skipped {
+  readonly kind: SkippedKind;
+  /** To open a message: "Row 12", "Line 40". */
+  readonly place: string;
+  readonly row?: number;
+  /** Its text. A row of a table keeps its empty cells. */
+  readonly cells: readonly string[];
+  /** The characteristic that it belongs to, if it belongs to one. */
+  readonly characteristic?: Characteristic;
+  /** Of a REJECTION of one workpiece among several: the measurements of that workpiece. */
+  readonly measurements?: readonly Measurement[];
+  /** Of MEASUREMENTS: what they are and what the user can do, in whole sentences that name the place. */
+  readonly explanation?: string;
+}
+
+export interface ColumnRole {
+  readonly heading: string;
+  /** A role that `--column` takes, or "unknown". */
+  readonly role: string;
+  /** The role in words, with what was inferred from the column's values. */
+  readonly readAs: string;
+}
+
+/** What every reader makes of a file. It says what the file says, and judges nothing. */
+export interface InspectionFile {
+  /** As a report names it, such as "QIF 3 results". */
+  readonly format: string;
+  /** Facts of the whole file, such as its part number, by their names. */
+  readonly facts?: Readonly<Record<string, string>>;
+  /** How the file was read, where that took a choice. One sentence each. */
+  readonly notices: readonly string[];
+  /** How each column of a table was read. */
+  readonly columns?: readonly ColumnRole[];
+  /** All that the reader did not use, and that is not known to be without bearing on a verdict. */
+  readonly skipped: readonly Skipped[];
+  /** The keys of every `extra`, in the order of the report. */
+  readonly extraColumns: readonly string[];
+  readonly characteristics: readonly Characteristic[];
+}
