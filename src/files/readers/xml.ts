@@ -13,16 +13,40 @@ export interface XmlVisitor {
 
 const PIECE = 100_000;
 
-/** One pass over a document. A DTD is refused, so no entity is ever expanded or fetched. */
+/** A copy for a text that is kept. V8 makes a text a view into its piece of the document, which then stays in memory. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+function* piecesOf(xml: string | Uint8Array): Generator<string> {
+  if (typeof xml === 'string') {
+    for (let at = 0; at < xml.length; at += PIECE) yield xml.slice(at, at + PIECE);
+    return;
+  }
+  const decoder = new TextDecoder(encodingOf(xml));
+  for (let at = 0; at < xml.length; at += PIECE)
+    yield decoder.decode(xml.subarray(at, at + PIECE), { stream: at + PIECE < xml.length });
+}
+
+/**
+ * One pass over a document. A DTD is refused, so no entity is ever expanded or fetched.
+ * Bytes are UTF-8, or UTF-16 with a byte-order mark, and are never held as one string.
+ */
 export function walkXml(
-  xml: string,
+  xml: string | Uint8Array,
   subject: string,
   visitor: XmlVisitor,
   count: Tally = tally(FILE_QUOTAS.xmlElements, subject),
 ): void {
   const parser = new SaxesParser();
   const path: string[] = [];
-  let [text, lastTagEnd] = ['', 0];
+  let text = '';
+  let lastTagEnd = 0;
   const addText = (more: string): void => {
     text += more;
   };
@@ -40,19 +64,23 @@ export function walkXml(
     checkQuota(path.length + 1, FILE_QUOTAS.xmlDepth, subject);
     visitor.open?.(name, tag.attributes, path, parser.line);
     path.push(name);
-    [text, lastTagEnd] = ['', parser.position];
+    text = '';
+    lastTagEnd = parser.position;
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('closetag', () => {
     const name = path.pop() ?? '';
     visitor.close?.(name, text, path);
-    [text, lastTagEnd] = ['', parser.position];
+    text = '';
+    lastTagEnd = parser.position;
   });
   // The parser builds a text or a tag a piece at a time, at many bytes a piece, so it is fed little and stopped early.
-  for (let at = 0; at < xml.length; at += PIECE) {
-    checkQuota(at - lastTagEnd, FILE_QUOTAS.xmlLength, subject);
-    parser.write(xml.slice(at, at + PIECE));
+  let fed = 0;
+  for (const piece of piecesOf(xml)) {
+    checkQuota(fed - lastTagEnd, FILE_QUOTAS.xmlLength, subject);
+    parser.write(piece);
+    fed += piece.length;
   }
   parser.close();
 }
