@@ -1,4 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
+import type { Grid } from '../../src/files/readers/grid.ts';
+import { unpack } from '../../src/files/readers/workbook/archive.ts';
+import { worksheetsOf } from '../../src/files/readers/workbook/worksheets.ts';
 
 const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 export const WORKSHEET = 'xl/worksheets/sheet1.xml';
@@ -18,20 +21,40 @@ export function worksheet(rows = '', before = ''): string {
   return `<?xml version="1.0"?><worksheet>${before}<sheetData>${header}${first}${rows}</sheetData></worksheet>`;
 }
 
+/** A part of relationships, each given as its id, type, target and any further attributes. */
+export function relationships(...all: [id: string, type: string, target: string, more?: string][]): string {
+  const each = all.map(
+    ([id, type, target, more = '']) =>
+      `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${target}" ${more}/>`,
+  );
+  return `<Relationships>${each.join('')}</Relationships>`;
+}
+
+export function zipped(parts: Record<string, string | Uint8Array>, level: 0 | 1 = 1): Buffer {
+  const entries = Object.entries(parts).map(([name, xml]) => [name, typeof xml === 'string' ? strToU8(xml) : xml]);
+  return Buffer.from(zipSync(Object.fromEntries(entries), { level }));
+}
+
 /** The smallest xlsx, with parts added or replaced, for XML that no writer would give. */
-export function workbook(parts: Record<string, string> = {}, level: 0 | 1 = 1): Buffer {
+export function workbook(parts: Record<string, string | Uint8Array> = {}, level: 0 | 1 = 1): Buffer {
   const all = {
     [WORKSHEET]: worksheet(),
     'xl/workbook.xml': '<workbook><sheets><sheet name="A" r:id="a"/></sheets></workbook>',
-    'xl/_rels/workbook.xml.rels': `<Relationships><Relationship Id="a" Type="${RELATIONSHIPS}/worksheet" Target="/${WORKSHEET}"/></Relationships>`,
+    'xl/_rels/workbook.xml.rels': relationships(
+      ['a', 'worksheet', `/${WORKSHEET}`],
+      ['chart', 'chartsheet', 'chartsheets/sheet1.xml'],
+    ),
     ...parts,
   };
-  const entries = Object.entries(all).map(([name, xml]) => [name, strToU8(xml)]);
-  return Buffer.from(zipSync(Object.fromEntries(entries), { level }));
+  return zipped(all, level);
 }
 
 export function withRows(rows: string, parts: Record<string, string> = {}): Buffer {
   return workbook({ [WORKSHEET]: worksheet(rows), ...parts });
+}
+
+export async function gridsOf(file: Uint8Array): Promise<Grid[]> {
+  return worksheetsOf(await unpack(file)).map(({ read }) => read());
 }
 
 /** Where the zip's directory describes an entry. */

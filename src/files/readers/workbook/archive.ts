@@ -2,13 +2,27 @@ import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.
 import { FileError } from '../../file-error.ts';
 import { FILE_QUOTAS, tally } from '../../quotas.ts';
 
-export const DAMAGED = 'The file is not a readable xlsx workbook';
-export const SAVE_AGAIN = 'Save it again as xlsx or as CSV.';
+export function damaged(cause: string): FileError {
+  return new FileError(`The file is not a readable xlsx workbook: ${cause}. Save it again as xlsx or as CSV.`);
+}
+
+function percentDecoded(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+/** One spelling for a zip entry and for a target that names it: writers differ in case, slashes and percent-encoding. */
+export function partName(written: string): string {
+  return percentDecoded(written).replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+}
 
 // Some writers of workbooks set other flags in an entry than in the directory; the checksum still holds them to the content.
 const OPTIONS = { useWebWorkers: false, checkLocalDirectory: false, checkSignature: true, checkOverlappingEntry: true };
 
-/** The parts of a zip, by their names in lower case. Every entry is checked against its checksum. */
+/** The parts of a zip, by `partName`. Every entry is checked against its checksum. */
 export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer>> {
   const countEntries = tally(FILE_QUOTAS.zipEntries, 'The workbook');
   const countBytes = tally(FILE_QUOTAS.unpackedBytes, 'The workbook');
@@ -22,15 +36,13 @@ export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer
       if (!entry.directory) entries.push(entry);
     }
     for (const entry of entries) {
-      const name = entry.filename.replaceAll('\\', '/').replace(/^\//, '').toLowerCase();
+      const name = partName(entry.filename);
       if (parts.has(name)) throw new Error('two zip entries of one name');
       parts.set(name, await entry.arrayBuffer(OPTIONS));
     }
   } catch (error) {
     if (error instanceof FileError) throw error;
-    throw new FileError(
-      `${DAMAGED}: its archive is damaged (${(error as Error).message || 'bad data'}). ${SAVE_AGAIN}`,
-    );
+    throw damaged(`its archive is damaged (${(error as Error).message || 'bad data'})`);
   }
   return parts;
 }

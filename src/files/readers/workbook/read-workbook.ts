@@ -1,88 +1,15 @@
 import type { InspectionFile } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS, tally } from '../../quotas.ts';
-import { filler, type Grid } from '../grid.ts';
-import { findTable, hasTable, missingTable } from '../table/layout/find-table.ts';
+import type { Grid } from '../grid.ts';
+import { findTable, missingTable } from '../table/layout/find-table.ts';
 import { nearestHeader } from '../table/layout/header.ts';
 import type { Table } from '../table/layout/table.ts';
 import { holdsReadings, readTable } from '../table/read-table.ts';
 import type { ColumnChoice } from '../table/words/roles.ts';
-import { walkXml, type XmlVisitor } from '../xml.ts';
-import { DAMAGED, SAVE_AGAIN, unpack } from './archive.ts';
-import { isOn, type Run, RunReader } from './rich-text.ts';
-import { stylesReader } from './styles.ts';
-import { type Workbook, worksheetReader } from './worksheet.ts';
+import { unpack } from './archive.ts';
+import { type Worksheet, worksheetsOf } from './worksheets.ts';
 
-interface Tab {
-  readonly name: string;
-  readonly isHidden: boolean;
-  readonly read: () => Grid;
-}
-
-/** The worksheets of a workbook, each parsed only when it is read. */
-function tabsOf(parts: ReadonlyMap<string, ArrayBuffer>, choices: readonly ColumnChoice[]): Tab[] {
-  const [countElements, countBytes] = [
-    tally(FILE_QUOTAS.xmlElements, 'The workbook'),
-    tally(FILE_QUOTAS.unpackedBytes, 'The workbook'),
-  ];
-  const walk = (part: string, visitor: XmlVisitor): void => {
-    const bytes = parts.get(part);
-    if (!bytes) throw new FileError(`${DAMAGED}: it has no part ${part.slice(0, 80)}. ${SAVE_AGAIN}`);
-    // Counted again, as a workbook can list one worksheet under many names.
-    countBytes(bytes.byteLength);
-    walkXml(new TextDecoder().decode(bytes), 'The workbook', visitor, countElements);
-  };
-  const listed: { name: string; isHidden: boolean; id?: string }[] = [];
-  let is1904 = false;
-  walk('xl/workbook.xml', {
-    open: (element, attributes) => {
-      if (element === 'workbookPr' && attributes.date1904) is1904 = isOn(attributes.date1904);
-      if (element !== 'sheet') return;
-      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
-      listed.push({
-        name: (attributes.name ?? '').slice(0, 100),
-        isHidden: /hidden/i.test(attributes.state ?? ''),
-        id,
-      });
-      checkQuota(listed.length, FILE_QUOTAS.worksheets, 'The workbook');
-    },
-  });
-  const worksheets = new Map<string | undefined, string>();
-  const shared: Record<string, string> = { styles: 'xl/styles.xml', sharedStrings: 'xl/sharedstrings.xml' };
-  walk('xl/_rels/workbook.xml.rels', {
-    open: (_, { Id, Type = '', Target = '' }) => {
-      const type = Type.slice(Type.lastIndexOf('/') + 1);
-      const part = (Target.startsWith('/') ? Target.slice(1) : `xl/${Target.replace(/^\.\//, '')}`).toLowerCase();
-      if (type === 'worksheet') worksheets.set(Id, part);
-      else if (Object.hasOwn(shared, type)) shared[type] = part;
-    },
-  });
-  const [{ visitor, styleAt }, strings, runs] = [stylesReader(is1904), [] as Run[][], new RunReader()];
-  const { styles = '', sharedStrings = '' } = shared;
-  if (parts.has(styles)) walk(styles, visitor);
-  if (parts.has(sharedStrings)) {
-    walk(sharedStrings, {
-      open: (name, attributes) => runs.open(name, attributes),
-      close: (name, text, path) =>
-        name === 'si'
-          ? checkQuota(strings.push(runs.take()), FILE_QUOTAS.cells, 'The workbook')
-          : runs.close(name, text, path),
-    });
-  }
-  const workbook: Workbook = { strings, styleAt, fill: filler('The workbook') };
-  return listed.flatMap(({ name, isHidden, id }) => {
-    const part = worksheets.get(id);
-    const read = (): Grid => {
-      const worksheet = worksheetReader(workbook, (top) => hasTable(top, choices));
-      walk(part as string, worksheet.visitor);
-      return worksheet.grid;
-    };
-    // A chart on a tab of its own is no worksheet.
-    return part ? [{ name, isHidden, read }] : [];
-  });
-}
-
-function namesOf(tabs: readonly Tab[]): string {
+function namesOf(tabs: readonly Worksheet[]): string {
   return tabs.map(({ name }) => `"${name}"`).join(', ');
 }
 
@@ -92,7 +19,7 @@ export async function readWorkbook(
   named: string | undefined,
   choices: readonly ColumnChoice[],
 ): Promise<InspectionFile> {
-  const tabs = tabsOf(await unpack(bytes), choices);
+  const tabs = worksheetsOf(await unpack(bytes));
   const candidates = tabs.filter(({ name, isHidden }) => (named === undefined ? !isHidden : name === named));
   if (candidates.length === 0 && tabs.length > 0) {
     const wanted = named === undefined ? 'that is not hidden' : `"${named}"`;

@@ -2,6 +2,7 @@ import { oncePerKey } from '../../../support/lazy.ts';
 import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import type { XmlVisitor } from '../xml.ts';
 import { type NumberFormat, numberFormat } from './number-format.ts';
+import type { Parts } from './parts.ts';
 import { isOn } from './rich-text.ts';
 
 export interface Style {
@@ -9,10 +10,18 @@ export interface Style {
   readonly isStruck: boolean;
 }
 
-/** Reads xl/styles.xml as `visitor` is walked over it. */
-export function stylesReader(is1904: boolean): { visitor: XmlVisitor; styleAt: (index: number) => Style } {
-  const [codes, struckFonts] = [new Map<number, string>(), [] as boolean[]];
-  const styles: { format: number; font: number }[] = [];
+interface StoredStyle {
+  readonly format: number;
+  readonly font: number;
+}
+
+const PLAIN: StoredStyle = { format: 0, font: 0 };
+
+/** Gives the style of each index. A workbook may have no part for styles. */
+export function readStyles(parts: Parts, part: string | undefined, is1904: boolean): (index: number) => Style {
+  const codes = new Map<number, string>();
+  const struckFonts: boolean[] = [];
+  const styles: StoredStyle[] = [];
   const open: XmlVisitor['open'] = (name, attributes, path) => {
     const [, list] = path;
     if (name === 'numFmt' && list === 'numFmts') {
@@ -27,12 +36,14 @@ export function stylesReader(is1904: boolean): { visitor: XmlVisitor; styleAt: (
       checkQuota(styles.length, FILE_QUOTAS.styles, 'The workbook');
     }
   };
+  if (part !== undefined) parts.walk(part, 'styleSheet', { open });
   const formatOf = oncePerKey(new Map<number, NumberFormat>(), (id) =>
     numberFormat(id, codes.get(id) || undefined, is1904),
   );
-  const styleAt = (index: number): Style => {
-    const { format = 0, font = 0 } = styles[index] ?? {};
-    return { format: formatOf(format), isStruck: struckFonts[font] ?? false };
-  };
-  return { visitor: { open }, styleAt };
+  const styleOf = ({ format, font }: StoredStyle): Style => ({
+    format: formatOf(format),
+    isStruck: struckFonts[font] ?? false,
+  });
+  const cachedStyleOf = oncePerKey(new Map<StoredStyle, Style>(), styleOf);
+  return (index) => cachedStyleOf(styles[index] ?? PLAIN);
 }

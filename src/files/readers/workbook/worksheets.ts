@@ -1,0 +1,97 @@
+import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
+import { filler, type Grid } from '../grid.ts';
+import { damaged } from './archive.ts';
+import { Parts } from './parts.ts';
+import {
+  PACKAGE,
+  partOf,
+  partsOfType,
+  type Relationships,
+  relationshipId,
+  relationshipsOf,
+  resolved,
+} from './relationships.ts';
+import { isOn, type RichText, RunReader } from './rich-text.ts';
+import { readStyles } from './styles.ts';
+import { readWorksheet, type Workbook } from './worksheet.ts';
+
+export interface Worksheet {
+  readonly name: string;
+  readonly isHidden: boolean;
+  /** Each call parses the worksheet, and counts against the quotas. */
+  readonly read: () => Grid;
+}
+
+interface Listed {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly id: string;
+}
+
+const OTHER_SHEETS = ['chartsheet', 'dialogsheet', 'xlMacrosheet', 'xlIntlMacrosheet'];
+
+function readListing(parts: Parts, part: string): { sheets: Listed[]; is1904: boolean } {
+  const sheets: Listed[] = [];
+  let is1904 = false;
+  parts.walk(part, 'workbook', {
+    open: (element, attributes) => {
+      if (element === 'workbookPr' && attributes.date1904) is1904 = isOn(attributes.date1904);
+      if (element !== 'sheet') return;
+      sheets.push({
+        name: (attributes.name ?? '').slice(0, 100),
+        isHidden: /hidden/i.test(attributes.state ?? ''),
+        id: relationshipId(attributes),
+      });
+      checkQuota(sheets.length, FILE_QUOTAS.worksheets, 'The workbook');
+    },
+  });
+  return { sheets, is1904 };
+}
+
+function readStrings(parts: Parts, part: string | undefined): RichText[] {
+  const strings: RichText[] = [];
+  // Some writers list this part and leave it out when it is empty. A cell that needs it is refused.
+  if (part === undefined || !parts.has(part)) return strings;
+  const runs = new RunReader();
+  parts.walk(part, 'sst', {
+    open: (name, attributes) => runs.open(name, attributes),
+    close: (name, text, path) => {
+      if (name === 'si') checkQuota(strings.push(runs.take()), FILE_QUOTAS.cells, 'The workbook');
+      else runs.close(name, text, path);
+    },
+  });
+  return strings;
+}
+
+/** Undefined for a sheet that is no worksheet. */
+function worksheetPart({ name, id }: Listed, relationships: Relationships, parts: Parts): string | undefined {
+  const relationship = relationships.get(id);
+  if (relationship && OTHER_SHEETS.includes(relationship.type)) return undefined;
+  const part = relationship?.type === 'worksheet' ? partOf(relationship) : undefined;
+  if (part === undefined || !parts.has(part)) throw damaged(`its worksheet "${name}" is missing`);
+  return part;
+}
+
+/** The worksheets of a workbook, each parsed only when it is read. */
+export function worksheetsOf(unpacked: ReadonlyMap<string, ArrayBuffer>): Worksheet[] {
+  const parts = new Parts(unpacked);
+  const [main = 'xl/workbook.xml'] = partsOfType(relationshipsOf(parts, PACKAGE), 'officeDocument');
+  if (main.endsWith('.bin')) throw damaged('it is a binary workbook (xlsb)');
+  const { sheets, is1904 } = readListing(parts, main);
+  const relationships = relationshipsOf(parts, main);
+  const sharedPart = (type: string): string | undefined => {
+    const usual = resolved(main, `${type}.xml`);
+    return partsOfType(relationships, type)[0] ?? (parts.has(usual) ? usual : undefined);
+  };
+  const workbook: Workbook = {
+    parts,
+    styleAt: readStyles(parts, sharedPart('styles'), is1904),
+    strings: readStrings(parts, sharedPart('sharedStrings')),
+    fill: filler('The workbook'),
+  };
+  return sheets.flatMap((sheet) => {
+    const part = worksheetPart(sheet, relationships, parts);
+    if (part === undefined) return [];
+    return [{ name: sheet.name, isHidden: sheet.isHidden, read: (): Grid => readWorksheet(workbook, part) }];
+  });
+}
