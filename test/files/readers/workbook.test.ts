@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
 import { judge, NOTE } from '../judge.ts';
-import { directoryEntry, textCell, WORKSHEET, withRows, workbook, worksheet } from '../workbooks.ts';
+import { directoryEntry, gridsOf, textCell, WORKSHEET, withRows, workbook, worksheet } from '../workbooks.ts';
 
 function styled(code: string | number) {
   const custom = typeof code === 'string' ? `<numFmts><numFmt numFmtId="200" formatCode='${code}'/></numFmts>` : '';
@@ -30,6 +30,37 @@ it.each([
 ])('shows the format %s', async (code, value, callout) => {
   expect(await secondRow(number('A3', value, 1), styled(code))).toMatchObject({ callout });
 });
+
+it.each([
+  ['0.000,', 9500, '9.500'],
+  ['0.0,', 10100.4, '10.1004'],
+  ['0.0,,', 1234567.89012345, '1.23456789012345'],
+  ['#,##0.00,', 1234500, '1234.50'],
+  ['#,##0', 9500, '9500'],
+  ['0","', 9500, '9500,'],
+  ['"Ø"0.000," mm"', 9500, 'Ø9.500 mm'],
+  ['0.000,;(0.0,,);"-"', -9500, '-0.0095'],
+  ['0.000,;(0.0,,);"-"', 0, '0'],
+  ['[>=1000]0.000," mm";0" µm"', 9500, '9.500 mm'],
+  ['[>=1000]0.000," mm";0" µm"', 950, '950 µm'],
+  ['0.0%', 0.0705, '7.05%'],
+  ['%0', 0.07, '%7'],
+  ['0.0,%', 70, '7.0%'],
+  ['0"%";0%', 7, '7%'],
+  ['0.00;;', -1.234, '-1.234'],
+  ['0.0;-0.0;0;@', 0.1 + 0.2, '0.3'],
+])('scales as the format %s does', async (code, value, text) => {
+  const [{ rows }] = await gridsOf(withRows(number('A3', value, 1), styled(code)));
+  expect(rows[2][0]).toEqual({ text, is: 'number' });
+});
+
+it.each(['[&lt;10000]"low";0.000,', '0.0 ,', '0,.00', '0.0" mm",', '0.0,"K"', '0.0," M"', `0${','.repeat(200)}`])(
+  'gives no verdict where the format %s leaves the scale in doubt',
+  async (code) => {
+    const cells = textCell('A3', '9 min') + number('B3', 9500, 1);
+    expect(await secondRow(cells, styled(code))).toMatchObject({ outcome: 'REFUSED' });
+  },
+);
 
 it('judges a number as stored, in the unit that its format shows', async () => {
   const callout = textCell('A3', '25 H7');
