@@ -1,4 +1,4 @@
-import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
+import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { FileError } from '../../file-error.ts';
 import { FILE_QUOTAS, tally } from '../../quotas.ts';
 
@@ -22,6 +22,19 @@ export function partName(written: string): string {
 // Some writers of workbooks set other flags in an entry than in the directory; the checksum still holds them to the content.
 const OPTIONS = { useWebWorkers: false, checkLocalDirectory: false, checkSignature: true, checkOverlappingEntry: true };
 
+/** Written straight into one buffer: the library's own way holds several copies of a part at once. */
+async function contentOf(entry: FileEntry): Promise<ArrayBuffer> {
+  const content = new Uint8Array(entry.uncompressedSize);
+  let length = 0;
+  const write = (piece: Uint8Array): void => {
+    content.set(piece, length);
+    length += piece.length;
+  };
+  await entry.getData(new WritableStream({ write }), OPTIONS);
+  if (length !== content.length) throw new Error('an entry is shorter than it declares');
+  return content.buffer;
+}
+
 /** The parts of a zip, by `partName`. Every entry is checked against its checksum. */
 export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer>> {
   const countEntries = tally(FILE_QUOTAS.zipEntries, 'The workbook');
@@ -38,7 +51,7 @@ export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer
     for (const entry of entries) {
       const name = partName(entry.filename);
       if (parts.has(name)) throw new Error('two zip entries of one name');
-      parts.set(name, await entry.arrayBuffer(OPTIONS));
+      parts.set(name, await contentOf(entry));
     }
   } catch (error) {
     if (error instanceof FileError) throw error;
