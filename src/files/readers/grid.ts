@@ -13,11 +13,20 @@ export type Cells = readonly Cell[];
 
 export const EMPTY: Cell = { text: '' };
 
+/** Text that is in a worksheet but not in its cells. Indexes are from 0. */
+export interface Aside {
+  readonly kind: 'note' | 'covered' | 'text box' | 'page margin';
+  readonly row?: number;
+  readonly column?: number;
+  readonly text: string;
+}
+
 /** The cells of a file, empty rows included, so that an index gives the row number that a spreadsheet shows. */
 export interface Grid {
   readonly rows: readonly Cells[];
   /** Absent for a workbook, whose cells cannot slip into the next column. */
   readonly delimiter?: string;
+  readonly asides?: readonly Aside[];
 }
 
 // Grapheme_Extend adds two half-width kana signs, which decompose into marks.

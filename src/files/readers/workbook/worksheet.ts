@@ -2,6 +2,9 @@ import type { Cell, Fill, Grid } from '../grid.ts';
 import type { XmlVisitor } from '../xml.ts';
 import { cornersOf, placeOf } from './address.ts';
 import { damaged } from './archive.ts';
+import { AsideList } from './aside-list.ts';
+import { Attachments } from './attachments.ts';
+import { marginText } from './page-margins.ts';
 import type { Parts } from './parts.ts';
 import { type RichText, RunReader } from './rich-text.ts';
 import { type StoredCell, shownIn } from './stored-cell.ts';
@@ -50,12 +53,14 @@ function cellsReader(rows: Cell[][], { strings, styleAt, fill }: Workbook): Requ
 }
 
 /** Rows that are merged share their cell. Columns do not: a reading merged across two is still one. */
-function merge(rows: Cell[][], range: string, fill: Fill): void {
+function merge(rows: Cell[][], range: string, fill: Fill, asides: AsideList): void {
   const [{ row: top, column }, { row: bottom }] = cornersOf(range);
   const first = rows[top]?.[column];
   if (!first?.text) return;
   const repeated: Cell = { ...first, isMerged: true };
   for (let row = top + 1; row <= bottom && row < rows.length; row++) {
+    const covered = rows[row]?.[column];
+    if (covered?.text && covered.text !== first.text) asides.add('covered', covered.text, { row, column });
     // Filling counts against the quotas, which bounds the work of merges that overlap.
     fill(rows, row, column, first.text);
     (rows[row] as Cell[])[column] = repeated;
@@ -66,12 +71,19 @@ export function readWorksheet(workbook: Workbook, part: string): Grid {
   const { parts, fill } = workbook;
   const rows: Cell[][] = [];
   const cells = cellsReader(rows, workbook);
+  const asides = new AsideList(fill);
+  const attachments = new Attachments(parts, part);
   parts.walk(part, 'worksheet', {
     open: (name, attributes, path, line) => {
       if (path[1] === 'sheetData') cells.open(name, attributes, path, line);
-      else if (name === 'mergeCell') merge(rows, attributes.ref ?? '', fill);
+      else if (name === 'mergeCell') merge(rows, attributes.ref ?? '', fill, asides);
+      else attachments.open(name, attributes);
     },
-    close: cells.close,
+    close: (name, text, path) => {
+      if (path[1] === 'sheetData') cells.close(name, text, path);
+      else if (path[1] === 'headerFooter') asides.add('page margin', marginText(text));
+    },
   });
-  return { rows };
+  attachments.readInto(asides);
+  return { rows, asides: asides.all };
 }
