@@ -94,19 +94,77 @@ it.each([
   ['K2111/1 two', '1', '"two", which is not a number'],
   ['K2111/1 2', '1.000,5', 'not a number'],
   ['K2111/1 2', '1·x', 'The attribute'],
+  ['K2111/1 2', '1·2.5', 'not a whole number'],
+  ['K2111/1 2', '1·129', 'as invalid'],
+  ['K2111/1 2', '9·290', 'as not plausible'],
+  ['K2111/1 2', 'K0001/1 1|K0002/1 129', 'as invalid'],
+  ['K2111/1 2', 'K0001/1 1|K0002/1 129|K0002/1 0', 'as invalid'],
+  ['K2111/1 2', '1·0|K0002/0 290', 'as not plausible'],
+  ['K2004/1 1', '5000·0·0·129', 'as invalid'],
   ['K2110/1 2|K2120/1 0', '1', 'marks as none'],
   ['K2004/1 3', '1', 'not classes'],
   ['K2004/1 1', 'K0001/1 1', 'in place of a count'],
 ])('gives no verdict on %s with %s', (keys, lines, cause) => {
-  const [reading] = first(keys, lines).measurements;
-  expect(reading.problem).toContain(cause);
-  expect(reading.value).toBeUndefined();
+  const [measurement] = first(keys, lines).measurements;
+  expect(measurement.problem).toContain(cause);
+  expect(measurement.value).toBeUndefined();
 });
 
 it('loses neither a value without a description nor a characteristic that is announced', () => {
   expect(read(`${PIN}|0.7¦25¦3`).characteristics[2].problem).toContain('does not describe');
   expect(read(`${PIN.replace('K0100 2', 'K0100 3')}|0.7`).skipped).toMatchObject([
     { explanation: expect.stringContaining('cut short') },
+  ]);
+});
+
+const TIME = '05.07.2024/10:48:07';
+const ALL_FIELDS = `0·${TIME}·1,3·#B1·2·49·7·[1 2]·12`;
+
+it.each([
+  ['a separator of fields between two values', `0.7·0·${TIME}·26.5·0·${TIME}`, '26.5'],
+  ['a whole number as the second value', `0.7·0·${TIME}·26·0·${TIME}`, '26'],
+  ['a value in place of the attribute', '0.7·26', '26'],
+  ['a value in place of the time', '0.7·0·26·0', '26'],
+  ['a value that is joined to the time', `0.7·0·${TIME}26.5`, `${TIME}26.5`],
+  ['a value after an empty field', `0.7·0·${TIME}··26,5`, '26,5'],
+  ['a value after an empty slot', `0·255·${TIME}·26.5`, '26.5'],
+  ['a value after all ten fields', `0.7·${ALL_FIELDS}·26`, '26'],
+  ['a surplus field in a complete line', `0.7¦25·${ALL_FIELDS}·3`, '3'],
+  ['a second workpiece in a complete line', `0.7¦25·0·${TIME}·0.9·0·${TIME}`, '0.9'],
+])('returns %s as measurements that were not judged', (_, line, cell) => {
+  expect(read(`${PIN}|${line}`).skipped).toMatchObject([
+    { kind: 'MEASUREMENTS', place: 'Line 10', cells: [cell], explanation: expect.stringContaining('Line 10 has') },
+  ]);
+});
+
+it('counts the lines with stray fields in one entry', () => {
+  expect(read(`${PIN}|0.7·26|0.7·27|0.7·28`).skipped).toMatchObject([
+    { explanation: expect.stringContaining('3 lines') },
+  ]);
+});
+
+it.each([
+  `0.7·${ALL_FIELDS}¦25·${ALL_FIELDS}··`,
+  `0.7·0·${TIME}·0·#B1·2·49`,
+  `0.7·200·20240705··1.5¦25·0·${TIME}··${TIME}`,
+  '0.7¦25|K0005/1 1,3',
+])('skips nothing of the sound line %s', (line) => {
+  expect(read(`${PIN}|${line}`).skipped).toEqual([]);
+});
+
+it('returns each remark once, with the characteristic that it belongs to', () => {
+  const { skipped, characteristics } = read(
+    `${PIN}|K1900/1 Lot held|K2900/2 Spring|0.7·0··Burr¦25|K0009/1 Was 0.9|K0009/0 Scrap|0.7¦25|K0009/0 Scrap|K0009 ¦Weak`,
+  );
+  expect(
+    skipped.map(({ kind, cells, characteristic }) => [kind, cells[0], characteristics.indexOf(characteristic)]),
+  ).toEqual([
+    ['REMARK', 'Lot held', -1],
+    ['REMARK', 'Spring', 1],
+    ['REMARK', 'Burr', 0],
+    ['REMARK', 'Was 0.9', 0],
+    ['REMARK', 'Scrap', -1],
+    ['REMARK', 'Weak', 1],
   ]);
 });
 
@@ -117,7 +175,7 @@ it.each([
   ['a value that replaces another', 'K0001/1/1 9|K0001/1/1 0.7', 'out of turn'],
   ['a gauge study', 'K0001/1/0/1/1/1 9', 'gauge study'],
   ['a short line after several parts', 'K1001/2 B|K2001/3 1|0.7', 'whose they are'],
-  ['too many values', '1|'.repeat(100_001), '100,000 readings'],
+  ['too many values', '1|'.repeat(100_001), 'limit of 100,000'],
   ['too many characteristics', '1¦'.repeat(40_000), '30,000 characteristics'],
   ['too many lines', '|'.repeat(2_000_000), '2,000,000 lines'],
 ])('refuses a file with %s', (_, lines, cause) => {

@@ -3,8 +3,10 @@ import { FileError } from '../../file-error.ts';
 import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
 import { opening, orProblem, Problem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
-import { countedIn, isVoid, measuredIn } from './measurements.ts';
+import { isInvalid, isVoid } from './attributes.ts';
+import { countedIn, measuredIn } from './measurements.ts';
 import { type CharacteristicRecord, type Fields, fieldOf, isCounted, RecordReader, type Records } from './records.ts';
+import { skippedOf } from './skipped.ts';
 import { type Keys, settled, type Tolerance, toleranceOf } from './tolerances.ts';
 
 const PART_FACTS = { K1001: 'Part number', K1002: 'Part name', K1004: 'Revision' };
@@ -46,7 +48,9 @@ function characteristicOf(index: number, record: CharacteristicRecord, { common,
   const read = isCounted(record, common) ? countedIn : measuredIn;
   const measurements = record.values.flatMap(({ place, line, ...value }, at): Measurement[] => {
     const fields: Record<string, string | undefined> = { ...value.common, ...value.fields };
-    if (isVoid(fields)) return [];
+    if (isVoid(fields.K0002)) return [];
+    // A value line gives the attribute 0 by default, which must not undo a mark on the whole workpiece.
+    if (isInvalid(value.common.K0002)) fields.K0002 = value.common.K0002;
     const measured = 'problem' in tolerance ? tolerance : orProblem(() => read(fields, tolerance));
     const extra = labelled(VALUE_COLUMNS, (key) => fields[key]?.replace(/^#/, ''));
     return [{ sample: fields.K0055 || fields.K0014 || String(at + 1), place, row: line, extra, ...measured }];
@@ -64,7 +68,9 @@ function characteristicOf(index: number, record: CharacteristicRecord, { common,
 
 function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined): Records {
   checkQuota(bytes.length + (companion?.length ?? 0), FILE_QUOTAS.fileBytes, 'The file');
-  const [description, values] = companion && !isDescription(bytes) ? [companion, bytes] : [bytes, companion];
+  const isSwapped = companion !== undefined && !isDescription(bytes);
+  const description = isSwapped ? companion : bytes;
+  const values = isSwapped ? bytes : companion;
   if (!isDescription(description))
     throw new FileError('The file has Q-DAS values without their description. Give the DFD file of the same name too.');
   const reader = new RecordReader();
@@ -76,29 +82,21 @@ function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined): Record
 /** Reads a DFQ, or a DFD and its DFX in either order. */
 export function readDfq(bytes: Uint8Array, companionBytes?: Uint8Array): InspectionFile {
   const records = recordsOf(bytes, companionBytes);
-  const { parts, announced = 0 } = records;
+  const { parts } = records;
   const inOrder = [...records.characteristics].sort(([one], [other]) => one - other);
   const values = inOrder.reduce((count, [, record]) => count + record.values.length, 0);
   if (values === 0)
     throw new FileError('The Q-DAS file has no values. If it is a DFD, give the DFX file of the same name too.');
-  const characteristics = inOrder.map(([index, record]) => characteristicOf(index, record, records));
+  const byIndex = new Map(inOrder.map(([index, record]) => [index, characteristicOf(index, record, records)]));
+  const characteristics = [...byIndex.values()];
   const measurements = characteristics.flatMap((one) => one.measurements);
-  const [voids, withExtra] = [values - measurements.length, [...characteristics, ...measurements]];
+  const voids = values - measurements.length;
+  const withExtra = [...characteristics, ...measurements];
   return {
     format: companionBytes ? 'Q-DAS DFD and DFX' : 'Q-DAS DFQ',
     facts: parts.size === 1 ? partFacts([...parts.values()][0]) : undefined,
     notices: voids ? [`Left out: ${voids} of the values, which the file marks as empty (attribute 255 or 256).`] : [],
-    skipped:
-      announced > inOrder.length
-        ? [
-            {
-              kind: 'MEASUREMENTS',
-              place: 'K0100',
-              cells: [],
-              explanation: `K0100 announces ${announced} characteristics, but the file has ${inOrder.length}. It may be cut short.`,
-            },
-          ]
-        : [],
+    skipped: skippedOf(records, byIndex),
     extraColumns: [...Object.values(PART_FACTS), ...Object.values(VALUE_COLUMNS)].filter((key) =>
       withExtra.some(({ extra }) => extra?.[key]),
     ),

@@ -1,20 +1,11 @@
 import type { Measurement } from '../../../inspection/model.ts';
 import { Problem, statedNumber } from '../stated-values.ts';
+import { attributeNotices } from './attributes.ts';
 import type { ValueFields } from './records.ts';
 import type { Tolerance } from './tolerances.ts';
 
-/** An empty slot or a filler. The number beside it means nothing. */
-export function isVoid({ K0002 }: ValueFields): boolean {
-  return Number(K0002) === 255 || Number(K0002) === 256;
-}
-
-function attributeNotices({ K0002 }: ValueFields): string[] | undefined {
-  const attribute = K0002 ? statedNumber(K0002, 'The attribute') : 0;
-  return attribute ? [`The file marks this value with the attribute ${attribute}, which was not used.`] : undefined;
-}
-
 export function measuredIn(fields: ValueFields, { doubtful }: Tolerance): Measurement {
-  const notices = attributeNotices(fields);
+  const notices = attributeNotices(fields.K0002);
   if (Number(fields.K0021 ?? 0) !== 0) throw new Problem('A measured characteristic has a count of defects (K0021).');
   if (!fields.K0001) return {};
   const value = statedNumber(fields.K0001, 'The value');
@@ -25,7 +16,7 @@ export function measuredIn(fields: ValueFields, { doubtful }: Tolerance): Measur
 
 /** A sample of an attribute characteristic is accepted if it has no defect. */
 export function countedIn(fields: ValueFields, { limits }: Tolerance): Measurement {
-  const notices = attributeNotices(fields);
+  const notices = attributeNotices(fields.K0002);
   if (fields.K0001)
     throw new Problem('An attribute characteristic has a value (K0001) in place of a count of defects.');
   if (!fields.K0021) return {};

@@ -1,6 +1,8 @@
 import { FileError } from '../../file-error.ts';
 import { checkQuota, FILE_QUOTAS, type Quota, tally } from '../../quotas.ts';
 import { checkedText, quoted } from '../stated-values.ts';
+import { isInvalid, isVoid } from './attributes.ts';
+import { COUNTED_FIELDS, MEASURED_FIELDS, strayField } from './value-fields.ts';
 
 export interface Field {
   readonly text: string;
@@ -29,23 +31,42 @@ export interface CharacteristicRecord {
   readonly values: Value[];
 }
 
+export interface Remark {
+  readonly place: string;
+  readonly line: number;
+  readonly text: string;
+  /** Of its characteristic, or 0 if it has none. */
+  readonly index: number;
+}
+
+/** The first field that may be a further value, and the number of lines that have one. */
+export interface Strays {
+  readonly place: string;
+  readonly line: number;
+  readonly text: string;
+  lines: number;
+}
+
 export interface Records {
   readonly characteristics: Map<number, CharacteristicRecord>;
   /** What lines with the index 0 say of all characteristics. */
   readonly common: Fields;
   readonly parts: Map<number, Fields>;
+  /** By index and text, since a file may repeat one remark for every value. */
+  readonly remarks: Map<string, Remark>;
   announced?: number;
+  strays?: Strays;
 }
 
 const VALUE_KEYS = ['K0001', 'K0002', 'K0004', 'K0006', 'K0014', 'K0020', 'K0021', 'K0055'] as const;
 type ValueKey = (typeof VALUE_KEYS)[number];
 
-/** The fields of a value line, as far as they are read. */
-const MEASURED_FIELDS = ['K0001', 'K0002', 'K0004', undefined, 'K0006'] as const;
-const COUNTED_FIELDS = ['K0020', 'K0021', undefined, 'K0002', 'K0004', undefined, 'K0006'] as const;
 const DESCRIBING_KEY = /^K(100[124]|200[12489]|2101|211[0-3]|212[01]|2142)$/;
+/** A value's events and text, and the remarks on a part and on a characteristic. */
+const REMARK_KEY = /^K(0005|0009|1900|2900)$/;
 const KEY_LINE = /^(K\d{4})((?:\/\d{1,9}){0,9})(?:[ \t]|$)/;
-const [NEXT_CHARACTERISTIC, NEXT_FIELD] = ['\x0f', '\x14'];
+const NEXT_CHARACTERISTIC = '\x0f';
+const NEXT_FIELD = '\x14';
 
 export const DFQ_ENTRIES: Quota = {
   most: 2_000_000,
@@ -53,9 +74,16 @@ export const DFQ_ENTRIES: Quota = {
   hint: FILE_QUOTAS.fileBytes.hint,
 };
 
+const DFQ_REMARKS: Quota = {
+  most: 200_000,
+  of: 'different remarks',
+  hint: FILE_QUOTAS.fileBytes.hint,
+};
+
 /** The later of a characteristic's own field and that of all. */
 export function fieldOf(record: CharacteristicRecord, common: Fields, key: string): Field | undefined {
-  const [own, shared] = [record.fields.get(key), common.get(key)];
+  const own = record.fields.get(key);
+  const shared = common.get(key);
   if (!own || !shared) return own ?? shared;
   return shared.line > own.line && shared.text !== own.text ? { ...shared, against: own.line } : own;
 }
@@ -76,7 +104,7 @@ function put(fields: Fields, key: string, text: string, line: number): void {
 
 /** Files the lines of a description and of its values under their characteristics. */
 export class RecordReader {
-  readonly records: Records = { characteristics: new Map(), common: new Map(), parts: new Map() };
+  readonly records: Records = { characteristics: new Map(), common: new Map(), parts: new Map(), remarks: new Map() };
   private readonly countEntries = tally(DFQ_ENTRIES, 'The file');
   private readonly countValues = tally(FILE_QUOTAS.readings, 'The file');
   private part: Fields = new Map();
@@ -116,7 +144,12 @@ export class RecordReader {
       if (/^K/i.test(line)) this.refuse(`starts with ${quoted(line)}, which is no Q-DAS key.`);
       this.readValueLine(this.entries(line));
     } else if (key === 'K0100') this.records.announced = Number(line.slice(head.length));
-    else if (DESCRIBING_KEY.test(key) || isValueKey(key)) {
+    else if (REMARK_KEY.test(key)) {
+      const index = indices?.split('/')[1];
+      this.entries(line.slice(head.length)).forEach((text, at) => {
+        this.putRemark(key, key === 'K1900' ? 0 : Number(index ?? at + 1), text);
+      });
+    } else if (DESCRIBING_KEY.test(key) || isValueKey(key)) {
       const [index, number, ...more] = (indices ?? '').split('/').slice(1).map(Number);
       if (more.some(Boolean)) this.refuse('belongs to a gauge study, which is not read.');
       const entries = this.entries(line.slice(head.length));
@@ -147,6 +180,15 @@ export class RecordReader {
     } else put(index ? this.characteristic(index).fields : common, key, text, this.line);
   }
 
+  private putRemark(key: string, index: number, text: string): void {
+    // Events are numbers from a catalogue, which must not be taken for measured values.
+    if (!text || (key === 'K0005' && !/\p{L}/u.test(text))) return;
+    const { remarks } = this.records;
+    const identity = `${index} ${text}`;
+    if (!remarks.has(identity)) remarks.set(identity, { place: this.place, line: this.line, text, index });
+    checkQuota(remarks.size, DFQ_REMARKS, 'The file');
+  }
+
   private startValue(record: CharacteristicRecord, fields: ValueFields): void {
     this.countValues(1);
     // An attribute for all values closes their workpiece, so that it voids none that follows.
@@ -156,25 +198,33 @@ export class RecordReader {
 
   private readValueLine(entries: readonly string[]): void {
     const { characteristics, common, parts } = this.records;
-    if (parts.size > 1 && entries.length < characteristics.size)
+    const isShort = entries.length < characteristics.size;
+    if (parts.size > 1 && isShort)
       this.refuse('has fewer values than the parts before it have characteristics, so it is not clear whose they are.');
     this.workpiece = {};
+    let stray: string | undefined;
     entries.forEach((entry, at) => {
       if (!entry) return;
       const record = this.characteristic(at + 1);
       const keys = isCounted(record, common) ? COUNTED_FIELDS : MEASURED_FIELDS;
+      const texts = entry.split(NEXT_FIELD).map((text) => text.trim());
       const fields: ValueFields = {};
-      entry.split(NEXT_FIELD, keys.length).forEach((text, place) => {
-        const key = keys[place];
-        if (key && text.trim()) fields[key] = text.trim();
+      keys.forEach((key, place) => {
+        const text = texts[place];
+        if (text && isValueKey(key)) fields[key] = text;
+        else if (text && key === 'K0005') this.putRemark(key, at + 1, text);
       });
+      stray ??= strayField(texts, keys, isShort);
       this.startValue(record, fields);
     });
+    if (stray === undefined) return;
+    this.records.strays ??= { place: this.place, line: this.line, text: stray, lines: 0 };
+    this.records.strays.lines++;
   }
 
   /** `number` counts the values of the characteristic; without one, a line is about the latest. */
   private putValue(key: ValueKey, index: number, number: number | undefined, text: string): void {
-    const isReading = key === 'K0001' || key === 'K0020' || key === 'K0021';
+    const isMeasurement = key === 'K0001' || key === 'K0020' || key === 'K0021';
     if (index === 0) {
       if (key === 'K0001' || key === 'K0021' || (key === 'K0002' && number && Number(text)))
         this.refuse(`gives ${key} to all characteristics at once, which is not read.`);
@@ -183,14 +233,15 @@ export class RecordReader {
     }
     const record = this.characteristic(index);
     const value = record.values.at(number ? number - 1 : -1);
-    const starts = key === 'K0001' || (isReading && isCounted(record, this.records.common));
+    const starts = key === 'K0001' || (isMeasurement && isCounted(record, this.records.common));
     const isNew = number ? number === record.values.length + 1 : key === 'K0001' || !value || key in value.fields;
     if (starts && isNew) this.startValue(record, { [key]: text });
-    else if (value && !(isReading && key in value.fields)) {
+    else if (value && !(isMeasurement && key in value.fields)) {
       // A second attribute was meant for a value that the file lacks, and must not void this one.
-      if (key === 'K0002' && Number(value.fields.K0002 ?? text) !== Number(text) && /^25[56]$/.test(text) && !number)
+      if (key === 'K0002' && Number(value.fields.K0002 ?? text) !== Number(text) && isVoid(text) && !number)
         this.startValue(record, { K0002: text });
-      else value.fields[key] = text;
-    } else if (isReading || key === 'K0002') this.refuse(`gives ${key} out of turn: it is not clear to which value.`);
+      else if (key !== 'K0002' || !isInvalid(value.fields.K0002)) value.fields[key] = text;
+    } else if (isMeasurement || key === 'K0002')
+      this.refuse(`gives ${key} out of turn: it is not clear to which value.`);
   }
 }

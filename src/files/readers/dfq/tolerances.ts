@@ -28,7 +28,8 @@ function numberOf(keys: Keys, key: string): number | undefined {
 }
 
 function limitOf(keys: Keys, side: typeof LOWER, nominal: number | undefined): number | undefined {
-  const [limit, allowance] = [numberOf(keys, side.limit), numberOf(keys, side.allowance)];
+  const limit = numberOf(keys, side.limit);
+  const allowance = numberOf(keys, side.allowance);
   if (allowance === undefined) {
     if (limit === undefined && numberOf(keys, side.kind) === 1)
       throw new Problem(`${side.kind} says that there is a limit, but ${side.limit} is missing.`);
@@ -47,7 +48,8 @@ function limitOf(keys: Keys, side: typeof LOWER, nominal: number | undefined): n
 }
 
 function kindOf(keys: Keys, startsAtZero: boolean): Pick<ExplicitLimits, 'kind' | 'unitName'> & { unit?: LengthUnit } {
-  const [name = '', code] = [settled(keys, 'K2142'), Number(keys('K2009')?.text ?? 0)];
+  const name = settled(keys, 'K2142') ?? '';
+  const code = Number(keys('K2009')?.text ?? 0);
   const isGeometric = startsAtZero && ((code >= 100 && code <= 113) || numberOf(keys, LOWER.kind) === 2);
   const length = isGeometric ? 'GEOMETRIC' : 'SIZE';
   if (/^mm$/i.test(name)) return { kind: length, unit: 'MM' };
