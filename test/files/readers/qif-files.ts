@@ -1,6 +1,6 @@
 export const tag = (name, content = '', attributes = '') =>
   `<${name}${attributes && ` ${attributes}`}>${content}</${name}>\n`;
-const tags = (values) =>
+export const tags = (values) =>
   Object.entries(values)
     .map(([name, value]) => tag(name, value))
     .join('');
@@ -12,8 +12,11 @@ export const deviations = (MinValue, MaxValue) => tag('Tolerance', tags({ MaxVal
 export const limits = (MinValue, MaxValue) => tag('Tolerance', tags({ MaxValue, MinValue, DefinedAsLimit: true }));
 export const status = (word) => tag('Status', tag('CharacteristicStatusEnum', word));
 
-/** Each row has a kind, the content of its definition, a target, and for each workpiece a value or a reading's content. */
-export function qif(rows, { version = 3, units = MM, more = '' } = {}) {
+/**
+ * Each row has a kind, the content of its definition, a target, more content for its nominal and its item, and for each
+ * workpiece a value or a measurement's content. `inResults` and `inComponents` give more content for each workpiece.
+ */
+export function qif(rows, { version = 3, units = MM, more = '', inResults = [], inComponents = [] } = {}) {
   const [results, list, one] =
     version === 3
       ? ['Results', 'CharacteristicMeasurements', 'Measurement']
@@ -27,7 +30,7 @@ export function qif(rows, { version = 3, units = MM, more = '' } = {}) {
         )
         .join(''),
     );
-  const reading = (row, at, value) =>
+  const measurement = (row, at, value) =>
     tag(
       `${row.kind ?? 'Diameter'}Characteristic${one}`,
       tag('CharacteristicItemId', `I${at}`) + (typeof value === 'number' ? tag('Value', value) : value),
@@ -39,28 +42,36 @@ export function qif(rows, { version = 3, units = MM, more = '' } = {}) {
         'MeasuredCharacteristics',
         tag(
           list,
-          rows.flatMap((row, at) => [row.values[piece] ?? []].flat().map((value) => reading(row, at, value))).join(''),
+          rows
+            .flatMap((row, at) => [row.values[piece] ?? []].flat().map((value) => measurement(row, at, value)))
+            .join(''),
         ),
-      ) + tag('ActualComponentIds', tag('Id', `C${piece}`)),
+      ) +
+        tag('ActualComponentIds', tag('Id', `C${piece}`)) +
+        (inResults[piece] ?? ''),
     ),
   );
   const components = workpieces.map((_, piece) =>
-    tag('ActualComponent', tag('SerialNumber', `SN${piece + 1}`), `id="C${piece}"`),
+    tag('ActualComponent', tag('SerialNumber', `SN${piece + 1}`) + (inComponents[piece] ?? ''), `id="C${piece}"`),
   );
   const characteristics =
     more +
     each('Definition', ({ definition = '' }) => definition) +
     each(
       'Nominal',
-      ({ target }, at) =>
-        tag('CharacteristicDefinitionId', `D${at}`) + (target === undefined ? '' : tag('TargetValue', target)),
+      ({ target, nominal = '' }, at) =>
+        tag('CharacteristicDefinitionId', `D${at}`) +
+        (target === undefined ? '' : tag('TargetValue', target)) +
+        nominal,
     ) +
-    each('Item', (_, at) =>
-      tags({
-        Name: `Feature ${at + 1}`,
-        CharacteristicDesignator: tag('Designator', at + 1),
-        CharacteristicNominalId: `N${at}`,
-      }),
+    each(
+      'Item',
+      ({ item = '' }, at) =>
+        tags({
+          Name: `Feature ${at + 1}`,
+          CharacteristicDesignator: tag('Designator', at + 1),
+          CharacteristicNominalId: `N${at}`,
+        }) + item,
     );
   return `<?xml version="1.0"?>\n${tag(
     'QIFDocument',

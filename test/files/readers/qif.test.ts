@@ -55,7 +55,7 @@ it.each([
     'DefaultToleranceDefinitions',
     tag('LinearTolerance', tag('MaxValue', 0.3) + tag('MinValue', -0.3), 'id="9"'),
   );
-  const { min, max } = first({ kind, definition, target: 10 }, { more }).limits;
+  const { min, max } = first({ kind, definition, target: kind === 'Diameter' ? 10 : 0 }, { more }).limits;
   expect([min, max]).toEqual(ends);
 });
 
@@ -133,12 +133,12 @@ it.each([
   [{ definition: limits(1, 2), values: [status('PASS') + tag('Value')] }, 'not a number'],
   [{ definition: limits(1, 2), values: [status('PASS') + tag('Worst', 3)] }, 'Worst, which is not read'],
 ])('gives no verdict on %j', (row, cause) => {
-  const [reading] = first(row).measurements;
-  expect(reading.problem).toContain(cause);
-  expect(reading.value ?? reading.accepted).toBeUndefined();
+  const [measurement] = first(row).measurements;
+  expect(measurement.problem).toContain(cause);
+  expect(measurement.value ?? measurement.accepted).toBeUndefined();
 });
 
-it('never takes the id of another document for an item, and loses no reading', () => {
+it('never takes the id of another document for an item, and loses no measurement', () => {
   const external = (xml) => xml.replace('<CharacteristicItemId>', '<CharacteristicItemId xId="4">');
   const [item, stray] = read(external(qif([BORE]))).characteristics;
   expect([item.measurements.length, stray.problem]).toEqual([2, expect.stringContaining('another QIF document')]);

@@ -1,7 +1,9 @@
 import { FileError } from '../../file-error.ts';
 import { FILE_QUOTAS, type Quota, tally } from '../../quotas.ts';
 import { checkedText, Problem } from '../stated-values.ts';
-import { walkXml } from '../xml.ts';
+import { type Attributes, walkXml, type XmlVisitor } from '../xml.ts';
+import { FLAGS } from './kinds.ts';
+import { pointDeviations } from './point-deviations.ts';
 
 export interface Element {
   readonly name: string;
@@ -32,29 +34,42 @@ const SECTIONS = new Set([
   'PreInspectionTraceability',
 ]);
 /** Geometry and users' own data, which may be most of a file. */
-const BULK = new Set(['MeasuredFeatures', 'MeasuredPointSets', 'Attributes', 'PointDeviations']);
+const BULK = new Set(['MeasuredFeatures', 'MeasuredPointSets', 'Attributes']);
+
+function unitNameIn(attributes: Attributes, line: number): string | undefined {
+  const key = Object.keys(attributes).find((name) => name.endsWith('Unit') || name === 'unitName');
+  const name = key && attributes[key];
+  return name && checkedText(name, `Line ${line}`).trim();
+}
 
 /** The part of a document that bears on verdicts, as a tree. */
 export function readElements(xml: string): { root: Element; version: string } {
   const count = tally(QIF_ELEMENTS, 'The file');
   const open: (Element | undefined)[] = [];
   let root: Element | undefined;
-  let [version, order] = ['', 0];
+  let version = '';
+  let order = 0;
+  /** It reads the content of a list of point deviations, while that is open. */
+  let points: { readonly depth: number; readonly visitor: XmlVisitor } | undefined;
   walkXml(xml, 'The file', {
     open(name, attributes, path, line) {
+      if (points) {
+        points.visitor.open?.(name, attributes, path, line);
+        return;
+      }
       const parent = open.at(-1);
       if (root && (!parent || BULK.has(name) || (path.length === 1 && !SECTIONS.has(name)))) {
         open.push(undefined);
         return;
       }
       count(1);
-      const unit = Object.keys(attributes).find((key) => key.endsWith('Unit') || key === 'unitName');
-      const [id, unitName] = [attributes.id, unit && attributes[unit]].map(
-        (text) => text && checkedText(text, `Line ${line}`).trim(),
-      );
+      const id = attributes.id && checkedText(attributes.id, `Line ${line}`).trim();
+      const unitName = unitNameIn(attributes, line);
       const isExternal = attributes.xId !== undefined;
       const element: Element = { name, line, order: order++, id, isExternal, unitName, text: '', children: undefined };
       open.push(element);
+      if (name === 'PointDeviations')
+        points = { depth: path.length, visitor: pointDeviations(element, unitNameIn, count) };
       if (parent) {
         parent.children ??= new Map();
         const siblings = parent.children.get(name);
@@ -66,7 +81,12 @@ export function readElements(xml: string): { root: Element; version: string } {
         version = namespace?.[1] ?? attributes.versionQIF?.split('.')[0] ?? '';
       }
     },
-    close(_, text) {
+    close(name, text, path) {
+      if (points && path.length > points.depth) {
+        points.visitor.close?.(name, text, path);
+        return;
+      }
+      points = undefined;
       const element = open.pop();
       if (element && !element.children) element.text = checkedText(text.trim(), `Line ${element.line}`);
     },
@@ -87,6 +107,19 @@ export function childrenOf(parents: readonly Element[]): Element[] {
   return parents.flatMap(({ children }) => [...(children?.values() ?? [])].flat()).sort((a, b) => a.order - b.order);
 }
 
+/** The wanted elements at any depth. The versions wrap them differently, so they are found by name. */
+export function descendants(
+  from: readonly Element[],
+  isWanted: (name: string) => boolean,
+  found: Element[] = [],
+): Element[] {
+  for (const child of childrenOf(from)) {
+    if (isWanted(child.name)) found.push(child);
+    else if (child.children) descendants([child], isWanted, found);
+  }
+  return found;
+}
+
 /** For a name or another text that changes no verdict. */
 export function textOf(from: Element | undefined, ...path: string[]): string | undefined {
   return path.reduce((parent, name) => parent?.children?.get(name)?.[0], from)?.text || undefined;
@@ -98,11 +131,19 @@ export function only(parent: Element | undefined, name: string): Element | undef
   return first;
 }
 
-/** What was not understood may tighten a tolerance, or be a worse reading. */
+export function isTrue(flag: Element | undefined): boolean {
+  return flag?.text === 'true' || flag?.text === '1';
+}
+
+export function isFalse(flag: Element | undefined): boolean {
+  return flag?.text === 'false' || flag?.text === '0';
+}
+
+/** What was not understood may tighten a tolerance, or be a worse measurement. */
 export function refuseUnknown(element: Element, known: ReadonlySet<string>): void {
   for (const [name, [first]] of element.children ?? []) {
-    if (!known.has(name))
-      throw new Problem(`Line ${first?.line} has ${name.slice(0, 80)}, which is not read and may change the verdict.`);
+    if (known.has(name) || (FLAGS.has(name) && isFalse(only(element, name)))) continue;
+    throw new Problem(`Line ${first?.line} has ${name.slice(0, 80)}, which is not read and may change the verdict.`);
   }
 }
 

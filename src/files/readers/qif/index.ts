@@ -5,8 +5,10 @@ import { opening, orProblem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
 import { all, childrenOf, type Element, type Index, indexed, readElements, referred, textOf } from './elements.ts';
 import { kindOf } from './kinds.ts';
-import { measuredIn, verdictOf } from './measurements.ts';
-import { factsOf, type MeasuredElement, measurementsOf, sampleNames } from './results.ts';
+import { measuredIn } from './measurements.ts';
+import { factsOf, type MeasuredElement, resultsOf, sampleNames } from './results.ts';
+import { type Read, skippedOf } from './skipped.ts';
+import { verdictOf } from './statuses.ts';
 import { type Definitions, toleranceOf } from './tolerances.ts';
 import { unitsOf } from './units.ts';
 
@@ -26,7 +28,10 @@ function extraOf(item: Element): Record<string, string> {
   return { Type: kindInWords(item), ...(sheet && { Sheet: sheet }), ...(zone && { Zone: zone }) };
 }
 
-function readingsOf(measurements: readonly MeasuredElement[], read: (element: Element) => Measurement): Measurement[] {
+function measurementsOf(
+  measurements: readonly MeasuredElement[],
+  read: (element: Element) => Measurement,
+): Measurement[] {
   const samples = sampleNames(measurements);
   return measurements.map(({ element }, at) => ({
     sample: samples[at],
@@ -50,28 +55,38 @@ function characteristicOf(item: Element, measurements: readonly MeasuredElement[
   const elements = measurements.map(({ element }) => element);
   const tolerance = orProblem(() => toleranceOf(item, elements, file));
   if ('problem' in tolerance)
-    return { ...named, ...tolerance, measurements: readingsOf(measurements, () => tolerance) };
-  const read = readingsOf(measurements, (element) => measuredIn(element, tolerance));
+    return { ...named, ...tolerance, measurements: measurementsOf(measurements, () => tolerance) };
+  const read = measurementsOf(measurements, (element) => measuredIn(element, tolerance));
   // Its name is no callout, so even what is gauged has limits: none.
-  return { ...named, limits: tolerance.limits ?? { kind: 'NUMBER' }, unit: tolerance.scale?.unit, measurements: read };
+  return {
+    ...named,
+    limits: tolerance.limits ?? { kind: 'NUMBER' },
+    unit: tolerance.scale?.unit,
+    notices: tolerance.notices,
+    measurements: read,
+  };
 }
 
-/** The readings of each item, and as characteristics of their own those that belong to none. */
-function sorted(measurements: readonly MeasuredElement[], items: Index) {
+/** The measurements of each item, and as characteristics of their own those that belong to none. */
+function sorted(
+  measurements: readonly MeasuredElement[],
+  items: Index,
+): { byItem: Map<Element, MeasuredElement[]>; strays: Read[] } {
   const byItem = new Map<Element, MeasuredElement[]>();
-  const strays: Characteristic[] = [];
+  const strays: Read[] = [];
   for (const measurement of measurements) {
     const { element } = measurement;
     const item = orProblem(() => referred(element, 'CharacteristicItemId', items));
     if ('problem' in item) {
-      const measurements = readingsOf([measurement], () => item);
-      strays.push({
+      const sources = [measurement];
+      const characteristic = {
         place: `Line ${element.line}`,
         row: element.line,
         callout: kindInWords(element),
         ...item,
-        measurements,
-      });
+        measurements: measurementsOf(sources, () => item),
+      };
+      strays.push({ characteristic, sources });
     } else if (byItem.has(item)) byItem.get(item)?.push(measurement);
     else byItem.set(item, [measurement]);
   }
@@ -83,22 +98,30 @@ export function readQif(bytes: Uint8Array): InspectionFile {
   const { root, version } = readElements(decode(bytes));
   if (version !== '2' && version !== '3')
     throw new FileError(`The file is QIF of version ${quoted(version)}. Export it as QIF 2 or 3.`);
-  const listed = (list: string): Element[] => childrenOf(all(root, 'Characteristics', list));
+  const listed = (...lists: string[]): Element[] => childrenOf(all(root, 'Characteristics', lists));
   const items = listed('CharacteristicItems');
-  const { measurements, twins } = measurementsOf(root);
+  const results = resultsOf(root);
+  const { measurements, twins } = results;
   if (measurements.length === 0)
     throw new FileError('The QIF file has no measured characteristics. Export the results, not the plan or the model.');
   const { byItem, strays } = sorted(measurements, indexed(items));
-  if (byItem.size === 0) throw new FileError(`No reading has a characteristic. ${strays[0]?.problem}`);
+  if (byItem.size === 0)
+    throw new FileError(`No measurement has a characteristic. ${strays[0]?.characteristic.problem}`);
   checkQuota(items.length + strays.length, FILE_QUOTAS.characteristics, 'The file');
   const file = {
     nominals: indexed(listed('CharacteristicNominals')),
-    definitions: indexed(listed('CharacteristicDefinitions')),
+    definitions: indexed(listed('CharacteristicDefinitions', 'DefaultCharacteristicDefinitions')),
     defaults: indexed(listed('DefaultToleranceDefinitions')),
     units: unitsOf(root),
   };
-  const characteristics = items.map((item) => characteristicOf(item, byItem.get(item) ?? [], file)).concat(strays);
-  const notices = [];
+  const read = items
+    .map((item): Read => {
+      const sources = byItem.get(item) ?? [];
+      return { characteristic: characteristicOf(item, sources, file), sources };
+    })
+    .concat(strays);
+  const characteristics = read.map(({ characteristic }) => characteristic);
+  const notices: string[] = [];
   if (twins)
     notices.push(
       `Left out: ${twins} of the profile measurements, each a copy of the point before it with the value 0.`,
@@ -109,7 +132,7 @@ export function readQif(bytes: Uint8Array): InspectionFile {
     format: `QIF ${version} results`,
     facts: factsOf(root),
     notices,
-    skipped: [],
+    skipped: skippedOf(results, read),
     extraColumns: ['Type', 'Sheet', 'Zone'].filter((key) => characteristics.some(({ extra }) => extra?.[key])),
     characteristics,
   };

@@ -1,84 +1,86 @@
-import type { Measurement, PassFail } from '../../../inspection/model.ts';
+import type { ExplicitLimits, Measurement } from '../../../inspection/model.ts';
 import { Problem, quoted } from '../stated-values.ts';
-import { all, type Element, only, refuseUnknown, textOf } from './elements.ts';
-import { kindOf, OF_GAUGED_READING, OF_READING } from './kinds.ts';
+import { isAccepted } from './attributes.ts';
+import { type Element, isFalse, only, refuseUnknown } from './elements.ts';
+import { type Figures, isOutside } from './figures.ts';
+import { OF_MEASUREMENT, OVERALL_FORM } from './kinds.ts';
+import { pointFigures, profileFigures } from './profiles.ts';
+import { everySize, sizeFigures, sizesIn } from './sizes.ts';
+import { meaningOf, nonconformanceOf, statusOf } from './statuses.ts';
 import type { Tolerance } from './tolerances.ts';
+import type { Scale } from './units.ts';
 
-const VERDICTS = new Map<string, PassFail>([
-  ['PASS', 'PASS'],
-  ['FAIL', 'FAIL'],
-  ['REWORK', 'FAIL'],
-]);
+export const BY_STATUS = "There is no number to judge: the outcome is the file's own.";
 
-function statusOf(reading: Element): string {
-  return (
-    textOf(reading, 'Status', 'CharacteristicStatusEnum') ??
-    textOf(reading, 'Status', 'OtherCharacteristicStatus') ??
-    ''
-  );
-}
-
-export function verdictOf(reading: Element): PassFail | undefined {
-  return VERDICTS.get(statusOf(reading));
-}
-
-/** Some programs follow each point of a profile with a copy whose value is 0. */
-export function isEmptyTwin(reading: Element, before: Element | undefined): boolean {
-  if (!before || kindOf(reading.name) !== 'PointProfile' || Number(textOf(reading, 'Value')) !== 0) return false;
-  const features = (one: Element): string =>
-    all(one, ['FeatureMeasurementIds', 'FeatureActualIds'], 'Id')
-      .map(({ text }) => text)
-      .join();
-  const isPlain = ![...(reading.children?.keys() ?? [])].some((name) => /.Value$|Deviation$/.test(name));
-  return (
-    isPlain &&
-    textOf(reading, 'CharacteristicItemId') === textOf(before, 'CharacteristicItemId') &&
-    statusOf(reading) === statusOf(before) &&
-    features(reading) !== '' &&
-    features(reading) === features(before)
-  );
-}
-
-function byStatus(reading: Element): Measurement {
-  const [status, verdict] = [statusOf(reading), verdictOf(reading)];
-  if (verdict)
-    return { accepted: verdict === 'PASS', notices: ["There is no number to judge: the outcome is the file's own."] };
+function byStatus(measurement: Element): Measurement {
+  const status = statusOf(measurement);
+  const meaning = meaningOf(status);
+  if (meaning === 'PASS' || meaning === 'FAIL') return { accepted: meaning === 'PASS', notices: [BY_STATUS] };
+  const nonconformance = nonconformanceOf(measurement);
+  if (nonconformance)
+    throw new Problem(
+      `There is no number to judge, and the file records the nonconformance ${quoted(nonconformance)}.`,
+    );
   if (/^(NOT_ANALYZED|BASIC|BASIC_OR_TED)$/.test(status)) return {};
   throw new Problem(`There is no number to judge, and the status is ${quoted(status)}.`);
 }
 
-/** All that must lie within the limits. */
-function valuesOf(reading: Element, { nature, limits }: Tolerance, read: (name: string) => number[]): number[] {
-  const values = ['Value', 'MinValue', 'MaxValue'].flatMap(read);
-  const worst = ['WorstPositiveDeviation', 'WorstNegativeDeviation'].flatMap(read);
-  if (nature === 'profile')
-    return values.length || worst.length ? [Math.max(...values, ...worst.map((one) => 2 * Math.abs(one)))] : [];
-  if (nature !== 'point profile' || kindOf(reading.name) === 'PointProfile') return [...values, ...worst];
-  // The value of a line or a surface is a width, which its deviations must bear out.
-  const { min = 0, max = 0 } = limits ?? {};
-  if (values.some((width) => width > max - min + 1e-12) && worst.every((one) => one >= min && one <= max))
-    throw new Problem('The value is over the tolerance, though the worst deviations lie within the zone.');
-  return worst;
+/** Free text in place of a status may be a rejection. */
+function statusGap(measurement: Element): string | undefined {
+  const status = statusOf(measurement);
+  return meaningOf(status) === 'OTHER'
+    ? `The file gives this measurement the status ${quoted(status)}, which may be a rejection.`
+    : undefined;
+}
+
+function byAttribute(measurement: Element, { attributeValues }: Tolerance): Measurement {
+  const accepted = attributeValues && isAccepted(measurement, attributeValues);
+  if (accepted === undefined) return byStatus(measurement);
+  const gap = statusGap(measurement);
+  if (accepted && gap) throw new Problem(gap);
+  const value = quoted(only(measurement, 'Value')?.text ?? '');
+  return { accepted, notices: [`The value ${value} is among the ${accepted ? 'PassValues' : 'FailValues'}.`] };
+}
+
+function geometricFigures(measurement: Element, limits: ExplicitLimits, scale: Scale): Figures {
+  const figures = everySize(sizesIn(measurement, scale), limits);
+  const overall = OVERALL_FORM.flatMap((name) => only(measurement, name) ?? []).map(scale.read);
+  return overall.length ? { values: [...figures.values, ...overall] } : figures;
+}
+
+function figuresOf(measurement: Element, tolerance: Tolerance, limits: ExplicitLimits, scale: Scale): Figures {
+  if (tolerance.nature === 'geometric') return geometricFigures(measurement, limits, scale);
+  if (tolerance.nature === 'point profile') return pointFigures(measurement, scale);
+  if (tolerance.nature === 'profile') return profileFigures(measurement, limits, scale);
+  return sizeFigures(measurement, tolerance, limits, scale);
+}
+
+function byNumbers(measurement: Element, tolerance: Tolerance, limits: ExplicitLimits, scale: Scale): Measurement {
+  if (isFalse(only(measurement, 'DatumsOk')))
+    throw new Problem('The file says that the datums of this measurement are not in order.');
+  const { values, gap = statusGap(measurement), notice } = figuresOf(measurement, tolerance, limits, scale);
+  if (values.length === 0) return byStatus(measurement);
+  const stated = limits.materialCondition && only(measurement, 'Bonus');
+  const bonus = stated && Math.min(scale.read(stated), tolerance.greatestBonus ?? Infinity);
+  const liesOutside = values.some((one) => isOutside(one, limits, bonus));
+  if (gap && !liesOutside) throw new Problem(gap);
+  if (tolerance.doubtsLimits && liesOutside) throw new Problem(tolerance.doubtsLimits);
+  const value = Math.min(...values);
+  const greatest = Math.max(...values);
+  return { value, upTo: greatest > value ? greatest : undefined, bonus, notices: notice ? [notice] : undefined };
 }
 
 /** What a measurement says, in the unit of its tolerance. */
-export function measuredIn(reading: Element, tolerance: Tolerance): Measurement {
-  const { scale, limits, greatestBonus = Infinity } = tolerance;
-  refuseUnknown(reading, scale ? OF_READING : OF_GAUGED_READING);
-  if (!scale) return byStatus(reading);
-  const status = statusOf(reading);
-  if (status === 'SYSERROR' || status === 'INDETERMINATE')
-    throw new Problem(`The measuring system marks this reading as ${status}. Measure it again.`);
-  if (/^(false|0)$/.test(only(reading, 'DatumsOk')?.text ?? ''))
-    throw new Problem('The file says that the datums of this reading are not in order.');
-  const read = (name: string): number[] => [only(reading, name) ?? []].flat().map(scale.read);
-  const values = valuesOf(reading, tolerance, read);
-  if (values.length === 0) return byStatus(reading);
-  const [value, greatest] = [Math.min(...values), Math.max(...values)];
-  const [bonus] = limits?.materialCondition ? read('Bonus') : [];
-  return {
-    value,
-    upTo: greatest > value ? greatest : undefined,
-    bonus: bonus === undefined ? undefined : Math.min(bonus, greatestBonus),
-  };
+export function measuredIn(measurement: Element, tolerance: Tolerance): Measurement {
+  const { nature, limits, scale } = tolerance;
+  refuseUnknown(measurement, OF_MEASUREMENT[nature]);
+  const status = statusOf(measurement);
+  if (meaningOf(status) === 'ERROR')
+    throw new Problem(`The measuring system marks this measurement as ${status}. Measure it again.`);
+  const measured =
+    limits && scale ? byNumbers(measurement, tolerance, limits, scale) : byAttribute(measurement, tolerance);
+  const nonconformance = nonconformanceOf(measurement);
+  if (!nonconformance) return measured;
+  const notice = `The file records the nonconformance ${quoted(nonconformance)} for it.`;
+  return { ...measured, notices: [...(measured.notices ?? []), notice] };
 }

@@ -1,51 +1,89 @@
 import { FileError } from '../../file-error.ts';
 import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
-import { all, childrenOf, type Element, indexed, textOf } from './elements.ts';
-import { isEmptyTwin } from './measurements.ts';
+import { all, descendants, type Element, indexed, textOf } from './elements.ts';
+import { kindOf } from './kinds.ts';
+import { statusOf } from './statuses.ts';
 
 export interface MeasuredElement {
   readonly element: Element;
+  /** The MeasurementResults that it stands in. */
+  readonly results: Element;
+  /** The ActualComponent that it names, or else those that its results name. */
+  readonly components: readonly Element[];
   /** The serial number of the workpiece, or its place among the results. */
   readonly workpiece: string;
 }
 
-const RESULTS = ['Results', 'MeasurementsResults'];
-
-function descendants(from: readonly Element[], isWanted: (name: string) => boolean, found: Element[] = []): Element[] {
-  for (const child of childrenOf(from)) {
-    if (isWanted(child.name)) found.push(child);
-    else if (child.children) descendants([child], isWanted, found);
-  }
-  return found;
+export interface Results {
+  /** The sections of the document that hold results. */
+  readonly sections: readonly Element[];
+  /** Each MeasurementResults. */
+  readonly runs: readonly Element[];
+  readonly components: readonly Element[];
+  readonly measurements: readonly MeasuredElement[];
+  /** How many empty copies of profile points were left out. */
+  readonly twins: number;
 }
 
-function isReading(name: string): boolean {
+const RESULTS = ['Results', 'MeasurementsResults'];
+/** This bounds the work. A failed measurement does not explain the rejection of a component beyond it. */
+const MOST_COMPONENTS_OF_RESULTS = 16;
+
+function isMeasurement(name: string): boolean {
   return /Characteristic(Measurement|Actual)$/.test(name);
 }
 
-/** Every reading of the file, workpiece by workpiece. The versions wrap them differently, so they are found by name. */
-export function measurementsOf(root: Element): { measurements: MeasuredElement[]; twins: number } {
-  const sections = all(root, RESULTS);
-  const components = indexed(descendants(sections, (name) => name === 'ActualComponent'));
-  const workpieces = descendants(sections, (name) => name === 'MeasurementResults' || isReading(name));
-  let twins = 0;
-  const measurements = workpieces.flatMap((results, at) => {
-    if (isReading(results.name))
-      throw new FileError(`The reading in line ${results.line} belongs to no MeasurementResults.`);
-    const serial = (id: string | undefined): string | undefined => textOf(components.get(id ?? ''), 'SerialNumber');
-    const common = serial(textOf(results, 'ActualComponentIds', 'Id')) ?? String(at + 1);
-    const readings = descendants([results], isReading);
-    const kept = readings.filter((reading, place) => !isEmptyTwin(reading, readings[place - 1]));
-    twins += readings.length - kept.length;
-    return kept.map((element) => ({ element, workpiece: serial(textOf(element, 'ActualComponentId')) ?? common }));
-  });
-  checkQuota(measurements.length, FILE_QUOTAS.readings, 'The file');
-  return { measurements, twins };
+function featuresOf(measurement: Element): string {
+  return all(measurement, ['FeatureMeasurementIds', 'FeatureActualIds'], 'Id')
+    .map(({ text }) => text)
+    .join();
 }
 
-/** Several readings on one workpiece, as of a hole pattern, are told apart by a count. */
+/** Some programs follow each point of a profile with a copy whose value is 0. */
+function isEmptyTwin(measurement: Element, before: Element | undefined): boolean {
+  if (!before || kindOf(measurement.name) !== 'PointProfile' || Number(textOf(measurement, 'Value')) !== 0)
+    return false;
+  const isPlain = ![...(measurement.children?.keys() ?? [])].some((name) => /.Value$|Deviations?$/.test(name));
+  const remarks = ['NonConformanceDesignator', 'Description'];
+  return (
+    isPlain &&
+    textOf(measurement, 'CharacteristicItemId') === textOf(before, 'CharacteristicItemId') &&
+    remarks.every((name) => !textOf(measurement, name) || textOf(measurement, name) === textOf(before, name)) &&
+    statusOf(measurement) === statusOf(before) &&
+    featuresOf(measurement) !== '' &&
+    featuresOf(measurement) === featuresOf(before)
+  );
+}
+
+/** Every measurement of the file, workpiece by workpiece. */
+export function resultsOf(root: Element): Results {
+  const sections = all(root, RESULTS);
+  const components = descendants(sections, (name) => name === 'ActualComponent');
+  const componentsById = indexed(components);
+  const runs = descendants(sections, (name) => name === 'MeasurementResults' || isMeasurement(name));
+  let twins = 0;
+  const measurements = runs.flatMap((results, at) => {
+    if (isMeasurement(results.name))
+      throw new FileError(`The measurement in line ${results.line} belongs to no MeasurementResults.`);
+    const ids = all(results, 'ActualComponentIds', 'Id').slice(0, MOST_COMPONENTS_OF_RESULTS);
+    const named = ids.flatMap(({ text }) => componentsById.get(text) ?? []);
+    const common = textOf(named[0], 'SerialNumber') ?? String(at + 1);
+    const elements = descendants([results], isMeasurement);
+    const kept = elements.filter((element, place) => !isEmptyTwin(element, elements[place - 1]));
+    twins += elements.length - kept.length;
+    return kept.map((element): MeasuredElement => {
+      const own = componentsById.get(textOf(element, 'ActualComponentId') ?? '');
+      return { element, results, components: own ? [own] : named, workpiece: textOf(own, 'SerialNumber') ?? common };
+    });
+  });
+  checkQuota(measurements.length, FILE_QUOTAS.readings, 'The file');
+  return { sections, runs, components, measurements, twins };
+}
+
+/** Several measurements on one workpiece, as of a hole pattern, are told apart by a count. */
 export function sampleNames(measurements: readonly MeasuredElement[]): string[] {
-  const [totals, seen] = [new Map<string, number>(), new Map<string, number>()];
+  const totals = new Map<string, number>();
+  const seen = new Map<string, number>();
   for (const { workpiece } of measurements) totals.set(workpiece, (totals.get(workpiece) ?? 0) + 1);
   return measurements.map(({ workpiece }) => {
     seen.set(workpiece, (seen.get(workpiece) ?? 0) + 1);

@@ -17,7 +17,9 @@ export interface Units {
   readonly named: ReadonlyMap<string, Element>;
 }
 
-const [MM, INCH, DEGREE] = [0.001, 0.0254, Math.PI / 180];
+const MM = 0.001;
+const INCH = 0.0254;
+const DEGREE = Math.PI / 180;
 
 /** In SI units, for a unit that the file names without its factor. */
 const FACTORS: readonly (readonly [RegExp, number])[] = [

@@ -1,0 +1,97 @@
+import type { Characteristic, Measurement, Skipped } from '../../../inspection/model.ts';
+import { all, descendants, type Element } from './elements.ts';
+import { kindOf } from './kinds.ts';
+import { BY_STATUS } from './measurements.ts';
+import type { MeasuredElement, Results } from './results.ts';
+import { meaningOf, wordIn } from './statuses.ts';
+
+/** A characteristic, and for each of its measurements in turn where that was read from. */
+export interface Read {
+  readonly characteristic: Characteristic;
+  readonly sources: readonly MeasuredElement[];
+}
+
+/** The measurements of each MeasurementResults and of each ActualComponent. */
+function byWorkpiece(read: readonly Read[]): Map<Element, Measurement[]> {
+  const groups = new Map<Element, Measurement[]>();
+  for (const { characteristic, sources } of read) {
+    characteristic.measurements.forEach((measurement, at) => {
+      const source = sources[at];
+      for (const owner of source ? [source.results, ...source.components] : []) {
+        if (groups.has(owner)) groups.get(owner)?.push(measurement);
+        else groups.set(owner, [measurement]);
+      }
+    });
+  }
+  return groups;
+}
+
+/** Without `measurements`, the status is about the whole file. */
+function fromStatus(status: Element, measurements?: readonly Measurement[]): Skipped[] {
+  const word = wordIn(status);
+  const meaning = meaningOf(word);
+  const found = { place: `Line ${status.line}`, row: status.line, cells: [word] };
+  // Values for a workpiece that was not measured may be placeholders.
+  const isContradicted =
+    word === 'NOT_MEASURED' &&
+    (measurements?.some(({ value, accepted }) => value !== undefined || accepted !== undefined) ?? true);
+  if (meaning === 'ERROR' || isContradicted) return [{ kind: 'ERROR', ...found }];
+  return meaning === 'FAIL' || meaning === 'OTHER' ? [{ kind: 'REJECTION', ...found, measurements }] : [];
+}
+
+/** Statuses that share their measurements give one entry of each kind, which keeps the judge's work linear. */
+function fromStatuses(statuses: readonly Element[], measurements?: readonly Measurement[]): Skipped[] {
+  const byWord = new Map(statuses.toReversed().map((status) => [wordIn(status), status]));
+  const found = [...byWord.values()].sort((a, b) => a.order - b.order).flatMap((one) => fromStatus(one, measurements));
+  return ['REJECTION', 'ERROR'].flatMap((wanted) => found.find(({ kind }) => kind === wanted) ?? []);
+}
+
+function statuses({ sections, runs, components, measurements }: Results, read: readonly Read[]): Skipped[] {
+  const groups = byWorkpiece(read);
+  const ofFile = sections.flatMap((section) => [
+    ...all(section, 'InspectionStatus'),
+    ...all(section, 'MeasurementResultsSet', 'InspectionStatus'),
+  ]);
+  const ofRun = (run: Element): Element[] => [
+    ...all(run, 'InspectionStatus'),
+    ...all(run, 'MeasuredCharacteristics', 'CharacteristicGroupStatuses', 'CharacteristicGroupStatus', 'Status'),
+  ];
+  // The results need not name the component if there is only one.
+  const isImplied = components.length === 1 && measurements.every((one) => one.components.length === 0);
+  return [
+    ...fromStatuses(ofFile),
+    ...runs.flatMap((run) => fromStatuses(ofRun(run), groups.get(run) ?? [])),
+    ...components.flatMap((one) => fromStatuses(all(one, 'Status'), isImplied ? undefined : (groups.get(one) ?? []))),
+  ];
+}
+
+function remark({ line, text }: Element, characteristic: Characteristic | undefined): Skipped[] {
+  return text ? [{ kind: 'REMARK', place: `Line ${line}`, row: line, cells: [text], characteristic }] : [];
+}
+
+function measurementRemarks({ characteristic, sources }: Read): Skipped[] {
+  return sources.flatMap(({ element }, at) => {
+    const texts = all(element, 'Description');
+    // The text of an attribute is not used where only its status decides.
+    const isAttribute = kindOf(element.name) === 'UserDefinedAttribute';
+    if (isAttribute && characteristic.measurements[at]?.notices?.includes(BY_STATUS))
+      texts.push(...all(element, 'Value').slice(0, 1));
+    return texts.flatMap((text) => remark(text, characteristic));
+  });
+}
+
+/** An event belongs to a characteristic if only the measurements of that one refer to it. */
+function events(sections: readonly Element[], read: readonly Read[]): Skipped[] {
+  const owners = new Map<string, Characteristic | undefined>();
+  for (const { characteristic, sources } of read) {
+    for (const { text: id } of sources.flatMap(({ element }) => all(element, 'NotedEventIds', 'Id')))
+      owners.set(id, !owners.has(id) || owners.get(id) === characteristic ? characteristic : undefined);
+  }
+  return descendants(sections, (name) => name === 'NotedEvent').flatMap((event) =>
+    all(event, 'Description').flatMap((text) => remark(text, owners.get(event.id ?? ''))),
+  );
+}
+
+export function skippedOf(results: Results, read: readonly Read[]): Skipped[] {
+  return [...statuses(results, read), ...read.flatMap(measurementRemarks), ...events(results.sections, read)];
+}
