@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -9,8 +10,20 @@ export type Surface = Record<string, string[]>;
 const SHEET = 'ID,Callout,Diameter,Length,Measured,Gauge\n1,Ø25 H7,,,25.01,G7\n2,M10-6g,pitch,,8.9,\n3,45°,,50,45,\n';
 const NOTE = ['--note', 'ISO 2768-mK'];
 
+/** Each fills a column or a key that a report has only when it needs it. */
+const FURTHER_SHEETS: Readonly<Record<string, string>> = {
+  'several samples': 'ID,Callout,Part 1,Part 2\n1,Ø25 H7,25.01,25.02\n',
+  'a range': 'ID,Callout,Measured\n1,Ø25 H7,25.005-25.015\n',
+  "a gauge's word": 'ID,Callout,Measured\n1,M10-6H,OK\n',
+  "the file's own verdict": 'ID,Callout,Measured,Status\n1,Ø25 H7,25.03,OK\n',
+  'all of these': 'ID,Callout,Part 1,Part 2,Status,Zone\n1,Ø25 H7,25.005-25.015,25.03,OK,A\n2,M10-6H,OK,OK,OK,B\n',
+};
+
+/** The name of the input tells apart runs that have the same arguments. */
+type Run = readonly [args: string[], input?: string, inputName?: string];
+
 /** Each is run for its exit status, and for the keys or columns of what it prints. */
-const RUNS: readonly (readonly [args: string[], input?: string])[] = [
+const RUNS: readonly Run[] = [
   [[]],
   [['--help']],
   [['--version']],
@@ -29,6 +42,22 @@ const RUNS: readonly (readonly [args: string[], input?: string])[] = [
   [['inspect', 'no-such-file.csv']],
   [['query', 'query A($id: ID!) { rule(id: $id) { id } }', '--variables', '{"id":"x"}', '--operation-name', 'A']],
   [['query', '-'], '{ noSuchField }'],
+  [['identify', '9.85', '--pitch', '1.5', '--json']],
+  [['identify', '0.246', '--tpi', '20', '--unit', 'in', '--json']],
+  [['identify', '20.8', '--tpi', '14', '--json']],
+  [['identify', '5000', '--json']],
+  [['compare', 'M1.4', 'M1.6', '--json']],
+  [['compare', '30° ±1°', '30° ±2°', '--json']],
+  [['compare', 'M10', 'banana', '--json']],
+  [['rules', '--json']],
+  [['rules', 'din-13-14/default-classes', '--json']],
+  [['rules', 'din-513-3/11.6', '--json']],
+  [['rules', 'din-13-14/class-unlisted-fine-pitch', '--json']],
+  [['rules', 'engagement', '--json']],
+  [['rules', 'no-such-words', '--json']],
+  ...Object.entries(FURTHER_SHEETS).flatMap(([name, sheet]) =>
+    ['csv', 'json'].map((format): Run => [['inspect', '-', '--format', format], sheet, name]),
+  ),
 ];
 
 const ROUTES: readonly (readonly [path: string, accept: string])[] = [
@@ -48,7 +77,10 @@ const CALLOUTS =
   |circularity Ø25 H7|circularity 25|parallelism 20 ±0.3 L=120|M10|M 20 x 2 - 6H/5g 6g|М10х1,5−6Н/6е|M8-1.25|M8x30|M10f|M16xPh3P1.5-6H
   |4x M6-6H THRU|6-M8|M8-6H ↧12|M6x12 deep|S40x14(P7)-7e|TR 40x14(P7) LH`.split(/\s*\|/);
 
-const CATALOGUE = '{ rules { id } standards { id clauses { id tables { id } } } }';
+const CATALOGUE = '{ rules { id } ruleSets { id } standards { id clauses { id tables { id } } } }';
+/** Headings and labels are left out, as they may be reworded. */
+const FIGURES = `{ standards { clauses { tables {
+  id columns { key unit } rows { overMm includesLowerEnd upToMm pitchMm values } } } } }`;
 const LIMITS = `query($rows: [CharacteristicInput!]!) { inspect(note: "ISO 2768-mK", characteristics: $rows) { ... on Inspection {
   characteristics { kind outcome count tail thread { designation } fit { callout }
     limits { min { mm } max { mm } } angleLimits { min { degrees } max { degrees } } } } } }`;
@@ -57,7 +89,8 @@ const EXPORTS = `
   const { run } = await import('toltrace');
   const require = (await import('node:module')).createRequire(process.cwd() + '/');
   const names = [];
-  for (const path of ['toltrace', 'toltrace/operations']) {
+  const entries = Object.entries(require('toltrace/package.json').exports).filter(([, file]) => file.endsWith('.js'));
+  for (const path of entries.map(([entry]) => 'toltrace' + entry.slice(1))) {
     names.push(...Object.keys(await import(path)).map((name) => \`import \${name} from \${path}\`));
     names.push(...Object.keys(require(path)).map((name) => \`require \${name} from \${path}\`));
   }
@@ -77,8 +110,20 @@ function keysOf(value: unknown, path = ''): string[] {
 }
 
 function shapeOf(output: string): string[] {
-  if (output.startsWith('{')) return keysOf(JSON.parse(output));
+  if (/^[{[]/.test(output)) return keysOf(JSON.parse(output));
   return output.startsWith('\ufeff') ? [output.slice(1, output.indexOf('\r'))] : [];
+}
+
+interface Table {
+  readonly id: string;
+}
+
+function tablesOf(standards: readonly { clauses: { tables: Table[] }[] }[]): Table[] {
+  return standards.flatMap(({ clauses }) => clauses).flatMap(({ tables }) => tables);
+}
+
+function digestOf(table: Table): string {
+  return createHash('sha256').update(JSON.stringify(table)).digest('hex').slice(0, 16);
 }
 
 async function routesOf(main: string): Promise<string[]> {
@@ -107,25 +152,28 @@ export async function surfaceOf(checkout: string): Promise<Surface> {
   const query = (text: string, variables = {}): any =>
     JSON.parse(node([main, 'query', text, '--variables', JSON.stringify(variables)]).stdout).data;
   const help = (...command: string[]): string => node([main, ...command, '--help']).stdout;
-  const { rules, standards } = query(CATALOGUE);
+  const { rules, ruleSets, standards } = query(CATALOGUE);
   const { characteristics } = query(LIMITS, { rows: CALLOUTS.map((callout) => ({ callout })) }).inspect;
   const { names, answers } = JSON.parse(node(['--input-type=module', '-e', EXPORTS]).stdout);
   const idsIn = (list: { id: string }[]): string[] => list.map(({ id }) => id);
-  const clauses: { id: string; tables: { id: string }[] }[] = standards.flatMap(({ clauses }: never) => clauses);
+  const clauses: { id: string }[] = standards.flatMap(({ clauses }: never) => clauses);
   const commands = [...(help().split('Commands:')[1] ?? '').matchAll(/^ {2}([a-z]+) \[options\]/gm)];
   return {
     rules: idsIn(rules),
+    ruleSets: idsIn(ruleSets),
     standards: idsIn(standards),
     clauses: idsIn(clauses),
-    tables: idsIn(clauses.flatMap(({ tables }) => tables)),
+    tables: idsIn(tablesOf(standards)),
+    figures: tablesOf(query(FIGURES).standards).map((table) => `${table.id}: ${digestOf(table)}`),
     exports: names,
     operations: keysOf(answers),
     flags: commands.flatMap(([, name = '']) =>
       (help(name).match(/(?<=^ {2}|, )--?[a-zA-Z][a-z-]*/gm) ?? []).map((flag) => `${name} ${flag}`),
     ),
-    runs: RUNS.flatMap(([args, input]) => {
+    runs: RUNS.flatMap(([args, input, inputName]) => {
       const { stdout, status } = node([main, ...args], input);
-      return [`exit status ${status}`, ...shapeOf(stdout)].map((part) => `${args.join(' ')}: ${part}`);
+      const name = args.join(' ') + (inputName ? ` with ${inputName}` : '');
+      return [`exit status ${status}`, ...shapeOf(stdout)].map((part) => `${name}: ${part}`);
     }),
     routes: await routesOf(main),
     callouts: CALLOUTS.flatMap((callout, at) =>

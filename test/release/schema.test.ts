@@ -17,8 +17,10 @@ describe.each(RELEASES)('against release %s', (release) => {
     expect(findDangerousChanges(released, schema).filter(({ type }) => !ADDITIONS.includes(type))).toEqual([]);
   });
 
-  it.each(['rule', 'clause', 'table'])('resolves every %s id', async (field) => {
+  it.each(['rule', 'ruleSet', 'clause', 'table'])('resolves every %s id', async (field) => {
     const ids = JSON.parse(recorded(release, 'surface.json'))[`${field}s`];
+    // The first release had no rule sets in its API.
+    if (!ids) return;
     const found = await run(`{ ${ids.map((id, at) => `a${at}: ${field}(id: "${id}") { id }`).join(' ')} }`);
     expect(Object.values(found).map((one) => one?.id)).toEqual(ids);
   });
