@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import './production.ts';
+import { fstatSync } from 'node:fs';
 import { run } from './program.ts';
 import { EXIT } from './terminal.ts';
 
@@ -9,6 +10,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   console.error(`Cannot write the output: ${error.message}`);
   process.exit(EXIT.badInput);
 });
+
+// Node would exit with 1, which a script reads as a failed part. A message that is lost changes no verdict.
+process.stderr.on('error', () => {});
 
 /** Only the first signal is caught, so a second one ends the process at once. */
 function untilStopped(): Promise<void> {
@@ -23,8 +27,10 @@ function untilStopped(): Promise<void> {
 
 process.exitCode = await run(process.argv.slice(2), {
   write: (text) => process.stdout.write(text),
+  untilWritten: () => new Promise((resolve) => process.stdout.write('', (error) => resolve(!error))),
   warn: (text) => process.stderr.write(text),
   readStandardInput: () => process.stdin,
+  statStandardInput: () => fstatSync(0, { bigint: true }),
   env: process.env,
   isInteractive: process.stdout.isTTY,
   untilStopped,

@@ -1,14 +1,24 @@
+import { rememberingLast } from './remember.ts';
+
 /** A longer cell juts out of its column, so that it does not widen every row. */
 const WIDEST_COLUMN = 60;
 
+const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/u;
+
 /** One line without the control characters with which a cell could repaint a terminal or reverse its text. */
 export function printable(text: string): string {
+  if (!UNPRINTABLE.test(text)) return text;
   return text.replace(/[\t\r\n\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, '');
 }
 
 /** At least micrometres, and every further digit that the value has. */
 export function decimal(value: number | null | undefined): string {
-  return typeof value === 'number' ? value.toFixed(6).replace(/0{1,3}$/, '') : '';
+  if (typeof value !== 'number') return '';
+  const size = Math.abs(value);
+  const micrometres = Math.round(size * 1000);
+  if (micrometres / 1000 !== size || size >= 1e6) return value.toFixed(6).replace(/0{1,3}$/, '');
+  // Most values are whole micrometres, and integers are written several times as fast.
+  return `${value < 0 ? '-' : ''}${Math.floor(size)}.${String(micrometres % 1000).padStart(3, '0')}`;
 }
 
 /** At least ten-thousandths, and up to millionths. */
@@ -22,22 +32,39 @@ export interface TextColumn<Row> {
   readonly right?: boolean;
 }
 
-/** Aligned lines. A column that is empty in every row is left out. */
-export function textTable<Row>(columns: readonly TextColumn<Row>[], rows: readonly Row[]): string[] {
-  const padded = columns.flatMap(({ heading, cell, right }) => {
-    const cells = rows.map((row) => printable(cell(row) ?? ''));
-    if (!cells.some(Boolean)) return [];
-    const title = printable(heading);
-    const longest = cells.reduce((most, text) => Math.max(most, text.length), title.length);
-    const width = Math.min(longest, WIDEST_COLUMN);
-    return [[title, '-'.repeat(width), ...cells].map((text) => (right ? text.padStart(width) : text.padEnd(width)))];
+/** Zero for a column that is empty in every row. */
+function widthOf<Row>({ heading, cell }: TextColumn<Row>, rows: readonly Row[]): number {
+  let longest = 0;
+  for (const row of rows) {
+    const text = cell(row) ?? '';
+    if (text.length > longest) longest = Math.max(longest, printable(text).length);
+  }
+  return longest && Math.min(Math.max(longest, printable(heading).length), WIDEST_COLUMN);
+}
+
+/** Aligned lines, each made when it is asked for. A column that is empty in every row is left out. */
+export function* tableLines<Row>(columns: readonly TextColumn<Row>[], rows: readonly Row[]): Generator<string> {
+  const shown = columns.flatMap((column) => {
+    const width = widthOf(column, rows);
+    const padded = (text: string): string =>
+      `${column.right ? printable(text).padStart(width) : printable(text).padEnd(width)}  `;
+    return width > 0 ? [{ ...column, width, written: rememberingLast(padded) }] : [];
   });
-  return (padded[0] ?? []).map((_, at) =>
-    padded
-      .map((cells) => cells[at])
-      .join('  ')
-      .trimEnd(),
-  );
+  if (shown.length === 0) return;
+  yield shown
+    .map(({ heading, written }) => written(heading))
+    .join('')
+    .trimEnd();
+  yield shown.map(({ width }) => '-'.repeat(width)).join('  ');
+  for (const row of rows) {
+    let line = '';
+    for (const { cell, written } of shown) line += written(cell(row) ?? '');
+    yield line.trimEnd();
+  }
+}
+
+export function textTable<Row>(columns: readonly TextColumn<Row>[], rows: readonly Row[]): string[] {
+  return [...tableLines(columns, rows)];
 }
 
 export function titled(title: string, lines: readonly string[]): string[] {

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { writeFile } from 'node:fs/promises';
-import { basename, resolve } from 'node:path';
+import { basename, extname } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Inspected, Judged } from '../../files/judging/answers.ts';
 import { batchesOf, type Questions, questionsOf } from '../../files/judging/questions.ts';
 import { type ColumnChoice, isRole, ROLES } from '../../files/readers/table/words/roles.ts';
 import { ENCODINGS, type Encoding } from '../../files/readers/text/decode.ts';
-import { FORMATS, type Format } from '../../files/reports/formats.ts';
+import { REPORT_FORMATS, type ReportFormat, streamReport } from '../../files/reports/formats.ts';
 import { buildReport, isComplete, type Origin, type Report } from '../../files/reports/report.ts';
 import { columnLines } from '../../files/reports/wording.ts';
 import { run } from '../../schema/run.ts';
@@ -15,6 +14,7 @@ import { InspectDocument } from '../generated/operations.ts';
 import { NOTE, UNITS, unitOption } from '../options.ts';
 import { readInput } from '../read-input.ts';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.ts';
+import { isAmong, writeOutput } from '../write-output.ts';
 
 export interface InspectOptions {
   readonly note?: string;
@@ -22,9 +22,17 @@ export interface InspectOptions {
   readonly worksheet?: string;
   readonly encoding?: Encoding;
   readonly column?: readonly ColumnChoice[];
-  readonly format: Format;
+  readonly format?: ReportFormat;
   readonly output?: string;
 }
+
+const FORMAT_OF_ENDING: Readonly<Record<string, ReportFormat>> = {
+  '.csv': 'csv',
+  '.json': 'json',
+  '.xlsx': 'xlsx',
+  '.html': 'html',
+  '.htm': 'html',
+};
 
 function columnChoice(text: string, earlier: readonly ColumnChoice[] = []): ColumnChoice[] {
   const [, role = '', heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
@@ -85,13 +93,20 @@ async function reportOn(path: string, options: InspectOptions, terminal: Termina
   });
 }
 
-async function deliver(report: Report, { format, output }: InspectOptions, terminal: Terminal): Promise<void> {
-  const written = await FORMATS[format](report);
-  if (output !== undefined) {
-    await writeFile(output, written).catch(({ message }: Error) => {
-      throw new Error(`Cannot write "${output}": ${message}.`);
-    });
-  } else terminal.write(written);
+function formatOf({ format, output = '' }: InspectOptions): ReportFormat {
+  return format ?? FORMAT_OF_ENDING[extname(output).toLowerCase()] ?? 'table';
+}
+
+async function protectInputs(path: string, output: string, terminal: Terminal): Promise<void> {
+  const { companionNames } = await import('../../files/read-file.ts');
+  if (await isAmong(output, [path, ...companionNames(path)], terminal))
+    throw new Error('The report would overwrite the file that it judges.');
+}
+
+async function deliver(report: Report, options: InspectOptions, terminal: Terminal): Promise<void> {
+  const { output } = options;
+  const format = formatOf(options);
+  await writeOutput(streamReport(report, format), output, terminal);
   // A CSV report has no place for how the file was read, and a table shows it already.
   const settled = columnLines({ ...report, columns: report.columns.filter(({ readAs }) => readAs.endsWith(')')) });
   const messages = [
@@ -107,10 +122,9 @@ async function deliver(report: Report, { format, output }: InspectOptions, termi
 }
 
 export async function inspect(path: string, options: InspectOptions, terminal: Terminal): Promise<ExitCode> {
-  const { format, output } = options;
-  if (output !== undefined && resolve(output) === resolve(path))
-    throw new Error('The report would overwrite the file that it judges.');
-  if (format === 'xlsx' && output === undefined && terminal.isInteractive)
+  const { output } = options;
+  if (output !== undefined) await protectInputs(path, output, terminal);
+  if (formatOf(options) === 'xlsx' && output === undefined && terminal.isInteractive)
     throw new Error('A workbook cannot be shown here. Add --output report.xlsx.');
   const report = await reportOn(path, options, terminal);
   await deliver(report, options, terminal);
@@ -127,7 +141,10 @@ export function addInspect(root: Command, terminal: Terminal, finish: (code: Exi
     .option(...NOTE)
     .addOption(unitOption())
     .addOption(
-      new Option('-f, --format <format>', 'the form of the report').choices(Object.keys(FORMATS)).default('table'),
+      new Option(
+        '-f, --format <format>',
+        'the form of the report; default: by the ending of --output, or table',
+      ).choices(REPORT_FORMATS),
     )
     .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
     .option('-o, --output <file>', 'write the report to a file')

@@ -1,42 +1,49 @@
+import { remembering } from '../../support/remember.ts';
 import { type Report, type ReportRow, remarksOn } from './report.ts';
 
-export type Value = string | number | null;
-type Columns = Readonly<Record<string, (row: ReportRow) => Value | undefined>>;
+export type Value = string | number | null | undefined;
 
-const ALWAYS: Columns = {
-  id: (row) => row.id,
-  callout: (row) => row.callout,
-  diameter: (row) => row.diameter,
-  length: (row) => row.lengthMm,
-  unit: (row) => row.unit,
-  min: (row) => row.min,
-  max: (row) => row.max,
-  measured: (row) => row.measured,
-  margin: (row) => row.margin,
-  tolerance_used_percent: (row) => row.toleranceUsedPercent,
-  outcome: (row) => row.outcome,
-  remarks: (row) => remarksOn(row).join(' '),
-  clauses: (row) => row.clauses.join(' | '),
-};
+export interface SheetColumn {
+  readonly heading: string;
+  readonly cell: (row: ReportRow) => Value;
+}
+
+function fixedColumns(): SheetColumn[] {
+  const clausesText = remembering((clauses: readonly string[]) => clauses.join(' | '));
+  return [
+    { heading: 'id', cell: (row) => row.id },
+    { heading: 'callout', cell: (row) => row.callout },
+    { heading: 'diameter', cell: (row) => row.diameter },
+    { heading: 'length', cell: (row) => row.lengthMm },
+    { heading: 'unit', cell: (row) => row.unit },
+    { heading: 'min', cell: (row) => row.min },
+    { heading: 'max', cell: (row) => row.max },
+    { heading: 'measured', cell: (row) => row.measured },
+    { heading: 'margin', cell: (row) => row.margin },
+    { heading: 'tolerance_used_percent', cell: (row) => row.toleranceUsedPercent },
+    { heading: 'outcome', cell: (row) => row.outcome },
+    { heading: 'remarks', cell: (row) => remarksOn(row).join(' ') },
+    { heading: 'clauses', cell: (row) => clausesText(row.clauses) },
+  ];
+}
 
 /** Each comes last, and only if a row fills it, so that no other column moves. */
-const WHEN_NEEDED: Columns = {
-  sample: (row) => row.sample,
-  measured_to: (row) => row.measuredTo,
-  accepted: ({ accepted }) => (accepted === undefined ? undefined : accepted ? 'yes' : 'no'),
-};
+const WHEN_NEEDED: readonly SheetColumn[] = [
+  { heading: 'sample', cell: (row) => row.sample },
+  { heading: 'measured_to', cell: (row) => row.measuredTo },
+  { heading: 'accepted', cell: ({ accepted }) => (accepted === undefined ? undefined : accepted ? 'yes' : 'no') },
+];
 
-/** The report as a spreadsheet has it: a row of headings, then a row for each reading. */
-export function cellsOf({ characteristics, extraColumns }: Report): Value[][] {
-  const needed = Object.entries(WHEN_NEEDED).filter(([, cell]) =>
-    characteristics.some((row) => cell(row) !== undefined),
+/** The columns of the report as a spreadsheet has it, with a row for each reading. */
+export function sheetColumns({ characteristics, extraColumns }: Report): SheetColumn[] {
+  const fixed = fixedColumns();
+  const needed = WHEN_NEEDED.filter(({ cell }) => characteristics.some((row) => cell(row) !== undefined));
+  const taken = [...fixed, ...needed].map(({ heading }) => heading);
+  const carried = extraColumns.map(
+    (name): SheetColumn => ({
+      heading: taken.includes(name) ? `${name} (sheet)` : name,
+      cell: (row) => row.extra[name],
+    }),
   );
-  const own = [...Object.keys(ALWAYS), ...needed.map(([name]) => name)];
-  const extra = extraColumns.map((name) => (own.includes(name) ? `${name} (sheet)` : name));
-  const rows = characteristics.map((row) => [
-    ...Object.values(ALWAYS).map((cell) => cell(row) ?? null),
-    ...extraColumns.map((heading) => row.extra[heading] ?? ''),
-    ...needed.map(([, cell]) => cell(row) ?? null),
-  ]);
-  return [[...Object.keys(ALWAYS), ...extra, ...needed.map(([name]) => name)], ...rows];
+  return [...fixed, ...carried, ...needed];
 }

@@ -1,16 +1,33 @@
-import Papa from 'papaparse';
-import { cellsOf, type Value } from './columns.ts';
+import { remembering, rememberingLast } from '../../support/remember.ts';
+import { sheetColumns, type Value } from './columns.ts';
 import type { Report } from './report.ts';
 
 // A spreadsheet set to another delimiter also starts a cell after a semicolon, a tab or a line break.
 const FORMULA_START = /(^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
+const NEEDS_QUOTES = /[",\n\ufeff]|^ | $/;
+/** Most cells hold none of these, and are written as they are. */
+const NEEDS_CARE = /[\p{Cc}",;\ufeff]|^[ =+\-@＝＋－＠]| $/u;
 
-/** An apostrophe keeps text from running as a formula. Numbers stay numbers, negative ones too. */
-function defused(cell: Value): Value {
-  return typeof cell === 'string' ? cell.replace(/[^\P{Cc}\t\n]/gu, ' ').replace(FORMULA_START, "$1'") : cell;
+/** An apostrophe keeps text from running as a formula. */
+function carefulField(text: string): string {
+  const defused = text.replace(/[^\P{Cc}\t\n]/gu, ' ').replace(FORMULA_START, "$1'");
+  return NEEDS_QUOTES.test(defused) ? `"${defused.replaceAll('"', '""')}"` : defused;
 }
 
-/** RFC 4180, with the byte-order mark without which Excel garbles Ø and ±. */
-export function csvReport(report: Report): string {
-  return `\ufeff${Papa.unparse(cellsOf(report).map((cells) => cells.map(defused)))}\r\n`;
+/** RFC 4180, with the byte-order mark without which Excel garbles Ø and ±. Numbers stay numbers, negative ones too. */
+export function* csvReport(report: Report): Generator<string> {
+  const careful = remembering(carefulField);
+  const field = (value: Value): string =>
+    typeof value === 'string' && NEEDS_CARE.test(value) ? careful(value) : `${value ?? ''}`;
+  const columns = sheetColumns(report).map(({ heading, cell }, at) => ({
+    heading,
+    cell,
+    written: rememberingLast((value: Value) => (at === 0 ? field(value) : `,${field(value)}`)),
+  }));
+  yield `\ufeff${columns.map(({ heading }) => field(heading)).join(',')}\r\n`;
+  for (const row of report.characteristics) {
+    let line = '';
+    for (const { cell, written } of columns) line += written(cell(row));
+    yield `${line}\r\n`;
+  }
 }

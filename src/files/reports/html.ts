@@ -1,3 +1,4 @@
+import { rememberingLast } from '../../support/remember.ts';
 import type { TextColumn } from '../../support/text-table.ts';
 import { escaped } from './markup.ts';
 import { type Report, type ReportRow, remarksOn } from './report.ts';
@@ -28,31 +29,40 @@ function list(title: string, lines: readonly string[]): string {
     : '';
 }
 
-function tableOf(report: Report): string {
+function classOf({ right }: TextColumn<ReportRow>, text: string): string {
+  return right ? ' class="number"' : text.length > 20 ? ' class="text"' : '';
+}
+
+function* tableOf(report: Report): Generator<string> {
   const { characteristics: rows, notices } = report;
   const filled = shownColumns(report).filter(({ cell }) => rows.some((row) => cell(row)));
-  const [columns, below] = [filled.slice(0, WIDEST), filled.slice(WIDEST)];
-  const classOf = ({ right }: TextColumn<ReportRow>, text: string): string =>
-    right ? ' class="number"' : text.length > 20 ? ' class="text"' : '';
-  const body = rows.map((row, at) => {
-    const cells = columns.map(
-      (column) => `<td${classOf(column, column.cell(row) ?? '')}>${escaped(column.cell(row) ?? '')}</td>`,
-    );
-    const more =
-      rows[at - 1]?.extra === row.extra
-        ? []
-        : below.flatMap(({ heading, cell }) => (cell(row) ? `${heading}: ${cell(row)}.` : []));
-    const remarks = [...remarksOn(row).filter((remark) => !notices.includes(remark)), ...more].join(' ');
-    const remark = remarks && `<tr><td class="remark" colspan="${columns.length}">${escaped(remarks)}</td></tr>`;
-    return `<tbody class="${row.outcome}"><tr>${cells.join('')}</tr>${remark}</tbody>`;
-  });
+  const columns = filled.slice(0, WIDEST).map((column) => ({
+    ...column,
+    written: rememberingLast((text: string) => `<td${classOf(column, text)}>${escaped(text)}</td>`),
+  }));
+  const below = filled.slice(WIDEST);
   const headings = columns.map((column) => `<th scope="col"${classOf(column, '')}>${escaped(column.heading)}</th>`);
-  return `<table><thead><tr>${headings.join('')}</tr></thead>\n${body.join('\n')}</table>`;
+  yield `<table><thead><tr>${headings.join('')}</tr></thead>\n`;
+  let above: ReportRow | undefined;
+  for (const row of rows) {
+    let cells = '';
+    for (const { cell, written } of columns) cells += written(cell(row) ?? '');
+    const remarks = remarksOn(row).filter((remark) => !notices.includes(remark));
+    for (const { heading, cell } of above?.extra === row.extra ? [] : below) {
+      const text = cell(row);
+      if (text) remarks.push(`${heading}: ${text}.`);
+    }
+    const said = escaped(remarks.join(' '));
+    const remark = said && `<tr><td class="remark" colspan="${columns.length}">${said}</td></tr>`;
+    yield `${above ? '\n' : ''}<tbody class="${row.outcome}"><tr>${cells}</tr>${remark}</tbody>`;
+    above = row;
+  }
+  yield '</table>';
 }
 
 /** One file to print and sign. It loads nothing and runs nothing. */
-export function htmlReport(report: Report): string {
-  return `<!doctype html>
+export function* htmlReport(report: Report): Generator<string> {
+  yield `<!doctype html>
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -63,7 +73,9 @@ export function htmlReport(report: Report): string {
     .join('')}</dl>
 <p class="summary">${escaped(summaryOf(report))}</p>
 ${report.unread.map((message) => `<p class="unread">${escaped(message)}</p>`).join('')}
-${tableOf(report)}
+`;
+  yield* tableOf(report);
+  yield `
 ${list('Notices', report.notices)}${list('How the columns were read', columnLines(report))}${list('Clauses', clausesOf(report))}</main>
 <footer><p>Inspected by</p><p>Approved by</p><p>Date</p></footer></body></html>
 `;

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Format } from '../../../../src/files/reports/formats.ts';
+import type { ReportFormat } from '../../../../src/files/reports/formats.ts';
 import { Problem } from '../../parts/messages.tsx';
 import type { Run } from '../work/start.ts';
 
-const DOWNLOADS = { xlsx: 'xlsx', html: 'HTML', csv: 'CSV' } satisfies Partial<Record<Format, string>>;
+const DOWNLOADS = { xlsx: 'xlsx', html: 'HTML', csv: 'CSV' } satisfies Partial<Record<ReportFormat, string>>;
 
 function save(content: Blob, name: string): void {
   const link = document.createElement('a');
@@ -17,7 +17,7 @@ function save(content: Blob, name: string): void {
 export function Actions({ run, name = 'inspection' }: { run: Run; name?: string }): JSX.Element {
   const [writing, setWriting] = useState<{ run: Run; format?: string; error?: string }>();
   const { format: busy, error } = writing?.run === run ? writing : { format: undefined, error: undefined };
-  const download = (format: Format): void => {
+  const download = (format: ReportFormat): void => {
     setWriting({ run, format });
     run('written', format).then(
       (content) => {
@@ -30,7 +30,7 @@ export function Actions({ run, name = 'inspection' }: { run: Run; name?: string 
   return (
     <div class="actions screen">
       {Object.entries(DOWNLOADS).map(([format, words]) => (
-        <button key={format} type="button" onClick={() => download(format as Format)}>
+        <button key={format} type="button" onClick={() => download(format as ReportFormat)}>
           {busy === format ? 'Writing…' : `Download ${words}`}
         </button>
       ))}

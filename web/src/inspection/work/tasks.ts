@@ -2,7 +2,7 @@ import type { LengthUnit } from '../../../../src/data/codes.ts';
 import type { Inspected, Judged } from '../../../../src/files/judging/answers.ts';
 import { batchesOf, type Questions, questionsOf } from '../../../../src/files/judging/questions.ts';
 import { type ReadOptions, readInspectionFile } from '../../../../src/files/read-file.ts';
-import { FORMATS, type Format } from '../../../../src/files/reports/formats.ts';
+import { type ReportFormat, writeReport } from '../../../../src/files/reports/formats.ts';
 import {
   buildReport,
   type Origin,
@@ -75,7 +75,7 @@ export const tasks = {
     return questions.inputs.slice(from, from + count);
   },
 
-  async written(format: Format): Promise<Blob> {
-    return new Blob([(await FORMATS[format](report)) as BlobPart]);
+  async written(format: ReportFormat): Promise<Blob> {
+    return new Blob([(await writeReport(report, format)) as BlobPart]);
   },
 };
