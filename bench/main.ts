@@ -8,6 +8,7 @@ import { memory } from './memory.ts';
 import { run, start } from './no-server.ts';
 import type { Result } from './results.ts';
 import { commandOf } from './servers.ts';
+import { sheets } from './sheets.ts';
 
 /** Each may be given the folder of another build to compare with. */
 const PARTS: Readonly<Record<string, (other?: string) => Promise<Result[]>>> = {
@@ -19,6 +20,7 @@ const PARTS: Readonly<Record<string, (other?: string) => Promise<Result[]>>> = {
   run,
   start,
   files,
+  sheets,
   memory,
   guards: holdingTime,
 };
