@@ -70,3 +70,13 @@ export function plainSymbols(source: string): Plain {
   }
   return { text, startOf: (at) => starts[at] ?? source.length, endOf: (at) => ends[at] ?? source.length };
 }
+
+/** One spelling for each sign, digit and space of a text that may hold words of any language, which stay as they are. */
+export function plainSigns(source: string): string {
+  const signs = /^[ -~]*$/.test(source)
+    ? source
+    : source.replace(/[^ -~\p{L}]|[øΦφϕºμ]|[Фф](?= ?\d)|[\uff21-\uff5a]/gu, (sign) =>
+        sign === '×' ? sign : plainCharacter(sign),
+      );
+  return signs.replace(/\+ ?\/? ?-(?= ?[\d.,])/g, '±').replace(/ {2,}/g, ' ');
+}

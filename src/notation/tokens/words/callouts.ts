@@ -68,7 +68,7 @@ const english: Words<CalloutMeaning> = {
   position: 'position | true position | tp',
   coaxiality: 'coaxiality | concentricity',
   symmetry: 'symmetry',
-  runout: 'run out | run-out | circular run out | circular run-out',
+  runout: 'run out | run-out | circular run out | circular run-out | tir. | t.i.r.',
   'total runout': 'total run out | total run-out',
 };
 
@@ -192,8 +192,7 @@ const japanese: Words<CalloutMeaning> = {
   'total runout': '全振れ',
 };
 
-export const CALLOUT_WORDS: Vocabulary = vocabularyOf([
-  AMOUNT_WORDS,
+export const CALLOUT_LANGUAGES: readonly Words<CalloutMeaning>[] = [
   signs,
   english,
   german,
@@ -201,4 +200,6 @@ export const CALLOUT_WORDS: Vocabulary = vocabularyOf([
   russian,
   chinese,
   japanese,
-]);
+];
+
+export const CALLOUT_WORDS: Vocabulary = vocabularyOf([AMOUNT_WORDS, ...CALLOUT_LANGUAGES]);

@@ -1,0 +1,55 @@
+import { MM_PER_INCH } from '../../data/units.ts';
+import { AMOUNT_WORDS } from '../tokens/words/amounts.ts';
+import { lookUp } from './fold.ts';
+
+/** Millimetres in each unit of length that a file may use. */
+export const MM_PER = {
+  mm: 1,
+  µm: 0.001,
+  cm: 10,
+  m: 1000,
+  in: MM_PER_INCH,
+  thou: MM_PER_INCH / 1e3,
+  µin: MM_PER_INCH / 1e6,
+} as const;
+
+export type LengthUnitName = keyof typeof MM_PER;
+
+const listedUnit = lookUp<LengthUnitName | '°'>({
+  mm: AMOUNT_WORDS.MM,
+  µm: AMOUNT_WORDS.MICROMETRE,
+  cm: 'cm',
+  m: 'm',
+  in: `${AMOUNT_WORDS.INCH} | "`,
+  thou: 'thou | mil | mils',
+  µin: AMOUNT_WORDS.MICROINCH,
+  '°': `${AMOUNT_WORDS.DEGREE} | 도`,
+});
+
+/** Units of quantities that are judged as plain numbers. Case counts. */
+const OTHER_UNITS =
+  /k?N(?:[ ·.]?m|\/mm[²2])?|lbf?|kgf?|[kMG]Pa|bar|k?psi|HR[ABC]|HV\d{0,2}|HBW?|Shore ?[AD]|°[CF]|%|pcs|Stk/.source;
+const OTHER_UNIT = new RegExp(`^(?:${OTHER_UNITS})$`);
+const OTHER_UNIT_AT_END = new RegExp(String.raw`(?<=\d|max\.?|min\.?) ?(${OTHER_UNITS})(?= ?(?:max|min)\.?$|$)`);
+
+/** The usual spelling of a unit that is known. */
+export function readUnit(text: string): string | undefined {
+  if (text === '') return undefined;
+  if (/^[º˚]$/.test(text)) return '°';
+  return OTHER_UNIT.test(text) ? text : listedUnit(text.replace('″', '"'));
+}
+
+export function isLength(unit: string | undefined): unit is LengthUnitName {
+  return unit !== undefined && Object.hasOwn(MM_PER, unit);
+}
+
+/** The N of "500 ±20 N" or "300 N min": a unit that is neither a length nor an angle. */
+export function otherUnitIn(text: string): string | undefined {
+  return OTHER_UNIT_AT_END.exec(text)?.[1];
+}
+
+/** The text without that unit, wherever it follows a number. */
+export function withoutUnit(text: string, unit: string | undefined): string {
+  const rest = text.replace(OTHER_UNIT_AT_END, '');
+  return unit ? rest.replace(` ${unit} `, ' ') : rest;
+}

@@ -1,0 +1,73 @@
+import { anyWordOf, normalised } from '../cells/fold.ts';
+import {
+  APPROVAL_WORDS,
+  LONE_REJECTION_WORDS,
+  NONCONFORMANCE_WORDS,
+  PASS_WORDS,
+  REJECTION_WORDS,
+  SHORT_FAIL_WORDS,
+} from './verdict-words.ts';
+
+/** In the order in which they are tried. */
+const PATTERNS = {
+  fail: `${anyWordOf(REJECTION_WORDS)}(?!-\\p{L}|_)`,
+  /** A word that rejects only when it stands alone. */
+  weak: `(?<![\\d_])${anyWordOf(LONE_REJECTION_WORDS)}(?![\\d_]|-\\w)`,
+  nonconformance: `${anyWordOf(NONCONFORMANCE_WORDS)}(?:\\(s\\))?`,
+  pass: anyWordOf(`${PASS_WORDS} | ${APPROVAL_WORDS}`),
+  tick: String.raw`[☒☑✓✔✗✘■●]|\[ ?x ?\]|\( ?x ?\)|^x$|(?<=: ?)x$`,
+  box: String.raw`[☐□○◻]|\[ *\]|\( +\)|_{2,}`,
+  nothing: `^[-–—/]+$|${anyWordOf('none | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음')}`,
+  yes: anyWordOf('yes | true | ja | oui'),
+  no: anyWordOf('no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | 未'),
+  /** Words that go with a verdict in a label: "Qty rejected", "Rejected parts", "Reason for rejection". */
+  filler: `#|${anyWordOf(`qty | quantity | count | total | number | nr | rate | part | parts | piece | pieces | pcs | item | items | lot
+    | dimension | dimensions | characteristic | characteristics | feature | features | value | values | result | results | material
+    | product | sample | samples | by | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 数 | 品`)}`,
+  /** Before a verdict, these make it a condition or explain a sign. */
+  condition:
+    anyWordOf(`if | when | unless | any | in case of | in the event of | legend | means | indicates | denotes | in red
+    | in bold | highlighted | wenn | falls | legende`),
+  /** After a verdict and its nouns, these make it a rule for any part. */
+  modal:
+    anyWordOf(`must | shall | should | will | require | requires | are to | are marked | are shown | are highlighted | shown
+    | criteria | criterion | limit | level | müssen`),
+  or: `/|${anyWordOf('or | oder | ou')}`,
+  number: String.raw`\d+(?:[.,]\d+)*(?:\.(?= ))?`,
+  colon: '[:?]',
+  equals: '=',
+  stop: String.raw`[,;\n]|\.(?= )| - `,
+  word: String.raw`[\p{Script=Latin}\p{Script=Cyrillic}]+|\p{L}`,
+} as const;
+
+export type TokenType = keyof typeof PATTERNS;
+
+export interface FormToken {
+  readonly type: TokenType;
+  readonly text: string;
+  /** The index of its cell in the row. */
+  readonly cell: number;
+}
+
+const TYPES = Object.keys(PATTERNS) as TokenType[];
+const TOKEN = new RegExp(TYPES.map((type) => `(${PATTERNS[type]})`).join('|'), 'giu');
+const SHORT_FAIL_WORD = new RegExp(`^${anyWordOf(SHORT_FAIL_WORDS.toUpperCase())}$`, 'u');
+const ANY_VERDICT = new RegExp(
+  `${PATTERNS.fail}|${PATTERNS.weak}|${PATTERNS.nonconformance}|${PATTERNS.pass}.{0,30}${PATTERNS.no}`,
+  'iu',
+);
+
+/** A quick test that spares most rows the reading. */
+export function mayReject(cells: readonly string[]): boolean {
+  return ANY_VERDICT.test(normalised(cells.join(' '), 'NFKC'));
+}
+
+/** The words, ticks and counts of a row of a form. */
+export function formTokensOf(cells: readonly string[]): FormToken[] {
+  return cells.flatMap((written, cell) =>
+    [...normalised(written, 'NFKC').matchAll(TOKEN)].map(([text, ...groups]): FormToken => {
+      const type = TYPES[groups.findIndex((group) => group !== undefined)] as TokenType;
+      return { type: SHORT_FAIL_WORD.test(text) ? 'fail' : type, text, cell };
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+import { readNumber } from '../cells/value.ts';
+import type { GeneralNote } from '../general-note.ts';
+import { plainSigns } from '../symbols/plain.ts';
+
+/** General tolerances as a title, a footer or a cell names them, with any words around. */
+export interface NamedTolerances {
+  readonly text: string;
+  /** The class of ISO 2768-1 with the same values, or "other" if there is none. */
+  readonly linear?: string;
+  /** The class of ISO 2768-2. */
+  readonly geometric?: string;
+  /** Of a title block such as ".XX ±.01". */
+  readonly amounts: readonly number[];
+}
+
+const GENERAL =
+  /unless (otherwise|noted|specified|stated)|(general|default|block|standard) tol|untoleranced|^tolerances?\b|^toleranz(en|klasse)?\b|allgemeintol|freimaß|ohne toleranz|tolérances? générales?|未注|普通公差|一般公差|일반 ?공차|неуказанн|(^|[\s:])[X0#]?[.,][X#]+ ?[=:]? ?±/i;
+const CLASS = '(sehr grob|very coarse|fine?|fein|medium|mittel|coarse|grob|sg|[fmcvg](?=[HKL]?\\b))';
+const NAMED_CLASS = new RegExp(
+  String.raw`(?:(?:ISO ?2768|EN ?22768)(?:-1)?|GB(?:/T)? ?1804|JIS ?B ?0405|KS ?B ?0412|DIN ?7168|tolerance class|toleranzklasse|general tolerances?|allgemeintoleranz(?:en)?|^2768(?:-1)?)(?:[-:]\d{4})?[ :–(-]*(?:class |klasse )?${CLASS}(?:([HKL])\b|(?![a-z]))`,
+  'gi',
+);
+
+/** The other standards have the classes of ISO 2768-1; DIN 7168 shares only the two finer ones. */
+function linearClassOf(named: string, word: string): string {
+  const letter = /^(s|v)/i.test(word) ? 'v' : word.charAt(0).toLowerCase().replace('g', 'c');
+  return /7168/.test(named) && !'fm'.includes(letter) ? 'other' : letter;
+}
+
+export function speaksOfGeneralTolerances(line: string): boolean {
+  const text = plainSigns(line);
+  return GENERAL.test(text) || text.search(NAMED_CLASS) >= 0;
+}
+
+/** The classes that a line names, or else its amounts. `above` is the line before it, which may introduce it. */
+export function generalTolerancesIn(line: string, above = ''): NamedTolerances[] {
+  const text = plainSigns(line);
+  const classes = [...text.matchAll(NAMED_CLASS)].map(([named, word = '', geometric]) => ({
+    text: named,
+    linear: linearClassOf(named, word),
+    geometric: geometric?.toUpperCase(),
+    amounts: [],
+  }));
+  if (classes.length > 0) return classes;
+  const isIntroduced = GENERAL.test(above) && /^(±|linear|decimal|dimension|length|läng)/i.test(text);
+  const amounts = [...text.matchAll(/± ?(\d*[.,]?\d+)/g)].flatMap(([, digits = '']) => readNumber(digits) ?? []);
+  return amounts.length > 0 && (GENERAL.test(text) || isIntroduced) ? [{ text, amounts }] : [];
+}
+
+/** A cell of a row that points to general tolerances. One that only says "general" names none, and means the title's. */
+export function readGeneralTolerances(cell: string): NamedTolerances[] | undefined {
+  if (/^[fmcv]$/.test(cell)) return [{ text: cell, linear: cell, amounts: [] }];
+  return /2768|^([Gg]eneral|[Aa]llgemein|[Tt]itle|Freimaß)/.test(cell) ? generalTolerancesIn(cell) : undefined;
+}
+
+const LIKE_ISO_2768: readonly string[] = ['ISO 2768', 'GB/T 1804', 'GOST 30893.1', 'DIN 7168'];
+
+/** Whether a note gives a size, or a geometric feature, the tolerance that the file names. */
+export function agreesWithNote(named: NamedTolerances, note: GeneralNote, isGeometric: boolean): boolean {
+  if (isGeometric && named.geometric) return named.geometric === note.geometric;
+  if (named.linear === undefined) {
+    const given = note.lines.flatMap(({ pair }) => pair.map(({ value }) => Math.abs(value)));
+    return named.amounts.every((amount) => given.includes(amount));
+  }
+  const isComparable = LIKE_ISO_2768.includes(note.standard) && note.linear !== undefined;
+  return isComparable && named.linear !== 'other' && named.linear === linearClassOf(note.standard, note.linear);
+}

@@ -1,0 +1,89 @@
+import { LONGEST_WORD, lookUp } from '../cells/fold.ts';
+
+/** What the label of a form's field says of the value that follows it. */
+export type Label =
+  /** A person, a company or a title, which may hold any word. */
+  | 'NAME'
+  /** A number or a text that is no measurement of the part. */
+  | 'FIELD'
+  /** A count, a sum or a spread. */
+  | 'TOTAL'
+  /** A figure that lies among the measurements: the least, the greatest or the mean. */
+  | 'STATISTIC'
+  /** A verdict on the part or the lot. */
+  | 'RESULT'
+  | 'REMARK';
+
+/** A number after one of these words is no size of the part. None of them names a feature, as "pin" or "step" does. */
+export const NOT_OF_THE_PART = `temperature | temp | humidity | rh | weight | mass | version | ver | revision | rev | issue | edition
+  | uncertainty | accuracy | resolution | graduation | repeatability | mpe | measuring range | tool offset | correction
+  | compensation | clause | paragraph | para | chapter | operation | op | page | program | software | gauge | gage | gauge pin
+  | gage pin | go pin | gauge block | gage block | setting ring | master | probe | stylus | no go | tool | reamer | feed | speed
+  | time | price | cost | grade | iso | din | asme | cp | cpk | pp | ppk | cmk | aql | scale | material | temperatur | luftfeuchte
+  | luftfeuchtigkeit | gewicht | ausgabe | messunsicherheit | auflösung | genauigkeit | abschnitt | lehre | lehrdorn | prüfstift
+  | endmaß | taster | werkzeug | werkstoff | 温度 | 湿度 | 온도 | 습도`;
+
+const listedLabel = lookUp<Label>({
+  FIELD: `${NOT_OF_THE_PART} | sheet | form | seite | blatt | part no | part number | part # | p/n | drawing | drawing no | drawing number | dwg | dwg no
+    | drawing rev | drawing revision | order | order no | order number | po | po no | po number | purchase order | job | job no
+    | work order | lot | lot no | lot number | batch | batch no | batch number | heat no | serial | serial no | serial number | s/n
+    | ser number | rev number | report | report no | report number | fair number | fair identifier | fai report | date | date/time
+    | inspection date | report date | test date | measurement time | shift | machine | cmm | equipment | instrument | gauge no
+    | gauge id | calibration due | cal due | calibrated | unit | units | cycle time | room temperature
+    | part temperature | ambient temperature | measurement uncertainty | form no | document | document no | phone | tel | fax
+    | end of report | sachnummer | teilenummer | zeichnung | zeichnungsnummer | auftrag | charge | seriennummer | prüfbericht nr
+    | datum | prüfdatum | uhrzeit | prüfmittel | messmittel | maschine | einheit | 日期 | 日付 | 品番 | 图号 | 図番 | 일자 | дата`,
+  NAME: `name | part name | part description | product | title | project | program name | customer | supplier | vendor | company
+    | organization | organisation | manufacturer | inspection facility | plant | address | inspector | operator | signature | signed
+    | signed by | prepared | prepared by | inspected by | measured by | checked | checked by | reviewed | reviewed by | approved by
+    | verified by | released by | stamp | benennung | kunde | lieferant | firma | prüfer | geprüft | geprüft von | unterschrift
+    | 品名 | 检验员 | 検査員 | 검사자 | подпись`,
+  TOTAL: `total | totals | sum | count | qty | quantity | lot size | batch size | sample size | inspected | tested | pieces | parts
+    | total qty | total quantity | lot qty | lot quantity | inspected qty | inspected quantity | qty inspected | quantity inspected
+    | qty tested | qty received | parts inspected | total inspected | total characteristics | number of characteristics
+    | characteristics | total dimensions | number of parts | number of samples | yield | pass rate | std dev | stdev | sigma
+    | standard deviation | summe | gesamt | anzahl | menge | stückzahl | losgröße | spannweite | standardabweichung | 合计 | 合計
+    | 数量 | 합계 | 수량 | итого | всего`,
+  STATISTIC:
+    'min | minimum | max | maximum | mean | average | avg | xbar | median | mittelwert | 平均 | 平均値 | 平均值 | 평균',
+  RESULT: `result | results | overall | overall result | final result | inspection result | test result | status | overall status
+    | lot status | part status | inspection status | judgement | judgment | overall judgement | overall judgment | final judgement
+    | final judgment | verdict | overall verdict | final verdict | disposition | overall disposition | final disposition
+    | lot disposition | decision | conclusion | outcome | summary | ergebnis | gesamtergebnis | gesamturteil | prüfergebnis
+    | prüfentscheid | entscheid | entscheidung | bewertung | befund | freigabe | résultat | 判定 | 総合判定 | 综合判定 | 结论 | 판정
+    | 종합판정 | заключение`,
+  REMARK: `remark | remarks | comment | comments | note | notes | observation | observations | finding | findings | bemerkung
+    | bemerkungen | kommentar | anmerkung | hinweis | remarque | 備考 | 备注 | 비고 | примечание`,
+});
+
+/** The label that a whole text is, with or without the number of its field: "Part number:", "13. Date". */
+export function readLabel(text: string): Label | undefined {
+  if (text.length > LONGEST_WORD) return undefined;
+  const words = text.replace(/^\d{1,2}[a-z]?[.)] ?(?=\p{L})/iu, '');
+  if (/\d/.test(words)) return undefined;
+  return listedLabel(words) ?? listedLabel(words.replace(/ ?[([][^()[\]]*[)\]]:?$/, ''));
+}
+
+/** One statement of a row, with the text that stands before it as its label. */
+export interface Phrase {
+  readonly text: string;
+  /** The words before its colon, or else the filled cell to its left. */
+  readonly label: string;
+  /** The index of its cell. */
+  readonly cell: number;
+}
+
+/** A cell holds several phrases where a line break, a semicolon, a dash or a wide space parts them. */
+export function phrasesOf(cells: readonly string[]): Phrase[] {
+  let left = '';
+  return cells.flatMap((whole, cell) => {
+    if (whole === '') return [];
+    const phrases = whole.split(/\n|; | [-–—] (?=\D)| {3,}/).map((text, piece): Phrase => {
+      const colon = text.search(/(?<=\D)[:：]|[:：](?!\d)/);
+      const hasValue = colon > 0 && text.slice(colon + 1).trim() !== '';
+      return { text, cell, label: hasValue ? text.slice(0, colon) : piece === 0 ? left : '' };
+    });
+    left = whole;
+    return phrases;
+  });
+}
