@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { FileError } from '../files/file-error.ts';
-import { FILE_QUOTAS, tally } from '../files/quotas.ts';
+import { checkFileSize, FileError } from '../files/index.ts';
 import type { Terminal } from './terminal.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -11,12 +10,14 @@ const CAUSES: Readonly<Record<string, string>> = {
 
 /** The bytes of a file, or of standard input for "-". They are counted as they come: a pipe has no size, and may not end. */
 export async function readInput(path: string, terminal: Terminal): Promise<Uint8Array> {
-  const countBytes = tally(FILE_QUOTAS.fileBytes, path === '-' ? 'Standard input' : `"${path}"`);
+  const subject = path === '-' ? 'Standard input' : `"${path}"`;
+  let size = 0;
   const chunks: Uint8Array[] = [];
   try {
     const source: AsyncIterable<Uint8Array> = path === '-' ? terminal.readStandardInput() : createReadStream(path);
     for await (const chunk of source) {
-      countBytes(chunk.length);
+      size += chunk.length;
+      checkFileSize(size, subject);
       chunks.push(chunk);
     }
   } catch (error) {

@@ -30,6 +30,8 @@ export const NOTICE_CODES = {
   ESTABLISHED_USE: 'The tables do not recommend the class, but the standard names a use for which it is established.',
   CHARTS_MAY_DIFFER: 'Older charts can differ from these figures in the last digit.',
   SECOND_HAND: "The figures come from reprints, not from the standard's own text.",
+  FILE_VERDICT_DIFFERS: 'The file accepts a value that lies beyond its limits.',
+  FROM_FILE: 'How a file was read, or what it says beside its values.',
   OTHER_READING:
     'The text can be read in another way too. The message says which was taken, and how to write the other.',
 } as const;
@@ -108,6 +110,15 @@ export const OUTCOMES = {
 } as const;
 
 export type Outcome = keyof typeof OUTCOMES;
+
+export const OVERALL_RESULTS = {
+  PASS: 'Something passed, nothing failed, and nothing was left unjudged.',
+  FAIL: 'Something failed, and nothing was left unjudged.',
+  INCOMPLETE: 'Something was refused, or something that was skipped speaks against the result. It outranks FAIL.',
+  NOT_MEASURED: 'Nothing was judged, and nothing was refused.',
+} as const;
+
+export type OverallResult = keyof typeof OVERALL_RESULTS;
 
 export const FEATURES = [
   'straightness',

@@ -1,4 +1,3 @@
-import { MAX_CHARACTERISTICS } from '../support/input-limits.ts';
 import { FileError } from './file-error.ts';
 
 export interface Quota {
@@ -6,6 +5,8 @@ export interface Quota {
   /** What is counted, as it follows the number in a message. */
   readonly of: string;
   readonly hint: string;
+  /** Told of each amount that a tally counts, before the work on it is done. It may throw. */
+  readonly charge?: (amount: number) => void;
 }
 
 const SPLIT = 'Split it into smaller files.';
@@ -15,44 +16,57 @@ const EXPORT = 'Export it again from the program that made it.';
 
 /** Together these bound the time and the memory that any file can take. A workbook's worksheets share each total. */
 export const FILE_QUOTAS = {
-  fileBytes: { most: 20_000_000, of: 'bytes', hint: SPLIT },
-  characteristics: { most: 3 * MAX_CHARACTERISTICS, of: 'characteristics or rows of data', hint: SPLIT },
-  readings: { most: 100_000, of: 'readings', hint: SPLIT },
-  rows: { most: 100_000, of: 'rows, empty ones included', hint: CLEAR },
+  fileBytes: { most: 40_000_000, of: 'bytes', hint: SPLIT },
+  characteristics: { most: 200_000, of: 'characteristics or rows of data', hint: SPLIT },
+  measurements: { most: 300_000, of: 'measurements', hint: SPLIT },
+  /** Each has a calculation with its trace. Limits that are given as numbers need none. */
+  callouts: { most: 30_000, of: 'different callouts', hint: SPLIT },
+  rows: { most: 250_000, of: 'rows, empty ones included', hint: CLEAR },
   columns: { most: 2_000, of: 'columns', hint: CLEAR },
-  cells: { most: 1_000_000, of: 'cells, up to the last filled one of each row', hint: CLEAR },
+  cells: { most: 4_000_000, of: 'cells, up to the last filled one of each row', hint: CLEAR },
   cellLength: { most: 10_000, of: 'characters in a cell', hint: 'Shorten it.' },
   rowLength: { most: 1_000_000, of: 'characters in a row', hint: 'Look for a quotation mark that is left open.' },
-  text: { most: 10_000_000, of: 'characters of text', hint: SPLIT },
-  /** A report repeats a characteristic's text, and a JSON report its headings, for each reading. */
-  reportText: { most: 30_000_000, of: 'characters of text, counted once for each reading', hint: SPLIT },
-  unpackedBytes: { most: 50_000_000, of: 'bytes unpacked', hint: COPY },
+  text: { most: 40_000_000, of: 'characters of text', hint: SPLIT },
+  /** A report repeats a characteristic's text, and a JSON report its headings, for each measurement. */
+  reportText: { most: 150_000_000, of: 'characters of text, counted once for each measurement', hint: SPLIT },
+  unpackedBytes: { most: 200_000_000, of: 'bytes unpacked', hint: COPY },
   zipEntries: { most: 10_000, of: 'zip entries', hint: COPY },
   worksheets: { most: 200, of: 'worksheets', hint: COPY },
   styles: { most: 100_000, of: 'cell styles', hint: COPY },
   numberFormats: { most: 5_000, of: 'number formats', hint: COPY },
   numberFormatLength: { most: 600, of: 'characters in a number format', hint: COPY },
   xmlElements: { most: 3_000_000, of: 'XML elements and attributes', hint: SPLIT },
+  workbookElements: { most: 25_000_000, of: 'XML elements and attributes', hint: COPY },
   /** Room for the points of a scan. */
   xmlLength: { most: 5_000_000, of: 'characters in one XML tag or text', hint: EXPORT },
   xmlDepth: { most: 100, of: 'XML elements inside one another', hint: EXPORT },
 } as const satisfies Record<string, Quota>;
 
+export type FileQuotas = Readonly<Record<keyof typeof FILE_QUOTAS, Quota>>;
+
 export function overQuota({ most, of, hint }: Quota, subject: string): FileError {
-  return new FileError(`${subject} is over the limit of ${most.toLocaleString('en-US')} ${of}. ${hint}`);
+  return new FileError(`${subject} is over the limit of ${most.toLocaleString('en-US')} ${of}. ${hint}`, {
+    code: 'OUT_OF_SCOPE',
+  });
 }
 
-export function checkQuota(count: number, limit: Quota, subject: string): void {
-  if (count > limit.most) throw overQuota(limit, subject);
+export function checkQuota(count: number, quota: Quota, subject: string): void {
+  if (count > quota.most) throw overQuota(quota, subject);
 }
 
 /** Adds to a running total, and refuses the file as soon as that is over the limit. */
 export type Tally = (amount: number) => void;
 
-export function tally(limit: Quota, subject: string): Tally {
+export function tally(quota: Quota, subject: string): Tally {
   let total = 0;
   return (amount) => {
     total += amount;
-    checkQuota(total, limit, subject);
+    checkQuota(total, quota, subject);
+    quota.charge?.(amount);
   };
+}
+
+/** Throws for a file that is too large to be judged, so that a caller need not read it first. */
+export function checkFileSize(bytes: number, subject = 'The file'): void {
+  checkQuota(bytes, FILE_QUOTAS.fileBytes, subject);
 }

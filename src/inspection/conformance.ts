@@ -1,62 +1,112 @@
-import type { Outcome } from '../data/codes.ts';
-import { conformance } from '../rules/toltrace/inspection.ts';
-import type { Limits } from '../tolerances/limits.ts';
-import { amount, type Quantity } from '../trace/quantity.ts';
+import type { LengthUnit } from '../data/codes.ts';
+import { BASE_UNITS_PER, MM_PER_INCH } from '../data/units.ts';
+import { exact } from '../notation/cells/value.ts';
+import type { Decision } from '../rules/engine/decide.ts';
+import { bonusTolerance, conformance } from '../rules/toltrace/inspection.ts';
+import { checkNumber } from '../trace/checked-input.ts';
+import type { Quantity } from '../trace/quantity.ts';
+import { attempt, Refusal } from '../trace/refusal.ts';
 import { type Settled, settle } from '../trace/settle.ts';
-import { derive } from '../trace/steps.ts';
-import { difference, type NumberLimits } from './plain-numbers.ts';
+import { derive, inBaseUnits, input } from '../trace/steps.ts';
+import type { JudgedMeasurement } from './judged.ts';
+import type { Measurement } from './model.ts';
+import { difference, plainNumber } from './plain-numbers.ts';
+import type { Bounds, Specification } from './requirements/specify.ts';
 
-export interface Conformance {
-  readonly decision: Settled<'PASS' | 'FAIL'>;
-  /** That of a plain number is one too. */
-  readonly margin: Quantity | number;
-  readonly usedPercent: number | null;
+const NAME = 'The measured value';
+
+/** A value of a measurement in the unit of its row. */
+export function inRowUnit(value: number, { unit }: Pick<Measurement, 'unit'>, rowUnit: LengthUnit): number {
+  if (!unit || unit === rowUnit) return value;
+  return exact(unit === 'INCH' ? value * MM_PER_INCH : value / MM_PER_INCH);
 }
 
-export interface Reading {
-  readonly measured: number;
-  readonly outcome: Outcome;
-  readonly conformance?: Conformance;
+/** A number in the row's unit, in the units of the specification's bounds. */
+export function toBoundsUnit(value: number, { kind, measuredUnit }: Specification): number {
+  return kind === 'NUMBER' ? value : inBaseUnits(value, measuredUnit);
 }
 
-function marginOf(measured: Quantity, { min: low, max: high }: Limits): Quantity {
-  if (low && high) return derive('margin', 'min(measured - low, high - measured)', { measured, low, high });
-  if (high) return derive('margin', 'high - measured', { measured, high });
-  return derive('margin', 'measured - low', { measured, low: low as Quantity });
+export function fromBoundsUnit(value: number, { kind, measuredUnit }: Specification): number {
+  return kind === 'NUMBER' ? value : exact(value / BASE_UNITS_PER[measuredUnit]);
 }
 
-/** 0 at the middle of a two-sided zone, or at a perfect form; 100 on a limit. `reach` is the greatest margin. */
-function usedPercent(margin: number, reach: number): number | null {
-  const tenths = (1000 * (reach - margin)) / reach;
+/** To the nearer limit, and negative beyond it. The specification must have bounds. */
+export function marginOf(value: number, specification: Specification): number {
+  const { min, max } = specification.bounds as Bounds;
+  if (specification.kind === 'NUMBER') {
+    const overMin = min === undefined ? Infinity : difference(value, min);
+    return Math.min(overMin, max === undefined ? Infinity : difference(max, value));
+  }
+  const measured = inBaseUnits(value, specification.measuredUnit);
+  const margin = Math.min(measured - (min ?? -Infinity), (max ?? Infinity) - measured);
+  // A limit in inches need not be a whole number of base units, and then carries the noise of binary arithmetic.
+  return Math.abs(margin) < 1e-4 ? 0 : margin;
+}
+
+export function conformanceOf(
+  margin: number,
+  { kind, measuredUnit, requirement }: Specification,
+): Settled<'PASS' | 'FAIL'> {
+  const shown = kind === 'NUMBER' ? margin : margin / BASE_UNITS_PER[measuredUnit];
+  return settle(conformance, { margin: shown, 'limit excluded': requirement.excluded ?? false });
+}
+
+/** Refuses a value that no gauge would give for this requirement. */
+function checked(value: number, { kind, measuredUnit, requirement: { allow } }: Specification): number {
+  if (kind === 'NUMBER') return plainNumber(NAME, value);
+  return checkNumber(NAME, value, measuredUnit, { zero: allow?.zero, negative: allow?.negative, anyPrecision: true });
+}
+
+/** At Ⓜ or Ⓛ, a value over the stated tolerance has no verdict until the bonus is known. */
+export function bonusDecision(specification: Specification, bonus: number | undefined, isOver: boolean): Decision {
+  return settle(bonusTolerance, {
+    'at Ⓜ or Ⓛ': specification.takesBonus,
+    'bonus given': bonus !== undefined,
+    'over the tolerance': isOver,
+  });
+}
+
+function compared(given: Measurement, specification: Specification, rowUnit: LengthUnit): JudgedMeasurement {
+  let value = checked(inRowUnit(given.value as number, given, rowUnit), specification);
+  const upTo = given.upTo === undefined ? undefined : checked(inRowUnit(given.upTo, given, rowUnit), specification);
+  if (!specification.bounds) return { given, outcome: 'NOT_TOLERANCED', specification, value };
+  let margin = marginOf(value, specification);
+  if (upTo !== undefined && marginOf(upTo, specification) < margin) {
+    value = upTo;
+    margin = marginOf(upTo, specification);
+  }
+  const { outcome } = conformanceOf(margin, specification);
+  if (given.bonus === undefined && !specification.takesBonus) return { given, outcome, specification, value, margin };
+  const decisions = [bonusDecision(specification, given.bonus, outcome === 'FAIL')];
+  return { given, outcome, specification, value, margin, decisions };
+}
+
+/** Holds a value, or both ends of a range, against the limits and nothing else. */
+export function compare(given: Measurement, specification: Specification, rowUnit: LengthUnit): JudgedMeasurement {
+  const result = attempt(() => compared(given, specification, rowUnit));
+  if (!(result instanceof Refusal)) return result;
+  const value = inRowUnit(given.value as number, given, rowUnit);
+  return { given, outcome: 'REFUSED', refusal: result, specification, value };
+}
+
+/** 0 at the middle of a two-sided zone, or at a perfect form; 100 on a limit. Null where a limit of size is open. */
+export function usedPercent({ margin, specification }: JudgedMeasurement): number | null {
+  if (margin === undefined || !specification?.bounds) return null;
+  const { min, tolerance = 0 } = specification.bounds;
+  const greatestMargin = min === undefined ? tolerance : tolerance / 2;
+  const tenths = (1000 * (greatestMargin - margin)) / greatestMargin;
   if (!Number.isFinite(tenths)) return null;
   // A value beyond a limit never shows as 100.
   return (margin < 0 ? Math.max(1001, Math.round(tenths)) : Math.round(tenths)) / 10;
 }
 
-export function judgeMeasurement(measured: Quantity, limits: Limits, excluded = false): Conformance {
-  const margin = marginOf(measured, limits);
-  const decision = settle(conformance, { margin: amount(margin), 'limit excluded': excluded });
-  const reach = (limits.tolerance?.value ?? 0) / (limits.min ? 2 : 1);
-  return { decision, margin, usedPercent: usedPercent(margin.value, reach) };
-}
-
-export function judgeNumber(measured: number, { min, max }: NumberLimits): Conformance {
-  const margin = Math.min(
-    min === null ? Infinity : difference(measured, min),
-    max === null ? Infinity : difference(max, measured),
-  );
-  const decision = settle(conformance, { margin, 'limit excluded': false });
-  const reach = min === null || max === null ? 0 : difference(max, min) / 2;
-  return { decision, margin, usedPercent: usedPercent(margin, reach) };
-}
-
-function room({ margin }: Conformance): number {
-  return typeof margin === 'number' ? margin : margin.value;
-}
-
-/** The one with the least margin, which decides for all. */
-export function worstOf(readings: readonly Reading[]): Conformance | undefined {
-  let worst: Conformance | undefined;
-  for (const { conformance: next } of readings) if (next && !(worst && room(worst) <= room(next))) worst = next;
-  return worst;
+/** The margin of a length or an angle, with its steps. */
+export function tracedMargin({ value, margin, specification }: JudgedMeasurement): Quantity | undefined {
+  const limits = margin === undefined ? undefined : specification?.requirement.limits;
+  if (!limits || !specification || value === undefined) return undefined;
+  const measured = input('measured', value, specification.measuredUnit);
+  const { min: low, max: high } = limits;
+  if (low && high) return derive('margin', 'min(measured - low, high - measured)', { measured, low, high });
+  if (high) return derive('margin', 'high - measured', { measured, high });
+  return derive('margin', 'measured - low', { measured, low: low as Quantity });
 }

@@ -1,23 +1,15 @@
 import type { LengthUnit, PartName } from '../data/codes.ts';
-import type { Callout } from '../notation/callout.ts';
 import { MAX_READINGS } from '../support/input-limits.ts';
 import { Refusal } from '../trace/refusal.ts';
-import type { Diameter } from './requirements/classed.ts';
+import type { Characteristic, Diameter, ExplicitLimits, Measurement } from './model.ts';
 
-/** Limits that a file gives as numbers, in place of a callout's. */
-export interface StatedLimits {
-  readonly kind: 'SIZE' | 'ANGLE' | 'GEOMETRIC' | 'ROUGHNESS' | 'NUMBER';
-  readonly basic?: number | null;
-  readonly min?: number | null;
-  readonly max?: number | null;
-  readonly unitName?: string | null;
-  readonly materialCondition?: 'MAXIMUM' | 'LEAST' | null;
-}
+type OrNull<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | null };
 
+/** A characteristic as the API takes it. */
 export interface CharacteristicInput {
   readonly id?: string | null;
   readonly callout: string;
-  readonly limits?: StatedLimits | null;
+  readonly limits?: (Pick<ExplicitLimits, 'kind'> & OrNull<ExplicitLimits>) | null;
   readonly unit?: LengthUnit | null;
   readonly part?: number | null;
   readonly partName?: PartName | null;
@@ -29,31 +21,46 @@ export interface CharacteristicInput {
   readonly lengthMm?: number | null;
 }
 
-export function isGiven<Value>(value: Value | null | undefined): value is Value {
+function isGiven<Value>(value: Value | null | undefined): value is Value {
   return value !== null && value !== undefined;
 }
 
-export function measuredValues({ measured, readings, accepted }: CharacteristicInput): readonly number[] {
-  if (Number(isGiven(measured)) + Number(Boolean(readings?.length)) + Number(isGiven(accepted)) > 1) {
-    throw new Refusal('UNREADABLE', 'Give just one of measured, readings and accepted.');
-  }
-  if (readings && readings.length > MAX_READINGS) {
-    throw new Refusal('OUT_OF_SCOPE', `There are ${readings.length} readings; the limit is ${MAX_READINGS}.`);
-  }
-  return isGiven(measured) ? [measured] : (readings ?? []);
+/** Why the input says in no single way what was measured. */
+export function faultOf({ measured, readings, accepted }: CharacteristicInput): Refusal | undefined {
+  if (Number(isGiven(measured)) + Number(Boolean(readings?.length)) + Number(isGiven(accepted)) > 1)
+    return new Refusal('UNREADABLE', 'Give just one of measured, readings and accepted.');
+  if (readings && readings.length > MAX_READINGS)
+    return new Refusal('OUT_OF_SCOPE', `There are ${readings.length} readings; the limit is ${MAX_READINGS}.`);
+  return undefined;
 }
 
-/** The index of the part that the row names, if it names one. A size with no class may be called a hole or a shaft. */
-export function namedPart({ parts }: Callout, { part, partName }: CharacteristicInput): number | undefined {
-  const listed = (): string => parts.map(({ text }, at) => `${at + 1} "${text}"`).join(', ');
-  if (isGiven(part) && !parts[part - 1])
-    throw new Refusal('OUT_OF_SCOPE', `The callout has no part ${part}; it has ${listed()}.`);
-  if (!partName) return isGiven(part) ? part - 1 : undefined;
-  const isPlainSize =
-    parts[0]?.demand.kind === 'SIZE' && !parts[0].name && (partName === 'HOLE' || partName === 'SHAFT');
-  const found = parts.flatMap(({ name }, at) => (name === partName || (at === 0 && isPlainSize) ? [at] : []));
-  const wanted = isGiven(part) ? found.filter((at) => at === part - 1) : found;
-  if (wanted.length === 1) return wanted[0];
-  const cause = wanted.length ? 'more than one' : isGiven(part) ? `as part ${part} no` : 'no';
-  throw new Refusal('UNREADABLE', `The callout has ${cause} ${partName.toLowerCase()}; its parts are ${listed()}.`);
+function measurementsOf(input: CharacteristicInput): Measurement[] {
+  const bonus = input.bonus ?? undefined;
+  if (input.readings?.length) return input.readings.map((value, at) => ({ sample: String(at + 1), value, bonus }));
+  if (isGiven(input.measured)) return [{ value: input.measured, bonus }];
+  return [{ accepted: input.accepted ?? undefined, bonus }];
+}
+
+export function characteristicOf(input: CharacteristicInput): Characteristic {
+  const { limits } = input;
+  return {
+    id: input.id ?? undefined,
+    callout: input.callout,
+    limits: limits
+      ? {
+          kind: limits.kind,
+          basic: limits.basic ?? undefined,
+          min: limits.min ?? undefined,
+          max: limits.max ?? undefined,
+          unitName: limits.unitName ?? undefined,
+          materialCondition: limits.materialCondition ?? undefined,
+        }
+      : undefined,
+    unit: input.unit ?? undefined,
+    diameter: input.diameter ?? undefined,
+    part: input.part ?? undefined,
+    partName: input.partName ?? undefined,
+    lengthMm: input.lengthMm ?? undefined,
+    measurements: measurementsOf(input),
+  };
 }

@@ -2,14 +2,17 @@ import type { LengthUnit } from '../data/codes.ts';
 import type { GeneralNote } from '../notation/general-note.ts';
 import { MAX_CHARACTERISTICS, MAX_READINGS_IN_ALL } from '../support/input-limits.ts';
 import { Refusal } from '../trace/refusal.ts';
-import { type Characteristic, inspectCharacteristic } from './characteristic.ts';
 import { drawingNote, drawingWith } from './drawing.ts';
-import type { CharacteristicInput } from './input.ts';
+import { type CharacteristicInput, characteristicOf, faultOf } from './input.ts';
+import { judge } from './judge.ts';
+import { type JudgedCharacteristic, type JudgedMeasurement, type Totals, totalsOf } from './judged.ts';
+import { Specifications } from './requirements/specifications.ts';
 
 export interface Inspection {
   readonly note?: GeneralNote;
   readonly unit: LengthUnit;
-  readonly characteristics: readonly Characteristic[];
+  readonly characteristics: readonly JudgedCharacteristic[];
+  readonly totals: Totals;
 }
 
 export function tooMany(inputs: readonly CharacteristicInput[]): Refusal | undefined {
@@ -21,22 +24,32 @@ export function tooMany(inputs: readonly CharacteristicInput[]): Refusal | undef
   return count > most ? new Refusal('OUT_OF_SCOPE', `There are ${count} ${name}; the limit is ${most}.`) : undefined;
 }
 
+/** A number that no gauge would give is a fault of the input, and so refuses all of it. */
+function impossibleValue({ measurements }: JudgedCharacteristic): Refusal | undefined {
+  return measurements.find(({ refusal, specification }) => specification && refusal?.code === 'OUT_OF_SCOPE')?.refusal;
+}
+
+function judgeInput(input: CharacteristicInput, specifications: Specifications): JudgedCharacteristic {
+  const row = judge(characteristicOf(input), specifications);
+  const refusal = faultOf(input) ?? impossibleValue(row);
+  if (!refusal) return row;
+  const measurements = row.measurements.map(({ given }): JudgedMeasurement => ({ given, outcome: 'REFUSED', refusal }));
+  return { ...row, measurements, worst: measurements[0] as JudgedMeasurement };
+}
+
 export function inspect(
   noteText: string | null | undefined,
   unit: LengthUnit,
   inputs: readonly CharacteristicInput[],
-  onRow?: (row: Characteristic) => void,
+  onRow?: (row: JudgedCharacteristic) => void,
 ): Inspection | Refusal {
   const note = tooMany(inputs) ?? drawingNote(noteText, unit);
   if (note instanceof Refusal) return note;
-  const drawing = drawingWith(note, unit);
-  return {
-    note,
-    unit,
-    characteristics: inputs.map((given) => {
-      const row = inspectCharacteristic(given, drawing);
-      onRow?.(row);
-      return row;
-    }),
-  };
+  const specifications = new Specifications(drawingWith(note, unit));
+  const characteristics = inputs.map((given) => {
+    const row = judgeInput(given, specifications);
+    onRow?.(row);
+    return row;
+  });
+  return { note, unit, characteristics, totals: totalsOf(characteristics.map(({ worst }) => worst)) };
 }

@@ -1,7 +1,9 @@
 import type { LengthUnit, PartName } from '../data/codes.ts';
+import type { NamedTolerances } from '../notation/remarks/general-tolerances.ts';
+import type { PassFail } from '../notation/remarks/verdict-words.ts';
 
 export type Diameter = 'MAJOR' | 'PITCH' | 'MINOR';
-export type PassFail = 'PASS' | 'FAIL';
+export type { PassFail };
 
 /** Limits that are given as numbers: never deviations. With neither min nor max, nothing is toleranced. */
 export interface ExplicitLimits {
@@ -16,10 +18,30 @@ export interface ExplicitLimits {
   readonly materialCondition?: 'MAXIMUM' | 'LEAST';
 }
 
+/** Another interpretation of a requirement. A callout counts as one only if it has a tolerance of its own. */
+export interface Alternative {
+  /** With none, it is the characteristic's callout. */
+  readonly limits?: ExplicitLimits;
+  /** What is in doubt and how to settle it, in whole sentences. */
+  readonly doubt: string;
+}
+
+/** A figure that the file worked out from a row's measurements. */
+export interface Figure {
+  /** The `extreme` of `probed points` may lie round a centre, and is then no measurement of the size. */
+  readonly kind: 'deviation' | 'excess' | 'range' | 'extreme' | 'extreme of points';
+  readonly heading: string;
+  readonly value: number;
+  /** As that of a measurement. */
+  readonly unit?: LengthUnit;
+  /** How far the rounding of the file's numbers can have moved it. */
+  readonly slack: number;
+}
+
 /** What a caller or a file says of one characteristic. Only the judge makes a verdict of it. */
 export interface Characteristic {
-  /** Where the file has it, to open a message: "Row 12", "Line 40", "Item 17". */
-  readonly place: string;
+  /** Where the file has it, to open a message: "Row 12", "Line 40", "Item 17". A caller's own has none. */
+  readonly place?: string;
   /** The row or line in that place, from 1. */
   readonly row?: number;
   /** The balloon number or another label. */
@@ -28,7 +50,11 @@ export interface Characteristic {
   readonly callout: string;
   readonly limits?: ExplicitLimits;
   /** Another interpretation of the requirement. A measurement gets a verdict only where both agree. */
-  readonly rival?: { readonly callout?: string; readonly limits?: ExplicitLimits; readonly doubt: string };
+  readonly alternative?: Alternative;
+  /** The size, such as "1,500", if its mark could part thousands and its tolerance has no such mark. */
+  readonly likeThousands?: string;
+  /** Whether a unit is written beside the tolerance or in its heading, so that no remark can mean another. */
+  readonly toleranceHasUnit?: boolean;
   /** Of lengths in the limits, measurements and bonus. Absent where it is the drawing's. */
   readonly unit?: LengthUnit;
   readonly diameter?: Diameter;
@@ -42,11 +68,14 @@ export interface Characteristic {
   /** Why no measurement can be judged: a sentence with the cause and a hint. */
   readonly problem?: string;
   /** Why the general note may not stand in for a tolerance that the callout lacks. */
-  readonly barsNote?: string;
+  readonly whyNoNote?: string;
   /** The general tolerances that the file names for it. A note of another class may not stand in. */
-  readonly note?: string;
+  readonly generalTolerances?: readonly NamedTolerances[];
   /** The file's own verdict on all the measurements together. */
   readonly fileVerdict?: PassFail;
+  /** Why the file's own verdict is not understood. It could be a rejection, so no measurement can pass. */
+  readonly verdictDoubt?: string;
+  readonly figures?: readonly Figure[];
   readonly notices?: readonly string[];
   /** Text that is only carried into the report. */
   readonly extra?: Readonly<Record<string, string>>;
@@ -83,7 +112,10 @@ export const SKIPPED_KINDS = {
   TITLE: 'A row above the table.',
   FOOTER: 'A row within or below the table that is no characteristic.',
   WORKSHEET: 'A row of a worksheet that was not judged.',
+  HIDDEN_TABLE: 'An inspection on a hidden worksheet. It is not reported, but must pass too.',
   REMARK: 'Free text: a note on a cell, a text box, a comment or an event.',
+  REMARK_COLUMN: 'A column of free text, which is carried into the report.',
+  LABEL_COLUMN: 'A column of gauges, dates, lots or the like, which is carried into the report.',
   MEASUREMENTS: 'Values that stand where measurements do, or that could be further ones.',
   REJECTION: "The file's own status, which rejects a workpiece or the whole lot.",
   ERROR: "The file's own report of an error in the inspection.",
@@ -97,12 +129,14 @@ export interface Skipped {
   /** To open a message: "Row 12", "Line 40". */
   readonly place: string;
   readonly row?: number;
-  /** Its text. A row of a table keeps its empty cells. */
+  /** Its text. A row keeps its empty cells. A column has its heading, under which `extra` holds the text of each row. */
   readonly cells: readonly string[];
   /** The characteristic that it belongs to, if it belongs to one. */
   readonly characteristic?: Characteristic;
-  /** Of a REJECTION of one workpiece among several: the measurements of that workpiece. */
+  /** Where it is about one workpiece among several: the measurements of that workpiece. */
   readonly measurements?: readonly Measurement[];
+  /** Of a HIDDEN_TABLE: what it holds. */
+  readonly table?: InspectionFile;
   /** Of MEASUREMENTS: what they are and what the user can do, in whole sentences that name the place. */
   readonly explanation?: string;
 }

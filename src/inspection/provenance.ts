@@ -7,21 +7,23 @@ import type { Quantity } from '../trace/quantity.ts';
 import type { Provenance } from '../trace/reasons.ts';
 import type { Notice } from '../trace/refusal.ts';
 import { ancestry, clausesOf, decisionsOf, noticesOf } from '../trace/walk.ts';
-import type { Characteristic } from './characteristic.ts';
+import { conformanceOf } from './conformance.ts';
+import type { JudgedCharacteristic } from './judged.ts';
 import { unusedInputs } from './unused-inputs.ts';
 
-function stepsBehind({ specification }: Characteristic): Quantity[] {
-  const limits = specification?.requirement.limits;
+function stepsBehind({ worst: { specification } }: JudgedCharacteristic): Quantity[] {
+  // No clause stands behind limits that are given as numbers, so their steps have nothing to add.
+  const limits = specification?.part && specification.requirement.limits;
   return ancestry(limits ? valuesOf(limits) : []);
 }
 
 /** How the text was read. */
-export function readingDecisions({ callout, specification }: Characteristic): Decision[] {
-  return [...(callout?.decisions ?? []), ...(specification?.unitDecisions ?? [])];
+export function readingDecisions({ worst: { specification } }: JudgedCharacteristic): Decision[] {
+  return [...(specification?.callout?.decisions ?? []), ...(specification?.unitDecisions ?? [])];
 }
 
-function decisionsBehind(row: Characteristic, steps: readonly Quantity[]): Decision[] {
-  const { refusal, specification, conformance, verdict } = row;
+function decisionsBehind(row: JudgedCharacteristic, steps: readonly Quantity[]): Decision[] {
+  const { refusal, specification, margin, decisions: onVerdict = [] } = row.worst;
   const { governing, decisions = [] } = specification?.requirement ?? {};
   const first = [
     ...(refusal?.decisions ?? []),
@@ -29,39 +31,47 @@ function decisionsBehind(row: Characteristic, steps: readonly Quantity[]): Decis
     ...decisions,
     ...readingDecisions(row),
   ];
-  return [...decisionsOf(steps, first), ...(verdict ? [verdict] : []), ...(conformance ? [conformance.decision] : [])];
+  const conformance = specification && margin !== undefined ? [conformanceOf(margin, specification)] : [];
+  return [...decisionsOf(steps, first), ...onVerdict, ...conformance];
 }
 
-export function characteristicDecisions(row: Characteristic): Decision[] {
+export function characteristicDecisions(row: JudgedCharacteristic): Decision[] {
   return decisionsBehind(row, stepsBehind(row));
 }
 
-export function characteristicClauses(row: Characteristic): Clause[] {
-  if (row.refusal) return row.refusal.clause ? [row.refusal.clause] : [];
+export function characteristicClauses(row: JudgedCharacteristic): Clause[] {
+  if (row.worst.refusal) return row.worst.refusal.clause ? [row.worst.refusal.clause] : [];
   const steps = stepsBehind(row);
   return clausesOf(steps, decisionsBehind(row, steps));
 }
 
 /** Those that a thread or a fit does not have of itself. */
-export function calloutNotices(row: Characteristic): Notice[] {
-  return [...noticesOf([], [...readingDecisions(row), ...(row.verdict ? [row.verdict] : [])]), ...unusedInputs(row)];
+export function calloutNotices(row: JudgedCharacteristic): Notice[] {
+  return [...noticesOf([], [...readingDecisions(row), ...(row.worst.decisions ?? [])]), ...unusedInputs(row)];
 }
 
-export function characteristicNotices(row: Characteristic): Notice[] {
-  const thread = row.specification?.requirement.thread;
-  if (thread) return [...threadNotices(thread), ...calloutNotices(row)];
-  return [...noticesOf([], characteristicDecisions(row)), ...unusedInputs(row)];
+export function noticeFromFile(message: string): Notice {
+  return { code: 'FROM_FILE', message, clause: null };
+}
+
+export function characteristicNotices(row: JudgedCharacteristic): Notice[] {
+  const thread = row.worst.specification?.requirement.thread;
+  const fromFile = [...(row.given.notices ?? []), ...(row.worst.given.notices ?? [])].map(noticeFromFile);
+  if (thread) return [...threadNotices(thread), ...calloutNotices(row), ...fromFile];
+  return [...noticesOf([], characteristicDecisions(row)), ...unusedInputs(row), ...fromFile];
 }
 
 /** A row for one diameter of a thread owes its pitch and its class to the thread; one for several sizes, everything. */
-function inheritedBy({ specification }: Characteristic): Pick<Provenance, 'steps' | 'decisions'> | undefined {
+function inheritedBy({
+  worst: { specification },
+}: JudgedCharacteristic): Pick<Provenance, 'steps' | 'decisions'> | undefined {
   const { thread, fit, limits, governing } = specification?.requirement ?? {};
   if (governing?.outcome === 'NONE') return undefined;
   if (!limits) return thread ? threadProvenance(thread) : fit && fitProvenance(fit);
   return thread && { steps: ancestry([thread.size.P]), decisions: thread.classDecisions };
 }
 
-export function characteristicProvenance(row: Characteristic): Provenance {
+export function characteristicProvenance(row: JudgedCharacteristic): Provenance {
   const { steps: more = [], decisions: earlier = [] } = inheritedBy(row) ?? {};
   const steps = [...new Set([...stepsBehind(row), ...more])];
   const decisions = [...new Set([...decisionsBehind(row, steps), ...earlier])];

@@ -1,33 +1,36 @@
 import type { Part } from '../notation/callout.ts';
-import type { Notice } from '../trace/refusal.ts';
-import type { Characteristic } from './characteristic.ts';
-import { type CharacteristicInput, isGiven } from './input.ts';
+import { type Notice, Refusal } from '../trace/refusal.ts';
+import { repeatsLimits } from './evidence/alternative.ts';
+import type { JudgedCharacteristic } from './judged.ts';
+import type { Characteristic } from './model.ts';
 
 /** The other half of a hole and shaft pair is no more left out than the pair's first, until one of them is named. */
-function unjudgedParts({ callout, part, given, isPart }: Characteristic): string[] {
-  const isNamed = isGiven(given.part) || isGiven(given.partName);
+function unjudgedParts({ worst, given, partIndex }: JudgedCharacteristic): string[] {
+  const { callout, part } = worst.specification ?? {};
+  const isNamed = given.part !== undefined || given.partName !== undefined;
   const isOfSameFit = ({ demand }: Part): boolean =>
     demand.kind === 'FIT' && part?.demand.kind === 'FIT' && demand.zones === part.demand.zones;
-  return (isPart ? [] : (callout?.parts ?? [])).flatMap((other, at) =>
+  return (partIndex !== undefined ? [] : (callout?.parts ?? [])).flatMap((other, at) =>
     other === part || other.reference || (!isNamed && isOfSameFit(other))
       ? []
       : `"${other.text}" was not used for this result: it is part ${at + 1} of the callout, with limits of its own, and is left unjudged unless it is named as the part measured.`,
   );
 }
 
-function unusedBesideLimits(given: CharacteristicInput): string[] {
+function unusedBesideLimits(given: Characteristic): string[] {
   const messages = (['part', 'partName', 'diameter', 'lengthMm'] as const)
-    .filter((name) => isGiven(given[name]))
+    .filter((name) => given[name] !== undefined)
     .map((name) => `${name} was not used: the limits are given as numbers.`);
   if (given.limits?.unitName && given.limits.kind !== 'NUMBER')
     messages.push('unitName was not used: only a plain number has a unit of its own.');
   return messages;
 }
 
-function unusedBesideCallout(row: Characteristic): string[] {
-  const { callout, part, given, isPart } = row;
+function unusedBesideCallout(row: JudgedCharacteristic): string[] {
+  const { given, worst, partIndex } = row;
+  const { callout, part } = worst.specification ?? {};
   if (!callout || !part) return [];
-  const kinds = isPart ? callout.parts.map(({ demand }) => demand.kind) : [part.demand.kind];
+  const kinds = partIndex !== undefined ? callout.parts.map(({ demand }) => demand.kind) : [part.demand.kind];
   const messages = unjudgedParts(row);
   if (given.diameter && !kinds.includes('THREAD'))
     messages.push('The diameter was not used: the callout is no thread.');
@@ -39,8 +42,17 @@ function unusedBesideCallout(row: Characteristic): string[] {
   return messages;
 }
 
+function unusedLimits({ given, worst, specifications }: JudgedCharacteristic): string[] {
+  const bounds = worst.specification?.bounds;
+  if (!given.limits || !bounds) return [];
+  const columns = specifications.ofLimits(given.limits, given, worst.given.bonus);
+  const isRepeated = columns instanceof Refusal || worst.refusal || repeatsLimits(columns.bounds, bounds);
+  return isRepeated ? [] : ["The limits in its columns differ from the callout's, to no effect on this verdict."];
+}
+
 /** What the callout or the row says to no effect on this answer. */
-export function unusedInputs(row: Characteristic): Notice[] {
-  const messages = row.given.limits ? unusedBesideLimits(row.given) : unusedBesideCallout(row);
+export function unusedInputs(row: JudgedCharacteristic): Notice[] {
+  const isByLimits = row.given.limits && !row.worst.specification?.callout;
+  const messages = isByLimits ? unusedBesideLimits(row.given) : [...unusedLimits(row), ...unusedBesideCallout(row)];
   return messages.map((message) => ({ code: 'INPUT_NOT_USED', message, clause: null }));
 }

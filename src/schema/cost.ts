@@ -20,6 +20,8 @@ export interface Cost {
   readonly work?: Amount;
   /** The same, for each item of a list. */
   readonly each?: number;
+  /** For a string that repeats the caller's text: what it costs beyond `work` is charged as it is found. */
+  readonly text?: 'as found';
   /** Fields of different cases are never both filled, so only the heaviest case counts. */
   readonly case?: string;
   /** For a query field that only looks up constant data. All that it returns is weighed as it really is. */
@@ -49,17 +51,25 @@ export function catalogueOf({ extensions }: GraphQLObjectType): Catalogue | unde
   return (extensions.pothosOptions as { catalogue?: Catalogue } | undefined)?.catalogue;
 }
 
-/** Has each list whose items are 'as found' charge for them. */
+/** Outside ASCII, a character can take three bytes. */
+function pointsOf(text: string): number {
+  return Math.floor(((/[^ -~]{2}/.test(text) ? 3 : 1) * text.length) / CHARACTERS_A_POINT);
+}
+
+/** Has each list and each text that is 'as found' charge for its length. */
 export function metered(schema: GraphQLSchema): GraphQLSchema {
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);
   for (const field of types.flatMap((type) => Object.values(type.getFields()))) {
-    const [cost, resolve] = [costOf(field), field.resolve ?? defaultFieldResolver];
-    if (cost?.items !== 'as found') continue;
+    const cost = costOf(field);
+    if (cost?.items !== 'as found' && cost?.text !== 'as found') continue;
+    const resolve = field.resolve ?? defaultFieldResolver;
+    const paid = typeof cost.work === 'number' ? cost.work : 0;
     field.resolve = (parent, args, context: Context, info) => {
       context?.meter?.charge(0);
-      const list = resolve(parent, args, context, info) as readonly unknown[] | null | undefined;
-      context?.meter?.chargeItems(cost, list?.length ?? 0);
-      return list;
+      const found = resolve(parent, args, context, info);
+      if (Array.isArray(found)) context?.meter?.chargeItems(cost, found.length);
+      else if (typeof found === 'string') context?.meter?.charge(Math.max(0, pointsOf(found) - paid));
+      return found;
     };
   }
   return schema;

@@ -7,6 +7,7 @@ import './inspection/callout.ts';
 import './threads/coating.ts';
 import './provenance/decision.ts';
 import './inspection/inspection.ts';
+import './inspection/file-inspection.ts';
 import './sizes/limits.ts';
 import './threads/menus.ts';
 import './refusal.ts';

@@ -20,7 +20,7 @@ builder.objectType('Refusal', {
   description: 'No answer, and why.',
   fields: (t) => ({
     code: t.expose('code', { type: RefusalCodeEnum, description: 'The kind of cause.' }),
-    message: t.exposeString('message', { description: 'The cause, in words.', cost: { work: 10 } }),
+    message: t.exposeString('message', { description: 'The cause, in words.', cost: { work: 10, text: 'as found' } }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,
@@ -52,7 +52,7 @@ builder.objectType('Notice', {
   description: 'The answer stands, but its reader should know this.',
   fields: (t) => ({
     code: t.expose('code', { type: NoticeCodeEnum, description: 'The kind of notice.' }),
-    message: t.exposeString('message', { description: 'The notice, in words.', cost: { work: 10 } }),
+    message: t.exposeString('message', { description: 'The notice, in words.', cost: { work: 10, text: 'as found' } }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,

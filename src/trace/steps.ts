@@ -37,9 +37,14 @@ function denoised(scaled: number, slack: number): number {
   return Math.abs(scaled - Math.round(scaled)) < slack ? Math.round(scaled) : scaled;
 }
 
+/** The value that `input` gives a number, for a comparison that needs no step. */
+export function inBaseUnits(number: number, unit: Unit): number {
+  return denoised(number * BASE_UNITS_PER[unit], 1e-3);
+}
+
 /** The caller's own number. `checkedInput` is for one that has not been through a notation's reader. */
 export function input(symbol: string, number: number, unit: Unit, context?: Context): Quantity {
-  const value = denoised(number * BASE_UNITS_PER[unit], 1e-3);
+  const value = inBaseUnits(number, unit);
   return quantity('INPUT', { symbol, value, unit, context, working: () => ({ source: 'given' }) });
 }
 

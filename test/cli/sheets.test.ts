@@ -33,7 +33,7 @@ it.each(['inspect', 'query'])('%s stops reading an endless input', async (comman
   const endless = new Readable({ read: () => endless.push(chunk) });
   const { code, err } = await toltrace([command, '-'], endless);
   expect([code, endless.destroyed]).toEqual([2, true]);
-  expect(err).toContain('Standard input is over the limit of 20,000,000 bytes');
+  expect(err).toContain('Standard input is over the limit of 40,000,000 bytes');
 });
 
 it('refuses a file that is too large, by its name', async () => {
@@ -41,7 +41,7 @@ it('refuses a file that is too large, by its name', async () => {
   onTestFinished(() => rm(folder, { recursive: true }));
   const path = join(folder, 'large.csv');
   await writeFile(path, new Uint8Array(FILE_QUOTAS.fileBytes.most + 1));
-  expect((await toltrace(['inspect', path])).err).toContain('large.csv" is over the limit of 20,000,000 bytes');
+  expect((await toltrace(['inspect', path])).err).toContain('large.csv" is over the limit of 40,000,000 bytes');
 });
 
 it("keeps a user's text from becoming a formula, and a negative margin a number", async () => {

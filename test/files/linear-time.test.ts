@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readInspectionFile } from '../../src/files/read-file.ts';
-import { normalised } from '../../src/files/readers/grid.ts';
 import { decode } from '../../src/files/readers/text/decode.ts';
+import { normalised } from '../../src/notation/cells/fold.ts';
 import { textTable } from '../../src/support/text-table.ts';
 import { withRows } from './workbooks.ts';
 

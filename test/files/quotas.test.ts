@@ -41,29 +41,34 @@ describe('a large sheet', () => {
 
 describe('delimited text', () => {
   it.each<Case>([
-    ['a large file', () => new Uint8Array(FILE_QUOTAS.fileBytes.most + 1), '20,000,000 bytes'],
-    ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(30_001)}`, '30,000 characteristics'],
-    ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '100,000 rows'],
-    ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '100,000 rows'],
+    ['a large file', () => new Uint8Array(FILE_QUOTAS.fileBytes.most + 1), '40,000,000 bytes'],
+    ['one row too many', () => `${HEADER}\n${'6,6\n'.repeat(200_001)}`, '200,000 characteristics'],
+    ['a million rows', () => `${HEADER}\n${'6,6\n'.repeat(1e6)}`, '250,000 rows'],
+    ['millions of empty lines', () => `${HEADER}\n6,6${'\n'.repeat(3e6)}`, '250,000 rows'],
     ['millions of delimiters', () => `${HEADER}\n6,6${','.repeat(3e6)}`, '1,000,000 characters in a row'],
     ['millions of stray quotation marks', () => `${HEADER}\n${'"a'.repeat(15e5)}`, '1,000,000 characters in a row'],
     ['thousands of columns', () => `${HEADER}${',a'.repeat(5000)}\n6,6`, '2,000 columns'],
     [
       'short rows below a wide header',
-      () => `${HEADER}${',a'.repeat(400)}\n${'6,6\n'.repeat(3000)}`,
-      '1,000,000 cells',
+      () => `${HEADER}${',a'.repeat(400)}\n${'6,6\n'.repeat(10_000)}`,
+      '4,000,000 cells',
     ],
     [
-      'too many readings',
-      () => `Callout${lines(200, (at) => `,Part ${at}`)}\n${`6${',6'.repeat(200)}\n`.repeat(501)}`,
-      '100,000 readings',
+      'too many measurements',
+      () => `Callout${lines(200, (at) => `,Part ${at}`)}\n${`6${',6'.repeat(200)}\n`.repeat(1501)}`,
+      '300,000 measurements',
+    ],
+    [
+      'too many different callouts',
+      () => `${HEADER}\n${lines(30_001, (at) => `${at + 1} ±0.1,6\n`)}`,
+      '30,000 different callouts',
     ],
     ['too many parts', () => `N,a\nUSL,6\nLSL,4\n${'p,5\n'.repeat(2001)}`, '2,000 parts'],
     ['a huge cell', () => `${HEADER}\n6,${'6'.repeat(10_001)}`, 'Row 2 is over the limit of 10,000 characters'],
     [
       'a long heading over many rows',
-      () => `${HEADER},${'a'.repeat(9000)}\n${'6,6\n'.repeat(4000)}`,
-      'once for each reading',
+      () => `${HEADER},${'a'.repeat(9000)}\n${'6,6\n'.repeat(20_000)}`,
+      'once for each measurement',
     ],
     ['a header far down', () => `${'title\n'.repeat(200)}${HEADER}\n6,6`, 'No row of the first 200'],
   ])('refuses %s', expectRefusal);
@@ -82,7 +87,7 @@ describe('a workbook', () => {
   });
 
   function understatedBomb(): Buffer {
-    const zip = withRows(' '.repeat(FILE_QUOTAS.unpackedBytes.most));
+    const zip = withRows(' '.repeat(50e6));
     zip.writeUInt32LE(100, directoryEntry(zip, WORKSHEET) + 24);
     return zip;
   }
@@ -108,18 +113,18 @@ describe('a workbook', () => {
     ['a duplicate entry', withDuplicate, 'two zip entries of one name'],
     ['entries that overlap', withOverlap, 'its archive is damaged'],
     ['a cell in the last corner', () => cellAt('XFD1048576'), '2,000 columns'],
-    ['a cell in the last row', () => cellAt('A1048576'), '100,000 rows'],
+    ['a cell in the last row', () => cellAt('A1048576'), '250,000 rows'],
     [
       'many cells far to the right',
-      () => withRows(lines(1000, (at) => textCell(`BAA${at + 3}`, 'x'))),
-      '1,000,000 cells',
+      () => withRows(lines(3000, (at) => textCell(`BAA${at + 3}`, 'x'))),
+      '4,000,000 cells',
     ],
-    ['one row too many', () => sharing('6', 30_000), '30,000 characteristics'],
-    ['a long string in many cells', () => sharing('x'.repeat(9000), 9000), '10,000,000 characters of text'],
+    ['one row too many', () => sharing('6', 200_000), '200,000 characteristics'],
+    ['a long string in many cells', () => sharing('x'.repeat(9000), 9000), '40,000,000 characters of text'],
     ['a huge string', () => sharing('&lt;'.repeat(1e6), 1), '10,000 characters in a cell'],
     ['a huge attribute', () => withRows(`<row a="${'a'.repeat(6e6)}"/>`), 'in one XML tag or text'],
     ['many worksheets', () => workbook(listed(201)), '200 worksheets'],
-    ['one worksheet under many names', () => withRows(' '.repeat(1e6), listed(200)), '50,000,000 bytes unpacked'],
+    ['one worksheet under many names', () => withRows(' '.repeat(2e6), listed(200)), '200,000,000 bytes unpacked'],
     ['many styles', () => styles(`<cellXfs>${'<xf/>'.repeat(100_001)}</cellXfs>`), '100,000 cell styles'],
     [
       'a long number format',

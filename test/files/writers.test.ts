@@ -46,7 +46,7 @@ it('names the formats when it is given another', async () => {
 
 it.each([[[]], [['a']], [['a\n"b"', '']]])('writes the JSON of JSON.stringify for %j', async (remarks) => {
   const report = withRemarks(remarks);
-  expect(await writeReport({ ...report, date: '2025-03-31' }, 'json')).toBe(`${JSON.stringify(report, null, 2)}\n`);
+  expect(await writeReport(report, 'json')).toBe(`${JSON.stringify(report, null, 2)}\n`);
 });
 
 it('quotes any text in CSV as papaparse does, and lets no formula start', async () => {

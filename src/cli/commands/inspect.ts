@@ -1,17 +1,24 @@
 import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Inspected, Judged } from '../../files/judging/answers.ts';
-import { batchesOf, type Questions, questionsOf } from '../../files/judging/questions.ts';
-import { type ColumnChoice, isRole, ROLES } from '../../files/readers/table/words/roles.ts';
-import { ENCODINGS, type Encoding } from '../../files/readers/text/decode.ts';
-import { REPORT_FORMATS, type ReportFormat, streamReport } from '../../files/reports/formats.ts';
-import { buildReport, isComplete, type Origin, type Report } from '../../files/reports/report.ts';
-import { columnLines } from '../../files/reports/wording.ts';
-import { run } from '../../schema/run.ts';
-import { printable, refusalText } from '../../support/text-table.ts';
-import { InspectDocument } from '../generated/operations.ts';
-import { NOTE, UNITS, unitOption } from '../options.ts';
+import type { OverallResult } from '../../data/codes.ts';
+import {
+  type ColumnChoice,
+  columnLines,
+  companionNames,
+  ENCODINGS,
+  type Encoding,
+  encodingNamed,
+  inspectFile,
+  isRole,
+  REPORT_FORMATS,
+  type Report,
+  type ReportFormat,
+  ROLES,
+  streamReport,
+} from '../../files/index.ts';
+import { printable } from '../../support/text-table.ts';
+import { NOTE, type UNITS, unitOption } from '../options.ts';
 import { readInput } from '../read-input.ts';
 import { EXIT, type ExitCode, type Terminal } from '../terminal.ts';
 import { isAmong, writeOutput } from '../write-output.ts';
@@ -34,6 +41,13 @@ const FORMAT_OF_ENDING: Readonly<Record<string, ReportFormat>> = {
   '.htm': 'html',
 };
 
+const EXIT_OF_RESULT: Readonly<Record<OverallResult, ExitCode>> = {
+  PASS: EXIT.passed,
+  NOT_MEASURED: EXIT.passed,
+  FAIL: EXIT.failed,
+  INCOMPLETE: EXIT.badInput,
+};
+
 function columnChoice(text: string, earlier: readonly ColumnChoice[] = []): ColumnChoice[] {
   const [, role = '', heading] = /^([^=]*)=(.+)$/s.exec(text) ?? [];
   const name = role.trim().toLowerCase();
@@ -43,54 +57,18 @@ function columnChoice(text: string, earlier: readonly ColumnChoice[] = []): Colu
 }
 
 function encodingChoice(text: string): Encoding {
-  const key = (name: string): string =>
-    name
-      .toLowerCase()
-      .replace(/^cp(?=125)/, 'windows')
-      .replace(/[-_ ]/g, '');
-  const found = Object.entries(ENCODINGS).find((names) => names.map(key).includes(key(text)));
+  const found = encodingNamed(text);
   if (!found) throw new InvalidArgumentError(`Choose from ${Object.keys(ENCODINGS).join(', ')}.`);
-  return found[0] as Encoding;
-}
-
-async function ask(
-  { inputs, unit }: Questions,
-  note: string | undefined,
-  terminal: Terminal,
-): Promise<Inspected & Origin> {
-  const [batches, characteristics] = [batchesOf(inputs), [] as Judged[]];
-  const showProgress = (text: string): unknown =>
-    batches.length > 1 && process.stderr.isTTY && terminal.warn(`\r${text}\x1b[K`);
-  let whole: (Omit<Inspected, 'characteristics'> & Origin) | undefined;
-  try {
-    for (const batch of batches) {
-      showProgress(`Judging: ${Math.floor((100 * characteristics.length) / inputs.length)} %`);
-      const { inspect: answer, version } = await run(InspectDocument, { note, unit, characteristics: batch });
-      if (answer.__typename === 'Refusal') throw new Error(refusalText(answer));
-      characteristics.push(...answer.characteristics);
-      whole = { note: answer.note, notices: answer.notices, version };
-    }
-  } finally {
-    showProgress('');
-  }
-  return { notices: [], ...whole, characteristics };
+  return found;
 }
 
 async function reportOn(path: string, options: InspectOptions, terminal: Terminal): Promise<Report> {
-  // The readers would slow the start of every other command.
-  const { companionNames, readInspectionFile } = await import('../../files/read-file.ts');
   const { worksheet, encoding, column: columns, unit, note } = options;
-  const [bytes, other] = [await readInput(path, terminal), companionNames(path).find((name) => existsSync(name))];
+  const bytes = await readInput(path, terminal);
+  const other = companionNames(path).find((name) => existsSync(name));
   const companion = other === undefined ? undefined : await readInput(other, terminal);
-  const file = await readInspectionFile(bytes, { worksheet, encoding, columns, companion });
-  const questions = questionsOf(file, unit && UNITS[unit]);
-  const inspected = await ask(questions, note, terminal);
-  const source = path === '-' ? 'standard input' : basename(path);
-  return buildReport(file, questions, inspected, {
-    source,
-    date: new Date().toLocaleDateString('sv'),
-    version: inspected.version,
-  });
+  const name = path === '-' ? 'standard input' : basename(path);
+  return inspectFile(bytes, { name, note, unit, worksheet, encoding, columns, companion });
 }
 
 function formatOf({ format, output = '' }: InspectOptions): ReportFormat {
@@ -98,7 +76,6 @@ function formatOf({ format, output = '' }: InspectOptions): ReportFormat {
 }
 
 async function protectInputs(path: string, output: string, terminal: Terminal): Promise<void> {
-  const { companionNames } = await import('../../files/read-file.ts');
   if (await isAmong(output, [path, ...companionNames(path)], terminal))
     throw new Error('The report would overwrite the file that it judges.');
 }
@@ -128,9 +105,7 @@ export async function inspect(path: string, options: InspectOptions, terminal: T
     throw new Error('A workbook cannot be shown here. Add --output report.xlsx.');
   const report = await reportOn(path, options, terminal);
   await deliver(report, options, terminal);
-  // What is left unjudged outranks a failure: the report is not complete.
-  if (!isComplete(report)) return EXIT.badInput;
-  return report.totals.failed > 0 ? EXIT.failed : EXIT.passed;
+  return EXIT_OF_RESULT[report.result];
 }
 
 export function addInspect(root: Command, terminal: Terminal, finish: (code: ExitCode) => void): void {

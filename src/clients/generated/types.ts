@@ -27,6 +27,10 @@ export const POSSIBLE_TYPES: Record<string, string[]> = {
     "Decision",
     "Refusal"
   ],
+  "FileInspectionResult": [
+    "FileInspection",
+    "Refusal"
+  ],
   "FitResult": [
     "Fit",
     "Refusal"
@@ -98,6 +102,8 @@ export const KEYLESS_TYPES: readonly string[] = [
   "Fact",
   "FactRange",
   "FactValue",
+  "FileColumn",
+  "FileInspection",
   "Fit",
   "Formula",
   "Gauge",
@@ -107,7 +113,9 @@ export const KEYLESS_TYPES: readonly string[] = [
   "InspectionTotals",
   "Length",
   "Limits",
+  "Measurement",
   "MetricSize",
+  "NamedText",
   "Notice",
   "NumberLimits",
   "OverWires",
@@ -116,6 +124,7 @@ export const KEYLESS_TYPES: readonly string[] = [
   "Refusal",
   "RootContour",
   "RuleCase",
+  "Skipped",
   "StandardThread",
   "TableCell",
   "TableColumn",
@@ -155,6 +164,7 @@ export const OBJECT_FIELDS: Readonly<Record<string, readonly string[]>> = {
     "generalTolerances",
     "identify",
     "inspect",
+    "inspectFile",
     "metricSizes",
     "rule",
     "ruleSet",

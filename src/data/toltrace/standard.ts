@@ -51,6 +51,12 @@ export const conventions = defineStandard({
       summary:
         "A size's own tolerance goes before the general note, and a reference size has none. A measured value passes between its limits or exactly on one, with no rounding and no allowance for the uncertainty of the measurement.",
     },
+    evidence: {
+      slug: 'evidence',
+      title: 'Checking a verdict against its file',
+      summary:
+        "A pass stands only if nothing in its file speaks against it: not the file's own verdict, not its own figures, and not what was skipped. A failure stands whatever the file says, unless the row was plainly misread.",
+    },
     tables: {
       slug: 'tables',
       title: 'Table or formula',

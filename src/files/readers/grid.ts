@@ -1,4 +1,7 @@
-import { checkQuota, FILE_QUOTAS, tally } from '../quotas.ts';
+import { normalised } from '../../notation/cells/fold.ts';
+import { roughSizeOf } from '../../notation/cells/size.ts';
+import { readValue, type Value } from '../../notation/cells/value.ts';
+import { checkQuota, type FileQuotas, overQuota, tally } from '../quotas.ts';
 
 export interface Cell {
   /** What the cell shows, with every digit that it stores. */
@@ -7,6 +10,9 @@ export interface Cell {
   readonly is?: 'number' | 'date' | 'struck';
   /** Whether it repeats the cell above, with which it is merged. */
   readonly isMerged?: boolean;
+  /** Kept by `valueInCell` and `roughSizeIn`, as a cell is looked at many times. Null if it has none. */
+  value?: Value | null;
+  size?: number | null;
 }
 
 export type Cells = readonly Cell[];
@@ -29,19 +35,35 @@ export interface Grid {
   readonly asides?: readonly Aside[];
 }
 
-// Grapheme_Extend adds two half-width kana signs, which decompose into marks.
-const PILE_OF_MARKS = /[\p{M}\p{Grapheme_Extend}]{31}/u;
-
-/** Normalising sorts a run of combining marks in quadratic time, so a run longer than any language has is left alone. */
-export function normalised(text: string, form: 'NFC' | 'NFKC'): string {
-  return /^[ -~]*$/.test(text) || PILE_OF_MARKS.test(text) ? text : text.normalize(form);
-}
+const PLAIN = /^[!-~](?:[ -~]*[!-~])?$/;
 
 export function cellOf(raw: string, is?: Cell['is']): Cell {
-  const text = normalised(raw, 'NFC')
-    .replace(/[\u200b\u2060]/g, '')
-    .trim();
-  return text === '' ? EMPTY : { text, is };
+  const text = PLAIN.test(raw)
+    ? raw
+    : normalised(raw, 'NFC')
+        .replace(/[\u200b\u2060]/g, '')
+        .trim();
+  return text === '' ? EMPTY : { text, is, value: undefined, size: undefined };
+}
+
+/** The one number that a cell holds. */
+export function valueInCell(cell: Cell): Value | undefined {
+  if (cell.value === undefined) cell.value = readValue(cell.text) ?? null;
+  return cell.value ?? undefined;
+}
+
+export function roughSizeIn(cell: Cell): number | undefined {
+  if (cell.size === undefined) cell.size = roughSizeOf(cell.text) ?? null;
+  return cell.size ?? undefined;
+}
+
+export function isBlank(text: string): boolean {
+  return text === '' || (text.length < 9 && /^([-–—]{1,3}|\/|n\/a|n\.a\.|na|entfällt)$/i.test(text));
+}
+
+/** What a row says. Text that is struck out says nothing. */
+export function textsOf(cells: Cells): string[] {
+  return cells.map(({ text, is }) => (is === 'struck' ? '' : text));
 }
 
 export function columnLetters(index: number): string {
@@ -51,18 +73,31 @@ export function columnLetters(index: number): string {
 /** Sets a cell, by indexes from 0. */
 export type Fill = (rows: Cell[][], row: number, column: number, text: string, is?: Cell['is']) => void;
 
-/** Fills grids that share the limits, and refuses them before they take the memory. */
-export function filler(subject: string): Fill {
-  const [countCells, countText] = [tally(FILE_QUOTAS.cells, subject), tally(FILE_QUOTAS.text, subject)];
+/** A long file repeats most of its cells. Up to this number of them are shared, and so read only once. */
+const MOST_SHARED = 100_000;
+
+/** Fills grids that share the quotas, and refuses them before they take the memory. */
+export function filler(subject: string, quotas: FileQuotas): Fill {
+  const countCells = tally(quotas.cells, subject);
+  const countText = tally(quotas.text, subject);
+  const known = new Map<string, Cell>();
+  const sharedCell = (text: string, is: Cell['is']): Cell => {
+    const same = known.get(text);
+    if (same && same.is === is) return same;
+    const cell = cellOf(text, is);
+    if (known.size < MOST_SHARED) known.set(text, cell);
+    return cell;
+  };
   return (rows, row, column, text, is) => {
-    checkQuota(text.length, FILE_QUOTAS.cellLength, `Row ${row + 1}`);
-    checkQuota(column + 1, FILE_QUOTAS.columns, subject);
-    checkQuota(row + 1, FILE_QUOTAS.rows, subject);
+    if (text.length > quotas.cellLength.most) throw overQuota(quotas.cellLength, `Row ${row + 1}`);
+    checkQuota(column + 1, quotas.columns, subject);
+    checkQuota(row + 1, quotas.rows, subject);
     countText(text.length);
+    const added = Math.max(0, row - rows.length);
     while (rows.length <= row) rows.push([]);
     const cells = rows[row] as Cell[];
-    countCells(Math.max(1, column + 1 - cells.length));
+    countCells(added + Math.max(1, column + 1 - cells.length));
     while (cells.length < column) cells.push(EMPTY);
-    cells[column] = cellOf(text, is);
+    cells[column] = text === '' ? EMPTY : sharedCell(text, is);
   };
 }

@@ -1,3 +1,4 @@
+import { readNumber } from '../../notation/cells/value.ts';
 import { checkQuota, FILE_QUOTAS } from '../quotas.ts';
 
 /** What keeps one characteristic or one reading from a verdict. The rest of the file is still read. */
@@ -28,13 +29,9 @@ export function checkedText(text: string, subject: string): string {
   return text;
 }
 
-const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]?\d+)?$/i;
-const LONGEST_NUMBER = 100;
-
-/** A number as a program writes it: with either decimal mark, and none for thousands. */
 export function statedNumber(text: string, name: string): number {
-  const number = text.length <= LONGEST_NUMBER && DECIMAL.test(text) ? Number(text.replace(',', '.')) : Number.NaN;
-  if (!Number.isFinite(number)) throw new Problem(`${name} is ${quoted(text)}, which is not a number.`);
+  const number = readNumber(text);
+  if (number === undefined) throw new Problem(`${name} is ${quoted(text)}, which is not a number.`);
   return number;
 }
 

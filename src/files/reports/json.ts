@@ -15,7 +15,7 @@ function* rowList(rows: readonly ReportRow[]): Generator<string> {
 }
 
 /** The text of JSON.stringify with an indent of 2. It has no date, so that the same file gives the same text. */
-export function* jsonReport({ answers: _answers, date: _date, ...report }: Report): Generator<string> {
+export function* jsonReport(report: Report): Generator<string> {
   let before = '{';
   for (const [key, value] of Object.entries(report)) {
     if (value === undefined) continue;

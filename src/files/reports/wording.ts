@@ -1,5 +1,5 @@
 import { decimal, type TextColumn } from '../../support/text-table.ts';
-import { isComplete, type Report, type ReportRow } from './report.ts';
+import type { Report, ReportRow } from './report.ts';
 
 function figure(value: number | null | undefined, unit: string | null): string {
   if (value === null || value === undefined) return '';
@@ -50,7 +50,7 @@ export function summaryOf({ totals, characteristics, unread }: Report): string {
   return [
     `${total} ${noun}${total === 1 ? '' : 's'}: ${passed} passed, ${failed} failed${others.join('')}.`,
     ...(differing > 0 ? [`The file's own verdict differs on ${differing}.`] : []),
-    ...(unread.length > 0 ? ['Not complete: the file may hold further readings.'] : []),
+    ...(unread.length > 0 ? ['Not complete: something that was skipped may change the result.'] : []),
   ].join(' ');
 }
 
@@ -72,22 +72,22 @@ export function clausesOf({ characteristics }: Report): string[] {
   return [...new Set(characteristics.flatMap((row) => row.clauses))].sort();
 }
 
-function resultOf(report: Report): string {
-  const { failed, passed } = report.totals;
-  if (failed > 0) return isComplete(report) ? 'FAIL' : 'FAIL, and not complete';
-  return !isComplete(report) ? 'NOT COMPLETE' : passed > 0 ? 'PASS' : 'NOTHING JUDGED';
+function resultOf({ result, totals }: Report): string {
+  if (result === 'INCOMPLETE') return totals.failed > 0 ? 'FAIL, and not complete' : 'NOT COMPLETE';
+  return result === 'NOT_MEASURED' ? 'NOTHING JUDGED' : result;
 }
 
 /** The head of a report that is filed. */
 export function headOf(report: Report): [name: string, value: string][] {
-  const { source, format, date, note, unit, version, facts } = report;
+  const { source, format, note, unit, version, facts } = report;
   const own = {
     Result: resultOf(report),
     'Source file': source ? `${source} (${format})` : format,
-    Date: date,
+    Date: new Date().toLocaleDateString('sv'),
     'General tolerances': note ?? 'none',
     Lengths: unit,
-    'Data version': version?.data,
+    'Data version': version.data,
+    'toltrace version': version.release,
   };
   return [...Object.entries(own), ...Object.entries(facts)].flatMap(([name, value]) => (value ? [[name, value]] : []));
 }

@@ -6,11 +6,13 @@ import type { Fit } from '../../tolerances/fits/fit.ts';
 import { answerNote } from '../../tolerances/general/note.ts';
 import type { Thread } from '../../tolerances/threads/thread.ts';
 import { Refusal } from '../../trace/refusal.ts';
-import { type Characteristic, inspectCharacteristic } from '../characteristic.ts';
 import { drawingNote, drawingWith } from '../drawing.ts';
+import { judge } from '../judge.ts';
+import type { JudgedCharacteristic } from '../judged.ts';
 import { calloutNotices, readingDecisions } from '../provenance.ts';
+import { Specifications } from '../requirements/specifications.ts';
 
-export type CalloutAnswer = Thread | Fit | GeneralNote | Characteristic | Refusal;
+export type CalloutAnswer = Thread | Fit | GeneralNote | JudgedCharacteristic | Refusal;
 
 /** Answers whatever is written with the richest type that there is for its first part. */
 export function answerCallout(
@@ -21,11 +23,9 @@ export function answerCallout(
 ): CalloutAnswer {
   if (startsAsNote(text) && !startsAsThread(text)) return answerNote(text);
   const note = drawingNote(noteText, unit);
-  const row = inspectCharacteristic(
-    { callout: text },
-    drawingWith(note instanceof Refusal ? undefined : note, unit, basis),
-  );
-  const { thread, fit } = (row.outcome !== 'NOT_TOLERANCED' && row.specification?.requirement) || {};
+  const drawing = drawingWith(note instanceof Refusal ? undefined : note, unit, basis);
+  const row = judge({ callout: text, measurements: [] }, new Specifications(drawing));
+  const { thread, fit } = (row.worst.outcome !== 'NOT_TOLERANCED' && row.worst.specification?.requirement) || {};
   const asCallout = (): Pick<Fit, 'calloutNotices' | 'calloutDecisions'> => ({
     calloutNotices: calloutNotices(row),
     calloutDecisions: readingDecisions(row),
@@ -33,5 +33,5 @@ export function answerCallout(
   // A thread owes nothing to the note, so a bad one does not hold it up.
   if (thread) return { ...thread, ...asCallout() };
   if (note instanceof Refusal) return note;
-  return row.refusal ?? (fit ? { ...fit, ...asCallout() } : row);
+  return row.worst.refusal ?? (fit ? { ...fit, ...asCallout() } : row);
 }

@@ -6,9 +6,8 @@ import type { Limits } from '../../tolerances/limits.ts';
 import { attempt, orThrow, Refusal } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
 import type { Drawing } from '../drawing.ts';
+import type { Diameter } from '../model.ts';
 import { governing, type Requirement, type Surroundings } from './requirement.ts';
-
-export type Diameter = 'MAJOR' | 'PITCH' | 'MINOR';
 
 const DIAMETERS = { MAJOR: 'major', PITCH: 'pitch', MINOR: 'minor' } as const;
 

@@ -3,31 +3,49 @@ import { type Callout, type Demand, type Part, writtenUnit } from '../../notatio
 import type { Decision } from '../../rules/engine/decide.ts';
 import { threadOrSize } from '../../rules/toltrace/inch-readings.ts';
 import { unitOfMeasured, unitOfSize } from '../../rules/toltrace/unit-readings.ts';
+import type { Limits } from '../../tolerances/limits.ts';
 import { writtenInput } from '../../tolerances/written-amount.ts';
 import { checkedInput } from '../../trace/checked-input.ts';
 import type { Quantity } from '../../trace/quantity.ts';
+import { orThrow } from '../../trace/refusal.ts';
 import { settle } from '../../trace/settle.ts';
 import { type Drawing, UNITS } from '../drawing.ts';
-import { type CharacteristicInput, isGiven } from '../input.ts';
+import type { Characteristic } from '../model.ts';
 import type { NumberLimits } from '../plain-numbers.ts';
 import { fitRequirement, threadRequirement } from './classed.ts';
 import { dimensionRequirement } from './dimension.ts';
 import { geometricRequirement } from './geometric.ts';
+import { namedPart } from './named-part.ts';
 import { agreedLength, type Requirement, type Surroundings } from './requirement.ts';
 import { roughnessRequirement } from './roughness.ts';
 
 /** One part of a row's callout, and whether anything says that it is the one meant, or measured. */
 export interface Subject {
-  readonly given: CharacteristicInput;
+  readonly given: Characteristic;
   readonly callout: Callout;
   readonly part: Part;
   readonly isChosen: boolean;
   readonly isMeasured: boolean;
+  readonly bonus?: number;
+}
+
+/** The limits as plain numbers: in base units, or for a NUMBER as they are given. */
+export interface Bounds {
+  readonly basic: number;
+  readonly min?: number;
+  readonly max?: number;
+  /** Absent where a limit of size is open. */
+  readonly tolerance?: number;
 }
 
 export interface Specification {
   readonly kind: Demand['kind'] | 'NUMBER';
   readonly requirement: Requirement;
+  /** Absent where nothing is toleranced. A value is compared with these, so that it needs no trace. */
+  readonly bounds?: Bounds;
+  /** The callout as it was read, and its part that was measured. Limits that are given as numbers have neither. */
+  readonly callout?: Callout;
+  readonly part?: Part;
   /** A plain number has these in place of the requirement's limits. */
   readonly numberLimits?: NumberLimits;
   /** At Ⓜ or Ⓛ. */
@@ -62,14 +80,13 @@ function unitOf({ callout, part, given }: Subject, rowUnit: Unit, decisions: Dec
 }
 
 function rowLength({ callout: { length }, given: { lengthMm } }: Subject, unit: Unit): Quantity | undefined {
-  const given = isGiven(lengthMm) ? checkedInput('L', 'lengthMm', lengthMm, 'mm') : undefined;
+  const given = lengthMm !== undefined ? checkedInput('L', 'lengthMm', lengthMm, 'mm') : undefined;
   return length ? agreedLength(writtenInput('L', 'The length', length, unit), given) : given;
 }
 
-export function bonusOf({ bonus }: CharacteristicInput, rowUnit: Unit): Quantity | undefined {
-  return isGiven(bonus)
-    ? checkedInput('bonus', 'bonus', bonus, rowUnit, { zero: true, anyPrecision: true })
-    : undefined;
+export function bonusOf(bonus: number | undefined, rowUnit: Unit): Quantity | undefined {
+  if (bonus === undefined) return undefined;
+  return checkedInput('bonus', 'bonus', bonus, rowUnit, { zero: true, anyPrecision: true });
 }
 
 function requirementOf(subject: Subject, around: Surroundings, drawing: Drawing, rowUnit: Unit): Requirement {
@@ -79,7 +96,7 @@ function requirementOf(subject: Subject, around: Surroundings, drawing: Drawing,
     isMeasured,
     isChosen,
   } = subject;
-  const extra = bonusOf(given, rowUnit);
+  const extra = bonusOf(subject.bonus, rowUnit);
   switch (demand.kind) {
     case 'THREAD':
       return threadRequirement(demand, around, drawing, isMeasured, given.diameter);
@@ -94,8 +111,14 @@ function requirementOf(subject: Subject, around: Surroundings, drawing: Drawing,
   }
 }
 
+function boundsOf(limits: Limits | null): Bounds | undefined {
+  if (!limits) return undefined;
+  const { basic, min, max, tolerance } = limits;
+  return { basic: basic.value, min: min?.value, max: max?.value, tolerance: tolerance?.value };
+}
+
 /** What the drawing asks of one part, and in which units. */
-export function specify(subject: Subject, drawing: Drawing): Specification {
+function specifyPart(subject: Subject, drawing: Drawing): Specification {
   const { demand, reference = false } = subject.part;
   const rowUnit = UNITS[subject.given.unit ?? drawing.unit];
   const unitDecisions: Decision[] = [];
@@ -114,5 +137,28 @@ export function specify(subject: Subject, drawing: Drawing): Specification {
     unitDecisions.push(settle(unitOfMeasured, {}, `The measured value was read in ${taken}, not in ${other}.`));
   }
   const takesBonus = demand.kind === 'GEOMETRIC' && demand.takesBonus;
-  return { kind: demand.kind, requirement, takesBonus, calloutUnit: unit, measuredUnit, unitDecisions };
+  return {
+    kind: demand.kind,
+    requirement,
+    bounds: boundsOf(requirement.limits),
+    callout: subject.callout,
+    part: subject.part,
+    takesBonus,
+    calloutUnit: unit,
+    measuredUnit,
+    unitDecisions,
+  };
+}
+
+/** What a row asks whose limits come from its callout. */
+export function specifyCallout(
+  given: Characteristic,
+  drawing: Drawing,
+  isMeasured: boolean,
+  bonus: number | undefined,
+): Specification {
+  const callout = orThrow(drawing.read(given.callout));
+  const index = namedPart(callout, given);
+  const part = callout.parts[index ?? 0] as Part;
+  return specifyPart({ given, callout, part, isChosen: index !== undefined, isMeasured, bonus }, drawing);
 }

@@ -79,6 +79,14 @@ export type CharacteristicInput = {
   unit?: InputMaybe<LengthUnit>;
 };
 
+/** What a column holds, where its heading does not say so. Messages write it as --column ROLE=HEADING. */
+export type ColumnChoice = {
+  /** As written, or "Column 4". */
+  heading: Scalars['String']['input'];
+  /** Such as "measured", "nominal" or "ignore". */
+  role: Scalars['String']['input'];
+};
+
 /** How far bolt and nut engage. */
 export type EngagementGroup =
   /** Long. */
@@ -94,6 +102,16 @@ export type FactInput = {
   name: Scalars['String']['input'];
   /** One of its choices, or a number in the fact's unit. */
   value: Scalars['String']['input'];
+};
+
+/** A file of at most 2,000,000 bytes, as either text or base64. */
+export type FileInput = {
+  /** The bytes of any file, such as a workbook. */
+  base64?: InputMaybe<Scalars['String']['input']>;
+  /** It is only repeated. The content alone says what format a file has. */
+  name?: InputMaybe<Scalars['String']['input']>;
+  /** The content of a text file. */
+  text?: InputMaybe<Scalars['String']['input']>;
 };
 
 /** How a hole and a shaft go together. */
@@ -155,6 +173,10 @@ export type NoticeCode =
   | 'ENGAGEMENT_BELOW_NORMAL'
   /** The tables do not recommend the class, but the standard names a use for which it is established. */
   | 'ESTABLISHED_USE'
+  /** The file accepts a value that lies beyond its limits. */
+  | 'FILE_VERDICT_DIFFERS'
+  /** How a file was read, or what it says beside its values. */
+  | 'FROM_FILE'
   /** A value was calculated from a formula, not read from a table. */
   | 'FROM_FORMULA'
   /** A part of the input has no bearing on the answer, or was left unjudged. */
@@ -208,6 +230,17 @@ export type Outcome =
   /** The row could not be judged; its refusal says why. */
   | 'REFUSED';
 
+/** The result of a whole inspection. */
+export type OverallResult =
+  /** Something failed, and nothing was left unjudged. */
+  | 'FAIL'
+  /** Something was refused, or something that was skipped speaks against the result. It outranks FAIL. */
+  | 'INCOMPLETE'
+  /** Nothing was judged, and nothing was refused. */
+  | 'NOT_MEASURED'
+  /** Something passed, nothing failed, and nothing was left unjudged. */
+  | 'PASS';
+
 /** What a callout calls one of its parts. */
 export type PartName =
   /** An angle. */
@@ -255,6 +288,29 @@ export type Side =
   | 'EXTERNAL'
   /** The nut. */
   | 'INTERNAL';
+
+/** What a reader skipped. */
+export type SkippedKind =
+  /** The file's own report of an error in the inspection. */
+  | 'ERROR'
+  /** A row within or below the table that is no characteristic. */
+  | 'FOOTER'
+  /** An inspection on a hidden worksheet. It is not reported, but must pass too. */
+  | 'HIDDEN_TABLE'
+  /** A column of gauges, dates, lots or the like, which is carried into the report. */
+  | 'LABEL_COLUMN'
+  /** Values that stand where measurements do, or that could be further ones. */
+  | 'MEASUREMENTS'
+  /** The file's own status, which rejects a workpiece or the whole lot. */
+  | 'REJECTION'
+  /** Free text: a note on a cell, a text box, a comment or an event. */
+  | 'REMARK'
+  /** A column of free text, which is carried into the report. */
+  | 'REMARK_COLUMN'
+  /** A row above the table. */
+  | 'TITLE'
+  /** A row of a worksheet that was not judged. */
+  | 'WORKSHEET';
 
 /** What limits that are given as numbers are limits of. */
 export type StatedKind =

@@ -38,6 +38,7 @@ import * as iso_13920_general from '../iso-13920/general.ts';
 import * as toltrace_chamfer_readings from '../toltrace/chamfer-readings.ts';
 import * as toltrace_class_readings from '../toltrace/class-readings.ts';
 import * as toltrace_count_readings from '../toltrace/count-readings.ts';
+import * as toltrace_evidence from '../toltrace/evidence.ts';
 import * as toltrace_frame_readings from '../toltrace/frame-readings.ts';
 import * as toltrace_geometry from '../toltrace/geometry.ts';
 import * as toltrace_identify from '../toltrace/identify.ts';
@@ -102,6 +103,7 @@ export const RULE_FILES = {
   'toltrace/chamfer-readings.ts': toltrace_chamfer_readings,
   'toltrace/class-readings.ts': toltrace_class_readings,
   'toltrace/count-readings.ts': toltrace_count_readings,
+  'toltrace/evidence.ts': toltrace_evidence,
   'toltrace/frame-readings.ts': toltrace_frame_readings,
   'toltrace/geometry.ts': toltrace_geometry,
   'toltrace/identify.ts': toltrace_identify,

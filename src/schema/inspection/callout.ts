@@ -13,7 +13,7 @@ const CalloutResult = builder.unionType('CalloutResult', {
   types: ['Thread', FitType, GeneralTolerancesType, CharacteristicType, 'Refusal'],
   resolveType: (answer) => {
     if (answer instanceof Refusal) return 'Refusal';
-    if ('outcome' in answer) return 'Characteristic';
+    if ('worst' in answer) return 'Characteristic';
     if ('sides' in answer) return 'Thread';
     return 'envelope' in answer ? 'GeneralTolerances' : 'Fit';
   },

@@ -1,16 +1,16 @@
-import { OUTCOMES } from '../../data/codes.ts';
-import { type Characteristic, partsOf } from '../../inspection/characteristic.ts';
-import type { Reading } from '../../inspection/conformance.ts';
+import type { LengthUnit } from '../../data/codes.ts';
+import { inRowUnit } from '../../inspection/conformance.ts';
+import type { JudgedCharacteristic } from '../../inspection/judged.ts';
+import { partOf, partsOf } from '../../inspection/parts.ts';
 import type { NumberLimits } from '../../inspection/plain-numbers.ts';
 import { characteristicClauses, characteristicDecisions, characteristicNotices } from '../../inspection/provenance.ts';
 import type { Limits } from '../../tolerances/limits.ts';
-import type { Quantity } from '../../trace/quantity.ts';
 import { builder } from '../builder.ts';
 import { enumOf, LengthUnitEnum, PartNameEnum } from '../enums.ts';
 import { FitType } from '../sizes/fit.ts';
-import { echoOf, meanReadings } from './row-cost.ts';
+import { addMarginFields, type InUnit, MeasurementType, OutcomeEnum, ReadingType } from './measurement.ts';
 
-const OutcomeEnum = enumOf('Outcome', 'The result of inspecting a characteristic.', OUTCOMES);
+const TEXT = { text: 'as found' } as const;
 
 const CalloutKind = enumOf('CalloutKind', 'What a callout was read as.', {
   THREAD: 'A thread designation.',
@@ -41,29 +41,40 @@ const NumberLimitsType = builder.objectRef<NumberLimits>('NumberLimits').impleme
     unit: t.exposeString('unit', {
       nullable: true,
       description: 'The `unitName`, such as "N" or "HRC".',
-      cost: { work: echoOf('unitName') },
+      cost: TEXT,
     }),
   }),
 });
 
-function marginOf({ conformance }: Pick<Reading, 'conformance'>, ofAngle: boolean): Quantity | null {
-  const margin = conformance?.margin;
-  return typeof margin === 'object' && (margin.unit === '°') === ofAngle ? margin : null;
-}
-
-function limitsOf({ specification }: Characteristic, ofAngle: boolean): Limits | null | undefined {
-  return (specification?.kind === 'ANGLE') === ofAngle ? specification?.requirement.limits : null;
-}
-
-const ReadingType = builder.objectRef<Reading>('Reading').implement({
-  description: 'One measured value of a characteristic, with its result.',
+export const NamedTextType = builder.objectRef<readonly [string, string]>('NamedText').implement({
+  description: 'A text of a file, under its name.',
   fields: (t) => ({
-    measured: t.exposeFloat('measured', { description: 'As given.' }),
-    outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result.' }),
+    name: t.string({ description: 'A label or a heading.', cost: TEXT, resolve: ([name]) => name }),
+    value: t.string({ description: 'As written.', cost: TEXT, resolve: ([, value]) => value }),
   }),
 });
 
-export const CharacteristicType = builder.objectRef<Characteristic>('Characteristic');
+function limitsOf({ worst: { specification } }: JudgedCharacteristic, ofAngle: boolean): Limits | null | undefined {
+  return (specification?.kind === 'ANGLE') === ofAngle ? specification?.requirement.limits : null;
+}
+
+function unitOf({ given, specifications }: JudgedCharacteristic): LengthUnit {
+  return given.unit ?? specifications.drawing.unit;
+}
+
+function measurementsOf(row: JudgedCharacteristic): InUnit[] {
+  const unit = unitOf(row);
+  return row.measurements.map((judged) => ({ judged, unit }));
+}
+
+/** The one value of a row that has no list of them. */
+function soleValue(row: JudgedCharacteristic): number | undefined {
+  const [first, second] = row.given.measurements;
+  const isListed = second !== undefined || (row.given.place === undefined && first?.sample !== undefined);
+  return isListed || first?.value === undefined ? undefined : inRowUnit(first.value, first, unitOf(row));
+}
+
+export const CharacteristicType = builder.objectRef<JudgedCharacteristic>('Characteristic');
 
 CharacteristicType.implement({
   description: 'One callout of a drawing, or one part of it, with its limits and its result.',
@@ -71,50 +82,56 @@ CharacteristicType.implement({
     id: t.string({
       nullable: true,
       description: 'As given.',
-      cost: { work: echoOf('id') },
+      cost: TEXT,
       deprecationReason: "Use `label`. A client's cache takes `id` for a global key, and mixes the rows of two sheets.",
       resolve: ({ given }) => given.id,
     }),
     label: t.string({
       nullable: true,
       description: "The caller's `id`.",
-      cost: { work: echoOf('id') },
+      cost: TEXT,
       resolve: ({ given }) => given.id,
     }),
     callout: t.string({
       description: 'As given; for one of several parts, its own characters.',
-      cost: { work: echoOf('callout') },
-      resolve: ({ given, part, isPart }) => (isPart && part ? part.text : given.callout),
+      cost: TEXT,
+      resolve: (row) => (row.partIndex === undefined ? undefined : partOf(row)?.text) ?? row.given.callout,
     }),
-    measured: t.float({ nullable: true, description: 'As given.', resolve: ({ given }) => given.measured }),
+    measured: t.float({ nullable: true, description: 'As given.', resolve: soleValue }),
     unit: t.field({
       type: LengthUnitEnum,
       description: "Of the measured lengths: the row's own, or else the drawing's.",
-      resolve: ({ given, drawing }) => given.unit ?? drawing.unit,
+      resolve: unitOf,
     }),
     calloutUnit: t.field({
       type: LengthUnitEnum,
       description: 'As `unit`, unless the callout is written in the other one.',
-      resolve: ({ given, drawing, specification }) =>
-        specification ? (specification.calloutUnit === 'in' ? 'INCH' : 'MM') : (given.unit ?? drawing.unit),
+      resolve: (row) => {
+        const { specification } = row.worst;
+        return specification ? (specification.calloutUnit === 'in' ? 'INCH' : 'MM') : unitOf(row);
+      },
     }),
     kind: t.field({
       type: CalloutKind,
       nullable: true,
       description: 'Null where the callout has no answer.',
-      resolve: ({ specification }) => specification?.kind,
+      resolve: ({ worst }) => worst.specification?.kind,
     }),
     partName: t.field({
       type: PartNameEnum,
       nullable: true,
       description: 'What the callout calls this part, if anything.',
-      resolve: ({ part }) => part?.name,
+      resolve: (row) => partOf(row)?.name,
     }),
-    count: t.int({ nullable: true, description: 'The 4 of "4x M6".', resolve: ({ callout }) => callout?.count }),
+    count: t.int({
+      nullable: true,
+      description: 'The 4 of "4x M6".',
+      resolve: ({ worst }) => worst.specification?.callout?.count,
+    }),
     tail: t.string({
       nullable: true,
       description: 'What follows the first feature, such as "THRU" or "↧12". Its sizes are among the `parts`.',
-      resolve: ({ callout }) => callout?.tail,
+      resolve: ({ worst }) => worst.specification?.callout?.tail,
     }),
     parts: t.field({
       type: [CharacteristicType],
@@ -123,28 +140,47 @@ CharacteristicType.implement({
       cost: { items: 'as found', each: 40 },
       resolve: partsOf,
     }),
-    outcome: t.expose('outcome', { type: OutcomeEnum, description: 'The result. It is FAIL if any reading fails.' }),
+    outcome: t.field({
+      type: OutcomeEnum,
+      description: 'The result. It is FAIL if any reading fails, and REFUSED if any is refused.',
+      resolve: ({ worst }) => worst.outcome,
+    }),
     readings: t.field({
       type: [ReadingType],
       description: 'One for each measured value, in order.',
-      cost: { items: meanReadings },
-      resolve: ({ readings, given }) =>
-        readings ??
-        (given.readings ?? [given.measured]).flatMap((measured): Reading[] =>
-          typeof measured === 'number' ? [{ measured, outcome: 'REFUSED' }] : [],
-        ),
+      cost: { items: 'as found' },
+      resolve: (row) => measurementsOf(row).filter(({ judged }) => judged.given.value !== undefined),
     }),
-    refusal: t.expose('refusal', {
+    measurements: t.field({
+      type: [MeasurementType],
+      description:
+        "As `readings`, with ranges, gauges' verdicts and values that could not be read. A row with none has one that is empty.",
+      cost: { items: 'as found' },
+      resolve: measurementsOf,
+    }),
+    place: t.string({
+      nullable: true,
+      description: 'Where a file has it, such as "Row 12".',
+      resolve: ({ given }) => given.place,
+    }),
+    extra: t.field({
+      type: [NamedTextType],
+      description: "A file's further columns.",
+      cost: { items: 'as found' },
+      resolve: ({ given }) => Object.entries(given.extra ?? {}),
+    }),
+    refusal: t.field({
       type: 'Refusal',
       nullable: true,
       description: 'Why the row is REFUSED.',
       cost: { case: 'refused' },
+      resolve: ({ worst }) => worst.refusal,
     }),
     governedBy: t.field({
       type: 'Rule',
       nullable: true,
       description: 'The rule that says which tolerance governs.',
-      resolve: ({ specification }) => specification?.requirement.governing.applied,
+      resolve: ({ worst }) => worst.specification?.requirement.governing.applied,
     }),
     limits: t.field({
       type: 'Limits',
@@ -165,21 +201,21 @@ CharacteristicType.implement({
       nullable: true,
       description: 'The limits of a plain number.',
       cost: { case: 'number' },
-      resolve: ({ specification }) => specification?.numberLimits,
+      resolve: ({ worst }) => worst.specification?.numberLimits,
     }),
     thread: t.field({
       type: 'Thread',
       nullable: true,
       description: 'The thread that the callout names.',
       cost: { case: 'size' },
-      resolve: ({ specification }) => specification?.requirement.thread,
+      resolve: ({ worst }) => worst.specification?.requirement.thread,
     }),
     fit: t.field({
       type: FitType,
       nullable: true,
       description: 'The fit that the callout names.',
       cost: { case: 'size' },
-      resolve: ({ specification }) => specification?.requirement.fit,
+      resolve: ({ worst }) => worst.specification?.requirement.fit,
     }),
     notices: t.field({
       type: ['Notice'],
@@ -202,35 +238,4 @@ CharacteristicType.implement({
   }),
 });
 
-// A characteristic has these of its worst reading.
-for (const type of [ReadingType, CharacteristicType] as (typeof ReadingType)[]) {
-  builder.objectFields(type, (t) => ({
-    margin: t.field({
-      cost: { case: 'size' },
-      type: 'Length',
-      nullable: true,
-      description:
-        'To the nearer limit; negative beyond it. Of several readings, the least. Null for an angle or a plain number.',
-      resolve: (judged) => marginOf(judged, false),
-    }),
-    angleMargin: t.field({
-      cost: { case: 'angle' },
-      type: 'Angle',
-      nullable: true,
-      description: 'The margin of an angle.',
-      resolve: (judged) => marginOf(judged, true),
-    }),
-    numberMargin: t.float({
-      cost: { case: 'number' },
-      nullable: true,
-      description: 'The margin of a plain number.',
-      resolve: ({ conformance }) => (typeof conformance?.margin === 'number' ? conformance.margin : null),
-    }),
-    toleranceUsedPercent: t.float({
-      nullable: true,
-      description:
-        '0 at the middle of the zone or at a perfect form, 100 on a limit; null where a limit of size is open.',
-      resolve: ({ conformance }) => conformance?.usedPercent,
-    }),
-  }));
-}
+addMarginFields(CharacteristicType, ({ worst }) => worst);

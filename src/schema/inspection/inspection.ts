@@ -1,6 +1,6 @@
-import type { Outcome } from '../../data/codes.ts';
-import type { Characteristic } from '../../inspection/characteristic.ts';
+import { OVERALL_RESULTS } from '../../data/codes.ts';
 import { type Inspection, inspect } from '../../inspection/inspection.ts';
+import { overallResult, type Totals } from '../../inspection/judged.ts';
 import { noteText } from '../../notation/general-note.ts';
 import { MAX_CHARACTERISTICS, MAX_READINGS, MAX_READINGS_IN_ALL } from '../../support/input-limits.ts';
 import { noteNotices } from '../../tolerances/general/note.ts';
@@ -100,19 +100,17 @@ const CharacteristicInput = builder.inputType('CharacteristicInput', {
   }),
 });
 
-function counting(wanted: Outcome): (rows: readonly Characteristic[]) => number {
-  return (rows) => rows.filter(({ outcome }) => outcome === wanted).length;
-}
+export const OverallResultEnum = enumOf('OverallResult', 'The result of a whole inspection.', OVERALL_RESULTS);
 
-const Totals = builder.objectRef<readonly Characteristic[]>('InspectionTotals').implement({
-  description: 'How many characteristics have each outcome.',
+export const TotalsType = builder.objectRef<Totals>('InspectionTotals').implement({
+  description: 'How many have each outcome.',
   fields: (t) => ({
-    total: t.int({ description: 'All of them.', resolve: (rows) => rows.length }),
-    passed: t.int({ description: 'PASS.', cost: { work: 200 }, resolve: counting('PASS') }),
-    failed: t.int({ description: 'FAIL.', cost: { work: 200 }, resolve: counting('FAIL') }),
-    notMeasured: t.int({ description: 'NOT_MEASURED.', cost: { work: 200 }, resolve: counting('NOT_MEASURED') }),
-    notToleranced: t.int({ description: 'NOT_TOLERANCED.', cost: { work: 200 }, resolve: counting('NOT_TOLERANCED') }),
-    refused: t.int({ description: 'REFUSED.', cost: { work: 200 }, resolve: counting('REFUSED') }),
+    total: t.exposeInt('total', { description: 'All of them.' }),
+    passed: t.exposeInt('passed', { description: 'PASS.' }),
+    failed: t.exposeInt('failed', { description: 'FAIL.' }),
+    notMeasured: t.exposeInt('notMeasured', { description: 'NOT_MEASURED.' }),
+    notToleranced: t.exposeInt('notToleranced', { description: 'NOT_TOLERANCED.' }),
+    refused: t.exposeInt('refused', { description: 'REFUSED.' }),
   }),
 });
 
@@ -136,10 +134,11 @@ const InspectionType = builder.objectRef<Inspection>('Inspection').implement({
       description: 'One for each input, in order.',
       cost: { items: (args) => rowsOf(args).length },
     }),
-    totals: t.field({
-      type: Totals,
-      description: 'The outcomes, counted.',
-      resolve: ({ characteristics }) => characteristics,
+    totals: t.expose('totals', { type: TotalsType, description: 'The outcomes of the characteristics, counted.' }),
+    result: t.field({
+      type: OverallResultEnum,
+      description: 'The result of all characteristics together.',
+      resolve: ({ totals }) => overallResult(totals),
     }),
   }),
 });
@@ -150,7 +149,7 @@ builder.queryField('inspect', (t) =>
   t.field({
     type: InspectionResult,
     description: 'Pass or fail for each callout. A refused row spoils no other; an unreadable note refuses the whole.',
-    cost: { work: (args) => 10 * rowsOf(args).length },
+    cost: { work: (args) => rowsOf(args).reduce((sum, { readings }) => sum + 10 + (readings?.length ?? 0), 0) },
     args: {
       note: t.arg.string({
         required: false,

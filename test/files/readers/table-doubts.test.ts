@@ -64,7 +64,7 @@ const CASES: Record<string, [string, string, number][]> = {
   ],
   'what only looks like a continuation or a summary': [
     ['ID,Requirement,Actual~1,10±0.1,10~2,,10~3,10±0.1,10~,,40', 'PASS REFUSED PASS REFUSED', 2],
-    ['ID,Requirement,Actual~1,10±0.1,10~Judgement,,NG', 'PASS REFUSED', 2],
+    ['ID,Requirement,Actual~1,10±0.1,10~Judgement,,NG', 'PASS', 2],
     ['Requirement,Actual~Ø4±0.1,R4.0', 'REFUSED', 2],
     ['Nominal,Tolerance,Unit,Actual~50,±5%,%,54', 'REFUSED', 2],
   ],

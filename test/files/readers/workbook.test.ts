@@ -131,7 +131,7 @@ it('passes over a hidden worksheet, and says so', async () => {
   const tabs = '<workbook><sheet name="Old" state="hidden" r:id="a"/><sheet name="A" r:id="a"/></workbook>';
   expect(await judge(workbook({ 'xl/workbook.xml': tabs }))).toMatchObject({
     code: 0,
-    report: { notices: ['Hidden worksheets were not read: "Old".'] },
+    report: { notices: ['Hidden worksheets are not in the report: "Old".'] },
   });
 });
 

@@ -1,6 +1,5 @@
 import type { LengthUnit } from '../../../src/data/codes.ts';
-import { type ColumnChoice, isRole } from '../../../src/files/readers/table/words/roles.ts';
-import { ENCODINGS, type Encoding } from '../../../src/files/readers/text/decode.ts';
+import { type ColumnChoice, ENCODINGS, type Encoding, isRole } from '../../../src/files/index.ts';
 import { update, useUrlState } from '../url-state.ts';
 
 /** What the options of `toltrace inspect` say on the command line. */

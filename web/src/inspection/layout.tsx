@@ -1,8 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { type ColumnChoice, ROLES } from '../../../src/files/readers/table/words/roles.ts';
-import { ENCODINGS } from '../../../src/files/readers/text/decode.ts';
-import type { ColumnRole } from '../../../src/inspection/model.ts';
+import { type ColumnChoice, ENCODINGS, ROLES } from '../../../src/files/index.ts';
 import { Choice, Field } from '../parts/fields.tsx';
 import { chooseColumn, useChoices } from './choices.ts';
 import type { Source } from './source.ts';
@@ -22,7 +20,7 @@ function RoleOptions(): JSX.Element {
   );
 }
 
-function Columns({ found, chosen }: { found: readonly ColumnRole[]; chosen: readonly ColumnChoice[] }): JSX.Element {
+function Columns({ found, chosen }: { found: Layout['columns']; chosen: readonly ColumnChoice[] }): JSX.Element {
   // A choice that fits no column, or that makes the file unreadable, can still be taken back.
   const others = chosen.filter(({ heading }) => !found.some((column) => column.heading === heading));
   const columns = [...found, ...others.map((choice) => ({ ...choice, readAs: 'your choice' }))];

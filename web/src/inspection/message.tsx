@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { ROLES } from '../../../src/files/readers/table/words/roles.ts';
+import { ROLES } from '../../../src/files/index.ts';
 import { chooseColumn, columnChoice, useChoices } from './choices.ts';
 
 const COLUMN_OPTION = /--column ("(?:[^"\\\p{Cc}]|\\["\\])*")/u;

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { FILE_QUOTAS, overQuota } from '../../../src/files/quotas.ts';
+import { checkFileSize } from '../../../src/files/index.ts';
 import { href, type State, update, useUrlState } from '../url-state.ts';
 
 /** A file, or a sheet that was typed or pasted. */
@@ -59,8 +59,7 @@ export async function showFiles(files: readonly File[], current: Source | undefi
   if (!file) return;
   if (files.length > 2 || (other && !isPair(file.name, other.name)))
     throw new Error('Open one file at a time, or a DFD together with the DFX of the same name.');
-  const large = files.find(({ size }) => size > FILE_QUOTAS.fileBytes.most);
-  if (large) throw overQuota(FILE_QUOTAS.fileBytes, large.name);
+  for (const { size, name } of files) checkFileSize(size, name);
   const read = async (one: File): Promise<Uint8Array> => new Uint8Array(await one.arrayBuffer());
   const companion = other ? await read(other) : isPair(current?.name, file.name) ? current?.bytes : undefined;
   show({ name: file.name, bytes: await read(file), companion }, { columns: undefined });

@@ -14,10 +14,10 @@ import '../inspection/inspection.css';
 export function InspectionView(): JSX.Element {
   const [opened, { why }, typing] = [useSource(), useUrlState(), useTyping()];
   const { source } = opened;
-  const { layout, result, refusal, error, progress } = useInspection(source, useChoices());
+  const { layout, result, refusal, error, isBusy = false } = useInspection(source, useChoices());
   const isInDoubt = !typing && Boolean((error && !layout) || result?.summary.unread.length);
   return (
-    <div class="inspection" aria-busy={Boolean(progress)}>
+    <div class="inspection" aria-busy={isBusy}>
       <Opener {...opened} />
       {error && (
         <p class={typing ? 'hint' : 'refusal'} role={typing ? 'status' : 'alert'}>
@@ -26,18 +26,18 @@ export function InspectionView(): JSX.Element {
       )}
       {refusal && <Refusal refusal={refusal} field="note" />}
       {source && <HowItIsRead source={source} layout={layout} isInDoubt={isInDoubt} />}
-      {progress && (
+      {isBusy && (
         <label class="working after-a-pause">
-          {progress.doing}…
-          <progress key={progress.doing} value={progress.share} />
+          Judging…
+          <progress />
         </label>
       )}
       {result && (
-        <div class="answer" inert={Boolean(progress)}>
+        <div class="answer" inert={isBusy}>
           <Report result={result} name={source?.name} />
         </div>
       )}
-      {result && why && !progress && <Reason key={why} path={why} result={result} />}
+      {result && why && !isBusy && <Reason key={why} path={why} result={result} />}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Characteristic, InspectionFile, Measurement } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
+import { FILE_QUOTAS, type FileQuotas } from '../../quotas.ts';
 import { opening, orProblem, Problem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
 import { isInvalid, isVoid } from './attributes.ts';
@@ -66,22 +66,25 @@ function characteristicOf(index: number, record: CharacteristicRecord, { common,
   };
 }
 
-function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined): Records {
-  checkQuota(bytes.length + (companion?.length ?? 0), FILE_QUOTAS.fileBytes, 'The file');
+function recordsOf(bytes: Uint8Array, companion: Uint8Array | undefined, quotas: FileQuotas): Records {
   const isSwapped = companion !== undefined && !isDescription(bytes);
   const description = isSwapped ? companion : bytes;
   const values = isSwapped ? bytes : companion;
   if (!isDescription(description))
     throw new FileError('The file has Q-DAS values without their description. Give the DFD file of the same name too.');
-  const reader = new RecordReader();
+  const reader = new RecordReader(quotas);
   reader.read(decode(description));
   if (values) reader.read(decode(values), ' of the values');
   return reader.records;
 }
 
 /** Reads a DFQ, or a DFD and its DFX in either order. */
-export function readDfq(bytes: Uint8Array, companionBytes?: Uint8Array): InspectionFile {
-  const records = recordsOf(bytes, companionBytes);
+export function readDfq(
+  bytes: Uint8Array,
+  companionBytes?: Uint8Array,
+  quotas: FileQuotas = FILE_QUOTAS,
+): InspectionFile {
+  const records = recordsOf(bytes, companionBytes, quotas);
   const { parts } = records;
   const inOrder = [...records.characteristics].sort(([one], [other]) => one - other);
   const values = inOrder.reduce((count, [, record]) => count + record.values.length, 0);

@@ -1,5 +1,5 @@
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS, type Quota, tally } from '../../quotas.ts';
+import { checkQuota, FILE_QUOTAS, type FileQuotas, type Quota, type Tally, tally } from '../../quotas.ts';
 import { checkedText, quoted } from '../stated-values.ts';
 import { isInvalid, isVoid } from './attributes.ts';
 import { COUNTED_FIELDS, MEASURED_FIELDS, strayField } from './value-fields.ts';
@@ -106,12 +106,18 @@ function put(fields: Fields, key: string, text: string, line: number): void {
 export class RecordReader {
   readonly records: Records = { characteristics: new Map(), common: new Map(), parts: new Map(), remarks: new Map() };
   private readonly countEntries = tally(DFQ_ENTRIES, 'The file');
-  private readonly countValues = tally(FILE_QUOTAS.readings, 'The file');
+  private readonly countValues: Tally;
+  private readonly quotas: FileQuotas;
   private part: Fields = new Map();
   /** The fields common to the workpiece whose values are being read. */
   private workpiece: ValueFields = {};
   private line = 0;
   private place = '';
+
+  constructor(quotas: FileQuotas) {
+    this.quotas = quotas;
+    this.countValues = tally(quotas.measurements, 'The file');
+  }
 
   read(text: string, placeEnding = ''): void {
     this.line = 0;
@@ -132,8 +138,8 @@ export class RecordReader {
   }
 
   private entries(text: string): string[] {
-    const entries = text.split(NEXT_CHARACTERISTIC, FILE_QUOTAS.characteristics.most + 2);
-    checkQuota(entries.length - 1, FILE_QUOTAS.characteristics, this.place);
+    const entries = text.split(NEXT_CHARACTERISTIC, this.quotas.characteristics.most + 2);
+    checkQuota(entries.length - 1, this.quotas.characteristics, this.place);
     this.countEntries(entries.length - 1);
     return entries.map((entry) => checkedText(entry, this.place).trim());
   }
@@ -166,7 +172,7 @@ export class RecordReader {
     const { characteristics } = this.records;
     const record = characteristics.get(index) ?? { line: this.line, fields: new Map(), part: this.part, values: [] };
     characteristics.set(index, record);
-    checkQuota(characteristics.size, FILE_QUOTAS.characteristics, 'The file');
+    checkQuota(characteristics.size, this.quotas.characteristics, 'The file');
     return record;
   }
 
@@ -175,7 +181,7 @@ export class RecordReader {
     if (key.startsWith('K1')) {
       this.part = parts.get(index || 1) ?? (parts.size ? new Map() : this.part);
       parts.set(index || 1, this.part);
-      checkQuota(parts.size, FILE_QUOTAS.characteristics, 'The file');
+      checkQuota(parts.size, this.quotas.characteristics, 'The file');
       put(this.part, key, text, this.line);
     } else put(index ? this.characteristic(index).fields : common, key, text, this.line);
   }

@@ -1,6 +1,6 @@
 import type { Characteristic, InspectionFile, Measurement } from '../../../inspection/model.ts';
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
+import { checkQuota, FILE_QUOTAS, type FileQuotas } from '../../quotas.ts';
 import { opening, orProblem, quoted } from '../stated-values.ts';
 import { decode } from '../text/decode.ts';
 import { all, childrenOf, type Element, type Index, indexed, readElements, referred, textOf } from './elements.ts';
@@ -93,8 +93,7 @@ function sorted(
   return { byItem, strays };
 }
 
-export function readQif(bytes: Uint8Array): InspectionFile {
-  checkQuota(bytes.length, FILE_QUOTAS.fileBytes, 'The file');
+export function readQif(bytes: Uint8Array, quotas: FileQuotas = FILE_QUOTAS): InspectionFile {
   const { root, version } = readElements(decode(bytes));
   if (version !== '2' && version !== '3')
     throw new FileError(`The file is QIF of version ${quoted(version)}. Export it as QIF 2 or 3.`);
@@ -107,7 +106,7 @@ export function readQif(bytes: Uint8Array): InspectionFile {
   const { byItem, strays } = sorted(measurements, indexed(items));
   if (byItem.size === 0)
     throw new FileError(`No measurement has a characteristic. ${strays[0]?.characteristic.problem}`);
-  checkQuota(items.length + strays.length, FILE_QUOTAS.characteristics, 'The file');
+  checkQuota(items.length + strays.length, quotas.characteristics, 'The file');
   const file = {
     nominals: indexed(listed('CharacteristicNominals')),
     definitions: indexed(listed('CharacteristicDefinitions', 'DefaultCharacteristicDefinitions')),

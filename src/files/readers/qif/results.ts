@@ -76,7 +76,7 @@ export function resultsOf(root: Element): Results {
       return { element, results, components: own ? [own] : named, workpiece: textOf(own, 'SerialNumber') ?? common };
     });
   });
-  checkQuota(measurements.length, FILE_QUOTAS.readings, 'The file');
+  checkQuota(measurements.length, FILE_QUOTAS.measurements, 'The file');
   return { sections, runs, components, measurements, twins };
 }
 

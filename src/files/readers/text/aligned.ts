@@ -1,5 +1,5 @@
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
+import { checkQuota, FILE_QUOTAS, type FileQuotas } from '../../quotas.ts';
 import { type Cell, filler, type Grid } from '../grid.ts';
 
 interface Word {
@@ -36,10 +36,11 @@ function underHeadings([axis, ...values]: readonly Word[], headings: readonly Wo
 }
 
 /** A PC-DMIS text report: a line that names each dimension, a line of headings, and a line for each axis. */
-export function readAligned(text: string): Grid {
-  const [rows, fill] = [[] as Cell[][], filler('The report')];
-  const lines = text.split('\n', FILE_QUOTAS.rows.most + 1);
-  checkQuota(lines.length, FILE_QUOTAS.rows, 'The report');
+export function readAligned(text: string, quotas: FileQuotas): Grid {
+  const rows: Cell[][] = [];
+  const fill = filler('The report', quotas);
+  const lines = text.split('\n', quotas.rows.most + 1);
+  checkQuota(lines.length, quotas.rows, 'The report');
   let headings: Word[] = [];
   let [name, description] = ['', ''];
   const cellsOf = (line: string): string[] => {
@@ -55,7 +56,8 @@ export function readAligned(text: string): Grid {
       );
     const [, label, title = '', unit] = DIMENSION.exec(words.map((word) => word.text).join(' ')) ?? [];
     if (label) [name, description] = [label, title];
-    if (label) return unit ? ['Units', unit] : [];
+    // Any other line with an equals sign, such as "RESULT = FAIL", is kept as text.
+    if (label) return unit ? ['Units', unit] : / OF /.test(title) ? [] : ['', line];
     const isData =
       headings.length > 0 && !line.includes(':') && words.slice(1).some((word) => /^-?\d*[.,]\d/.test(word.text));
     return isData ? [name, description, ...underHeadings(words, headings)] : line.trim() ? ['', line] : [];

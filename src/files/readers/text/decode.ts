@@ -15,6 +15,7 @@ function fromWindows1252(bytes: Uint8Array): string {
 
 /** Drops byte-order marks and makes "\n" of each line break. `replace` would take memory for each of millions. */
 function withPlainBreaks(text: string): string {
+  if (!text.includes('\r') && !text.includes('\ufeff')) return text;
   const units = new Uint16Array(text.length);
   let [length, returns] = [0, 0];
   for (let at = 0; at < text.length; at++) {

@@ -1,21 +1,31 @@
 import Papa from 'papaparse';
 import { FileError } from '../../file-error.ts';
-import { checkQuota, FILE_QUOTAS, overQuota } from '../../quotas.ts';
+import { checkQuota, FILE_QUOTAS, type FileQuotas, overQuota } from '../../quotas.ts';
 import { type Cell, cellOf, filler, type Grid } from '../grid.ts';
 import { HEADER_ROWS } from '../table/layout/header.ts';
 
 export const DELIMITERS: readonly string[] = [',', ';', '\t', '|'];
 
+function endOfLine(text: string, line: number): number {
+  let end = -1;
+  for (let count = 0; count < line; count++) {
+    end = text.indexOf('\n', end + 1);
+    if (end < 0) return text.length;
+  }
+  return end;
+}
+
 /** The top of a file, to try a delimiter on. */
 export function previewOf(text: string, delimiter: string): Grid {
-  const head = text.slice(0, FILE_QUOTAS.rowLength.most);
+  const head = text.slice(0, Math.min(endOfLine(text, 10 * HEADER_ROWS), FILE_QUOTAS.rowLength.most));
   const { data } = Papa.parse<string[]>(head, { delimiter, newline: '\n', preview: HEADER_ROWS + 1 });
   return { rows: data.map((cells) => cells.slice(0, FILE_QUOTAS.columns.most).map((cell) => cellOf(cell))), delimiter };
 }
 
 /** Parsed a piece at a time, so that a limit stops it before the rest takes any memory. */
-export function readDelimited(text: string, delimiter: string): Grid {
-  const [rows, fill] = [[] as Cell[][], filler('The sheet')];
+export function readDelimited(text: string, delimiter: string, quotas: FileQuotas): Grid {
+  const rows: Cell[][] = [];
+  const fill = filler('The sheet', quotas);
   let row = 0;
   const chunk = ({ data, errors }: Papa.ParseResult<string[]>): void => {
     // The row in which a piece ends is parsed again with the next piece, so its errors do not count yet.
@@ -28,8 +38,9 @@ export function readDelimited(text: string, delimiter: string): Grid {
     }
     if (data.length === 0) throw overQuota(FILE_QUOTAS.rowLength, `Row ${row + 1}`);
     for (const cells of data) {
-      if (cells.some(Boolean)) for (const [column, cell] of cells.entries()) fill(rows, row, column, cell);
-      checkQuota(row++, FILE_QUOTAS.rows, 'The sheet');
+      if (cells.some(Boolean))
+        for (let column = 0; column < cells.length; column++) fill(rows, row, column, cells[column] as string);
+      checkQuota(row++, quotas.rows, 'The sheet');
     }
   };
   // Papa's types offer `chunk` for files only, though it takes a string too.

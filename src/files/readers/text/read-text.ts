@@ -1,8 +1,9 @@
 import type { InspectionFile } from '../../../inspection/model.ts';
+import { fold } from '../../../notation/cells/fold.ts';
+import type { FileQuotas } from '../../quotas.ts';
 import { findTable, hasTable, missingTable } from '../table/layout/find-table.ts';
 import { HEADER_ROWS, nearestHeader } from '../table/layout/header.ts';
 import { readTable } from '../table/read-table.ts';
-import { fold } from '../table/words/fold.ts';
 import { meaningOf } from '../table/words/heading.ts';
 import type { ColumnChoice } from '../table/words/roles.ts';
 import { isAligned, readAligned } from './aligned.ts';
@@ -23,6 +24,7 @@ export function readText(
   bytes: Uint8Array,
   chosen: Encoding | undefined,
   choices: readonly ColumnChoice[],
+  quotas: FileQuotas,
 ): InspectionFile {
   const encoding = chosen ?? encodingOf(bytes, (head) => headingsIn(head, choices));
   const text = decode(bytes, encoding);
@@ -32,9 +34,9 @@ export function readText(
   }).sort((one, other) => Number(other.isTable) - Number(one.isTable) || other.known - one.known);
   const { delimiter, isTable } = trials[0] as (typeof trials)[number];
   const isReport = !isTable && isAligned(text);
-  const grid = isReport ? readAligned(text) : readDelimited(text, delimiter);
-  const table = findTable(grid, choices);
+  const grid = isReport ? readAligned(text, quotas) : readDelimited(text, delimiter, quotas);
+  const table = findTable(grid, choices, quotas);
   if (!table) throw missingTable(grid, choices);
   const format = isReport ? 'PC-DMIS text report' : delimiter === '\t' ? 'TSV' : 'CSV';
-  return readTable(table, `${format} in ${encoding}`, choices);
+  return readTable(table, { format: `${format} in ${encoding}`, choices, quotas });
 }

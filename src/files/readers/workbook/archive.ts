@@ -1,6 +1,6 @@
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { FileError } from '../../file-error.ts';
-import { FILE_QUOTAS, tally } from '../../quotas.ts';
+import { FILE_QUOTAS, type FileQuotas, tally } from '../../quotas.ts';
 
 export function damaged(cause: string): FileError {
   return new FileError(`The file is not a readable xlsx workbook: ${cause}. Save it again as xlsx or as CSV.`);
@@ -36,9 +36,9 @@ async function contentOf(entry: FileEntry): Promise<ArrayBuffer> {
 }
 
 /** The parts of a zip, by `partName`. Every entry is checked against its checksum. */
-export async function unpack(bytes: Uint8Array): Promise<Map<string, ArrayBuffer>> {
-  const countEntries = tally(FILE_QUOTAS.zipEntries, 'The workbook');
-  const countBytes = tally(FILE_QUOTAS.unpackedBytes, 'The workbook');
+export async function unpack(bytes: Uint8Array, quotas: FileQuotas = FILE_QUOTAS): Promise<Map<string, ArrayBuffer>> {
+  const countEntries = tally(quotas.zipEntries, 'The workbook');
+  const countBytes = tally(quotas.unpackedBytes, 'The workbook');
   const parts = new Map<string, ArrayBuffer>();
   try {
     const entries = [];

@@ -1,15 +1,17 @@
-import { FILE_QUOTAS, tally } from '../../quotas.ts';
+import { type FileQuotas, type Tally, tally } from '../../quotas.ts';
 import { walkXml, type XmlVisitor } from '../xml.ts';
 import { damaged } from './archive.ts';
 
 /** The XML parts of one workbook, which share the quotas. */
 export class Parts {
   private readonly unpacked: ReadonlyMap<string, ArrayBuffer>;
-  private readonly countElements = tally(FILE_QUOTAS.xmlElements, 'The workbook');
-  private readonly countBytes = tally(FILE_QUOTAS.unpackedBytes, 'The workbook');
+  private readonly countElements: Tally;
+  private readonly countBytes: Tally;
 
-  constructor(unpacked: ReadonlyMap<string, ArrayBuffer>) {
+  constructor(unpacked: ReadonlyMap<string, ArrayBuffer>, quotas: FileQuotas) {
     this.unpacked = unpacked;
+    this.countElements = tally(quotas.workbookElements, 'The workbook');
+    this.countBytes = tally(quotas.unpackedBytes, 'The workbook');
   }
 
   has(part: string): boolean {

@@ -1,4 +1,4 @@
-import { checkQuota, FILE_QUOTAS } from '../../quotas.ts';
+import { checkQuota, FILE_QUOTAS, type FileQuotas } from '../../quotas.ts';
 import { filler, type Grid } from '../grid.ts';
 import { damaged } from './archive.ts';
 import { Parts } from './parts.ts';
@@ -73,8 +73,11 @@ function worksheetPart({ name, id }: Listed, relationships: Relationships, parts
 }
 
 /** The worksheets of a workbook, each parsed only when it is read. */
-export function worksheetsOf(unpacked: ReadonlyMap<string, ArrayBuffer>): Worksheet[] {
-  const parts = new Parts(unpacked);
+export function worksheetsOf(
+  unpacked: ReadonlyMap<string, ArrayBuffer>,
+  quotas: FileQuotas = FILE_QUOTAS,
+): Worksheet[] {
+  const parts = new Parts(unpacked, quotas);
   const [main = 'xl/workbook.xml'] = partsOfType(relationshipsOf(parts, PACKAGE), 'officeDocument');
   if (main.endsWith('.bin')) throw damaged('it is a binary workbook (xlsb)');
   const { sheets, is1904 } = readListing(parts, main);
@@ -87,7 +90,7 @@ export function worksheetsOf(unpacked: ReadonlyMap<string, ArrayBuffer>): Worksh
     parts,
     styleAt: readStyles(parts, sharedPart('styles'), is1904),
     strings: readStrings(parts, sharedPart('sharedStrings')),
-    fill: filler('The workbook'),
+    fill: filler('The workbook', quotas),
   };
   return sheets.flatMap((sheet) => {
     const part = worksheetPart(sheet, relationships, parts);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ReportFormat } from '../../../../src/files/reports/formats.ts';
+import type { ReportFormat } from '../../../../src/files/index.ts';
 import { Problem } from '../../parts/messages.tsx';
 import type { Run } from '../work/start.ts';
 

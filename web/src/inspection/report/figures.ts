@@ -35,7 +35,7 @@ function ofAngles({ callout, min, max }: ShownRow): Notation {
 export function notationOf(row: ShownRow, asked: string | undefined): Notation {
   const own = row.unit ?? '';
   if (own === '°') return ofAngles(row);
-  if (row.kind === 'NUMBER' || row.kind === 'ROUGHNESS' || !MM_PER.has(own))
+  if (row.answer?.kind === 'NUMBER' || row.answer?.kind === 'ROUGHNESS' || !MM_PER.has(own))
     return { unit: own, write: plain, convert: asItIs };
   const unit = asked ?? own;
   const convert = (value: number): number => (value * (MM_PER.get(own) ?? 1)) / (MM_PER.get(unit) ?? 1);

@@ -19,9 +19,9 @@ const COLUMNS = {
 type Figure = 'min' | 'max' | 'margin';
 
 /** Where the number lies in an answer for the whole file. A plain number has no calculation behind it. */
-function pathOf({ answer, kind }: ShownRow, figure: Figure): string | undefined {
-  if (!answer || kind === 'NUMBER') return undefined;
-  const [limits, margin] = kind === 'ANGLE' ? ['angleLimits', 'angleMargin'] : ['limits', 'margin'];
+function pathOf({ answer }: ShownRow, figure: Figure): string | undefined {
+  if (!answer || answer.kind === 'NUMBER') return undefined;
+  const [limits, margin] = answer.kind === 'ANGLE' ? ['angleLimits', 'angleMargin'] : ['limits', 'margin'];
   return `inspect.characteristics.${answer.input}.${figure === 'margin' ? `readings.${answer.reading}.${margin}` : `${limits}.${figure}`}`;
 }
 

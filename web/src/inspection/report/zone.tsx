@@ -22,7 +22,7 @@ export function Zone({ row }: { row: ShownRow }): JSX.Element | null {
   const { max, measured, measuredTo, outcome, toleranceUsedPercent: used } = row;
   if (measured === null || (outcome !== 'PASS' && outcome !== 'FAIL') || (row.min ?? max) === null) return null;
   // A form or a roughness starts at perfection.
-  const min = row.min ?? (row.kind === 'GEOMETRIC' || row.kind === 'ROUGHNESS' ? 0 : null);
+  const min = row.min ?? (row.answer?.kind === 'GEOMETRIC' || row.answer?.kind === 'ROUGHNESS' ? 0 : null);
   const ends = [measured, measuredTo].filter((end) => end !== undefined);
   const xs = ends.map((value) => LOW + (HIGH - LOW) * shareOf(value, min, max));
   const onScale = xs.map((x) => Math.min(Math.max(x, EDGE), WIDTH - EDGE));

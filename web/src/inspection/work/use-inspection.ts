@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { LengthUnit } from '../../../../src/data/codes.ts';
-import type { ColumnRole } from '../../../../src/inspection/model.ts';
 import { post } from '../../api.ts';
 import { type DeclinedFragment, InspectionDocument, type InspectionQuery } from '../../generated/operations.ts';
 import type { Choices } from '../choices.ts';
@@ -10,10 +9,7 @@ import type { Summary } from './tasks.ts';
 
 const TYPING_PAUSE_MS = 150;
 
-export interface Layout {
-  readonly format: string;
-  readonly columns: readonly ColumnRole[];
-}
+export type Layout = Pick<Summary, 'format' | 'columns'>;
 
 export interface Result {
   readonly summary: Summary;
@@ -30,53 +26,39 @@ export interface Ending {
   readonly error?: string;
 }
 
-export interface Progress {
-  readonly doing: string;
-  readonly share?: number;
+/** The API says where in the note its fault lies, and what could be written. */
+async function noteRefusal({ note, unit }: Choices, message: string, signal: AbortSignal): Promise<Ending> {
+  const { data } = await post<InspectionQuery>(InspectionDocument, { note, unit, characteristics: [] }, signal);
+  return data?.inspect.__typename === 'Refusal' ? { refusal: data.inspect } : { error: message };
 }
 
 async function inspect(
   { name, bytes, companion, text }: Source,
-  { note, unit: chosenUnit, encoding, ...options }: Choices,
+  choices: Choices,
   signal: AbortSignal,
-  show: (progress: Progress) => void,
 ): Promise<Ending> {
   const run = startWorker(signal);
-  let layout: Layout | undefined;
   try {
-    show({ doing: 'Reading' });
-    const reading = { ...options, companion, encoding: text === undefined ? encoding : undefined };
-    const { batches, unit, ...found } = await run('read', bytes, reading, chosenUnit);
-    layout = found;
-    for (let at = 0; ; at++) {
-      show({ doing: 'Judging', share: at / batches });
-      const variables = { note, unit, characteristics: await run('batch', at) };
-      const { data, error } = await post<InspectionQuery>(InspectionDocument, variables, signal);
-      if (!data) return { layout, error };
-      const { inspect: answer, version } = data;
-      if (answer.__typename === 'Refusal') return { layout, refusal: answer };
-      await run('keep', answer.characteristics);
-      if (at < batches - 1) continue;
-      const origin = { source: name, date: new Date().toLocaleDateString('sv'), version };
-      const summary = await run('report', { note: answer.note, notices: answer.notices }, origin);
-      return { layout, result: { summary, run, drawing: { note, unit } } };
-    }
+    const encoding = text === undefined ? choices.encoding : undefined;
+    const summary = await run('inspect', bytes, { ...choices, name, companion, encoding });
+    if ('faultOfNote' in summary) return await noteRefusal(choices, summary.faultOfNote, signal);
+    const drawing = { note: choices.note, unit: summary.unit === 'in' ? 'INCH' : 'MM' } as const;
+    return { layout: summary, result: { summary, run, drawing } };
   } catch (error) {
-    return { layout, error: (error as Error).message };
+    return { error: (error as Error).message };
   }
 }
 
-/** Reads and judges whenever the file or a choice changes. Meanwhile the last ending stays, with a `progress`. */
-export function useInspection(source: Source | undefined, choices: Choices): Ending & { progress?: Progress } {
+/** Judges whenever the file or a choice changes. Meanwhile the last ending stays, with `isBusy`. */
+export function useInspection(source: Source | undefined, choices: Choices): Ending & { isBusy?: boolean } {
   const key = JSON.stringify(choices);
   const [ended, setEnded] = useState<Ending & { source?: Source; key?: string }>({});
-  const [progress, setProgress] = useState<Progress>({ doing: 'Reading' });
   useEffect(() => {
     if (!source) return setEnded({});
     const work = new AbortController();
     const timer = setTimeout(
       async () => {
-        const ending = await inspect(source, choices, work.signal, setProgress);
+        const ending = await inspect(source, choices, work.signal);
         if (!work.signal.aborted) setEnded({ ...ending, source, key });
       },
       ended.source ? TYPING_PAUSE_MS : 0,
@@ -86,13 +68,12 @@ export function useInspection(source: Source | undefined, choices: Choices): End
       work.abort();
       // Its worker is gone, so it is out of date even if the same choices come back.
       setEnded((last) => ({ ...last, key: undefined }));
-      setProgress({ doing: 'Reading' });
     };
   }, [source, key]);
   if (!source) return {};
   const isOfAnotherFile = ended.source !== source && (source.text === undefined || ended.source?.text === undefined);
-  if (isOfAnotherFile) return { progress };
-  return ended.source === source && ended.key === key ? ended : { ...ended, progress };
+  if (isOfAnotherFile) return { isBusy: true };
+  return ended.source === source && ended.key === key ? ended : { ...ended, isBusy: true };
 }
 
 /** The answer to a task, asked again whenever `keys` change. An answer for other keys is `stale`. */

@@ -1,8 +1,9 @@
+import { fold } from '../../../../notation/cells/fold.ts';
+import { isLength, MM_PER } from '../../../../notation/cells/unit.ts';
+import { isBlank } from '../../grid.ts';
 import { UPPERS } from '../layout/header.ts';
 import { cellAt, type Line } from '../layout/table.ts';
-import { fold } from '../words/fold.ts';
 import { choiceHint } from '../words/roles.ts';
-import { isBlank, isLength, LENGTHS } from '../words/values.ts';
 import { type Column, having, numberAt, numbersAt, sizeOf } from './column.ts';
 
 type Holds = 'limits' | 'deviations';
@@ -34,7 +35,7 @@ function settlePair(
   lines: readonly Line[],
   size: ReturnType<typeof sizeOf>,
 ): void {
-  const isScaled = pair.some(({ unit }) => isLength(unit) && LENGTHS[unit] < 1);
+  const isScaled = pair.some(({ unit }) => isLength(unit) && MM_PER[unit] < 1);
   const shownBy = (line: Line): Holds | undefined =>
     isScaled && says ? says : evidence(numbersAt(line, pair), size(line));
   const filled = lines.filter((line) => numbersAt(line, pair).length > 0);

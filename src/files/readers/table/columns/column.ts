@@ -1,7 +1,6 @@
+import { isBlank, roughSizeIn, valueInCell } from '../../grid.ts';
 import { cellAt, type Heading, type Line } from '../layout/table.ts';
-import { amountIn, DIGITS, plain } from '../words/numbers.ts';
 import type { Role } from '../words/roles.ts';
-import { isBlank } from '../words/values.ts';
 
 export interface Column extends Heading {
   readonly at: number;
@@ -23,32 +22,31 @@ export function having(columns: readonly Column[], ...roles: Column['role'][]): 
 }
 
 export function numberAt(line: Line, { at }: Column): number | undefined {
-  return amountIn(cellAt(line, at).text)?.value;
+  return valueInCell(cellAt(line, at))?.value;
 }
 
 export function numbersAt(line: Line, columns: readonly Column[]): number[] {
-  return columns.flatMap((column) => numberAt(line, column) ?? []);
+  const numbers: number[] = [];
+  for (const column of columns) {
+    const number = numberAt(line, column);
+    if (number !== undefined) numbers.push(number);
+  }
+  return numbers;
 }
 
-const LEADING_SIZE = new RegExp(String.raw`^(?:\d+ ?[x×] ?(?=[^\d.,])|\d+[x×] )?[^\d.,+±-]{0,40}?(-?${DIGITS})`, 'i');
-
-/** The first number of a callout, after its count: near enough to its size to compare others with. */
-export function sizeIn(callout: string): number | undefined {
-  const digits = LEADING_SIZE.exec(plain(callout.slice(0, 100)))?.[1];
-  return digits === undefined ? undefined : Number(digits.replace(',', '.'));
+function firstSize(line: Line, columns: readonly Column[]): number | undefined {
+  for (const { at } of columns) {
+    const cell = cellAt(line, at);
+    if (!isBlank(cell.text)) return roughSizeIn(cell);
+  }
+  return undefined;
 }
 
 /** The size that a line is about, roughly. */
 export function sizeOf(columns: readonly Column[]): (line: Line) => number | undefined {
-  const [nominals, callouts] = [having(columns, 'nominal'), having(columns, 'callout')];
-  const first = (line: Line, among: readonly Column[]): number | undefined =>
-    sizeIn(among.map(({ at }) => cellAt(line, at).text).find((text) => !isBlank(text)) ?? '');
-  return (line) =>
-    first(line, nominals) ??
-    first(
-      line,
-      callouts.filter(({ sense }) => sense !== 'characteristic'),
-    );
+  const nominals = having(columns, 'nominal');
+  const callouts = having(columns, 'callout').filter(({ sense }) => sense !== 'characteristic');
+  return (line) => firstSize(line, nominals) ?? firstSize(line, callouts);
 }
 
 /** Whether a value could be a reading of something of this size. */

@@ -1,16 +1,23 @@
+import { LONGEST_WORD } from '../../../../notation/cells/fold.ts';
+import { roughSizeOf } from '../../../../notation/cells/size.ts';
+import { numbersIn, readValue } from '../../../../notation/cells/value.ts';
+import { fitClassIn } from '../../../../notation/remarks/mentions.ts';
+import { readResult } from '../../../../notation/remarks/verdict-words.ts';
+import { plainSigns } from '../../../../notation/symbols/plain.ts';
+import { isBlank } from '../../grid.ts';
 import { cellAt, type Line } from '../layout/table.ts';
-import { LONGEST_WORD } from '../words/fold.ts';
-import { amountIn, DIGITS, plain } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
-import { isBlank, resultOf } from '../words/values.ts';
-import { type Column, having, isNear, numberAt, numbersAt, sizeIn, sizeOf } from './column.ts';
-import { CLASS_IN_WORDS, holdsNumbers, isCounter, isWorkedOut, mend } from './unread.ts';
+import { type Column, having, isNear, numberAt, numbersAt, sizeOf } from './column.ts';
+import { assignHint, holdsNumbers, isCounter, isWorkedOut } from './unread.ts';
 
 const OF_SAMPLES =
   /sample|part\b|piece|specimen|cav|trial|\brun|meas|actual|reading|result|value|check|test|found|teil\b|muster|probe|\bist|mess|wert|[测測]|측정|образ|^(?!Column ).*\d/i;
-const EVERY_NUMBER = new RegExp(`([+-]?) ?(${DIGITS})`, 'g');
 
-function isExtreme({ sense }: Column): boolean {
+export function isMean({ text }: Column): boolean {
+  return /^(x ?bar|mean|av|median|mittel|平均|평균|среднее)/i.test(text);
+}
+
+export function isExtreme({ sense }: Column): boolean {
   return sense === 'maximum' || sense === 'minimum';
 }
 
@@ -23,8 +30,8 @@ function unknownReadings(columns: readonly Column[], lines: readonly Line[]): Co
   ];
   const couldBeReading = (column: Column, line: Line): boolean => {
     const { text, is } = cellAt(line, column.at);
-    if (resultOf(text) === 'FAIL') return true;
-    const value = is !== 'date' && holdsNumbers(text) ? (amountIn(text)?.value ?? sizeIn(text)) : undefined;
+    if (readResult(text) === 'FAIL') return true;
+    const value = is !== 'date' && holdsNumbers(text) ? (readValue(text)?.value ?? roughSizeOf(text)) : undefined;
     if (value === undefined) return false;
     const readings = numbersAt(line, measured);
     const known = [...readings, ...numbersAt(line, bounds)].concat(size(line) ?? []);
@@ -50,9 +57,8 @@ function unfoundedStatistics(columns: readonly Column[], lines: readonly Line[])
     const readings = numbersAt(line, measured);
     // A formula takes a blank reading for zero.
     if (column.sense === 'difference') return readings.length === 0 && Math.abs(value) !== Math.abs(size);
-    if (readings.length === 0)
-      return isExtreme(column) || (/bar|mean|av|mittel|平均|평균/i.test(column.text) && isNear(value, size));
-    const isListed = measured.every(({ at }) => isBlank(cellAt(line, at).text) || amountIn(cellAt(line, at).text));
+    if (readings.length === 0) return isExtreme(column) || (isMean(column) && isNear(value, size));
+    const isListed = measured.every(({ at }) => isBlank(cellAt(line, at).text) || readValue(cellAt(line, at).text));
     return (
       isExtreme(column) &&
       isListed &&
@@ -73,41 +79,44 @@ function doubtfulExtremes(columns: readonly Column[], lines: readonly Line[]): C
   const isDoubtful = (column: Column, line: Line): boolean => {
     const [value, size] = [numberAt(line, column), sizeAt(line)];
     if (value === undefined || size === undefined) return false;
-    const texts = stating.map(({ at }) => plain(cellAt(line, at).text.slice(0, LONGEST_WORD)));
+    const texts = stating.map(({ at }) => plainSigns(cellAt(line, at).text.slice(0, LONGEST_WORD)));
     const isStated = stating.some(({ role }, at) =>
       (role === 'callout' ? /[±+≤≥]|\d ?[-~] ?[\d.,]+$|max|min/i : /\d/).test(texts[at] as string),
     );
     const hasNumbers = numbersAt(line, measured).length > 0;
     // What a class allows is not known here, so only the layout can tell.
-    if (texts.some((text) => CLASS_IN_WORDS.test(text)))
+    if (texts.some((text) => fitClassIn(text)))
       return !hasNumbers || (measured.length > 1 && measured.every(({ at }) => at < column.at));
-    const stated = [...texts.join(' ').matchAll(EVERY_NUMBER)].flatMap(([, sign, digits = '']) => {
-      const number = Number(digits.replace(',', '.'));
+    const stated = numbersIn(texts.join(' ')).flatMap(({ sign, number }) => {
       const deviations = sign ? [sign === '-' ? -number : number] : [number, -number];
       return [number, ...deviations, ...deviations.map((deviation) => size + deviation)];
     });
     const repeats = [0, size, ...stated].some((number) => Math.abs(value - number) < 1e-9);
-    return isStated && !repeats && amountIn(cellAt(line, column.at).text)?.unit !== '°';
+    return isStated && !repeats && readValue(cellAt(line, column.at).text)?.unit !== '°';
   };
   return having(columns, 'max', 'min', 'upper', 'lower').filter(
     (column) => !column.chosen && isExtreme(column) && lines.some((line) => isDoubtful(column, line)),
   );
 }
 
-/** A message for each column that is not judged, and whose values could be further readings. */
-export function furtherReadings(columns: readonly Column[], lines: readonly Line[]): string[] {
-  return [
-    ...unknownReadings(columns, lines).map(
-      (column) =>
-        `The column "${column.text}" is not read, and could hold further readings. ${mend(column, 'measured')}`,
+/** Each column that is not judged, and whose values could be further measurements. */
+export function furtherMeasurements(columns: readonly Column[], lines: readonly Line[]): Map<Column, string> {
+  const explained = (found: readonly Column[], explain: (column: Column) => string): [Column, string][] =>
+    found.map((column) => [column, `The column "${column.text}" ${explain(column)}`]);
+  return new Map([
+    ...explained(
+      unknownReadings(columns, lines),
+      (column) => `is not read, and could hold further measurements. ${assignHint(column, 'measured')}`,
     ),
-    ...unfoundedStatistics(columns, lines).map(
+    ...explained(
+      unfoundedStatistics(columns, lines),
       ({ text }) =>
-        `The column "${text}" is not judged, and tells of readings that the table does not list. Add them, or pass it over with ${choiceHint('ignore', text)}.`,
+        `is not judged, and tells of measurements that the table does not list. Add them, or pass it over with ${choiceHint('ignore', text)}.`,
     ),
-    ...doubtfulExtremes(columns, lines).map(
+    ...explained(
+      doubtfulExtremes(columns, lines),
       ({ text, role }) =>
-        `The column "${text}" stands beside a tolerance, and could hold limits or readings. Say which: ${choiceHint(role, text)} or ${choiceHint('measured', text)}.`,
+        `stands beside a tolerance, and could hold limits or measurements. Say which: ${choiceHint(role, text)} or ${choiceHint('measured', text)}.`,
     ),
-  ];
+  ]);
 }

@@ -1,10 +1,13 @@
+import { fold } from '../../../../notation/cells/fold.ts';
+import { readKind, readPartName } from '../../../../notation/cells/kind.ts';
+import { isClass } from '../../../../notation/cells/tolerance.ts';
+import { readValue } from '../../../../notation/cells/value.ts';
+import { readResult, readVerdict } from '../../../../notation/remarks/verdict-words.ts';
+import { lazy } from '../../../../support/lazy.ts';
 import { seriesIn } from '../layout/header.ts';
 import { type Table, valuesAt } from '../layout/table.ts';
-import { fold } from '../words/fold.ts';
 import type { Sense } from '../words/headings.ts';
-import { amountIn } from '../words/numbers.ts';
 import { isRole } from '../words/roles.ts';
-import { isClass, kindOf, partNameOf, resultOf, verdictOf } from '../words/values.ts';
 import { settleBounds } from './bounds.ts';
 import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
 
@@ -54,15 +57,15 @@ function settleGermanSides(columns: readonly Column[]): void {
 }
 
 function settleNames(columns: readonly Column[]): void {
-  const filled = columns.filter(({ values }) => values.length > 0);
-  const best = filled.some(({ chosen }) => chosen === 'callout')
+  const isFilled = ({ values }: Column): boolean => values.length > 0;
+  const best = columns.some((column) => column.chosen === 'callout' && isFilled(column))
     ? 'chosen'
-    : CALLOUTS.find((sense) => open(filled, sense).length > 0);
+    : CALLOUTS.find((sense) => open(columns, sense).some(isFilled));
   const isNominalChosen = columns.some(({ chosen }) => chosen === 'nominal');
   assign(open(columns, ...CALLOUTS), ({ sense, values }) => {
     if (sense === 'nominal') return best === sense && !isNominalChosen ? 'callout' : 'nominal';
     if (sense === best && !(isNominalChosen && !mostly(values, opensWithNumber))) return 'callout';
-    return sense === 'specification' && mostly(values, amountIn) ? 'nominal' : 'name';
+    return sense === 'specification' && mostly(values, readValue) ? 'nominal' : 'name';
   });
   const [id] = [
     ...having(columns, 'id'),
@@ -83,21 +86,21 @@ function settleReadings(columns: readonly Column[], table: Table): void {
     const isNames = ({ values, text }: Column): boolean =>
       /^measurements?$/.test(fold(text)) &&
       values.length > 0 &&
-      !values.some((value) => amountIn(value) ?? resultOf(value));
+      !values.some((value) => readValue(value) ?? readResult(value));
     assign(open(named, 'measured').filter(isNames), () => 'name');
   }
   const results = open(columns, 'result');
   const hasOthers = named.length > 0 || results.some(holdsNumbers);
   assign(results, (column) => {
-    if (hasOthers && column.values.every((text) => verdictOf(text) ?? !opensWithNumber(text))) return 'verdict';
+    if (hasOthers && column.values.every((text) => readVerdict(text) ?? !opensWithNumber(text))) return 'verdict';
     const isOfSeries = named.every(
       ({ text, values }) => values.length === 0 || fold(text).startsWith(fold(column.text)),
     );
     return isOfSeries ? 'measured' : 'unknown';
   });
-  const hasReadings = having(columns, 'measured').length > 0;
+  const hasMeasurements = having(columns, 'measured').length > 0;
   assign(open(columns, 'sample'), ({ values }) =>
-    !hasReadings ? 'measured' : values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore',
+    !hasMeasurements ? 'measured' : values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore',
   );
   if (having(columns, 'measured').length > 0) return;
 
@@ -115,16 +118,17 @@ function settleReadings(columns: readonly Column[], table: Table): void {
 
 /** A heading such as "Type" or "Part" has its role only if its values bear it out. */
 function settleWords(columns: readonly Column[]): void {
-  assign(open(columns, 'kind'), ({ values }) => (values.length === 0 || values.some(kindOf) ? 'kind' : 'unknown'));
+  assign(open(columns, 'kind'), ({ values }) => (values.length === 0 || values.some(readKind) ? 'kind' : 'unknown'));
   assign(open(columns, 'class'), ({ values }) =>
     values.length === 0 || values.some((text) => isClass(text) || /^\D+\d/.test(text)) ? 'class' : 'unknown',
   );
   assign(open(columns, 'difference'), () => 'statistic');
   assign(open(columns, 'part'), ({ values }) => {
-    if (values.some(partNameOf)) return 'part';
+    if (values.some(readPartName)) return 'part';
     return values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore';
   });
-  const isFigures = ({ values }: Column): boolean => values.some((text) => /[.,]/.test(text)) && values.every(amountIn);
+  const isFigures = ({ values }: Column): boolean =>
+    values.every(readValue) && values.some((text) => /[.,]/.test(text));
   assign(
     having(columns, 'name', 'remark').filter((column) => !column.chosen && isFigures(column)),
     () => 'unknown',
@@ -151,11 +155,14 @@ export function settleColumns(table: Table): Column[] {
     names.add(text);
     const { chosen, sense = '' } = heading;
     const because = chosen && 'as chosen';
+    const values = lazy(() => valuesAt(table, at));
     return {
       ...heading,
       text,
       at,
-      values: valuesAt(table, at),
+      get values() {
+        return values();
+      },
       role: chosen ?? (isRole(sense) ? sense : 'unknown'),
       because,
     };

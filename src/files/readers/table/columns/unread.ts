@@ -1,38 +1,34 @@
+import { LONGEST_WORD } from '../../../../notation/cells/fold.ts';
+import { kindInName, readDiameter, readKind, readPartName, roughnessNamedBy } from '../../../../notation/cells/kind.ts';
+import { isClass } from '../../../../notation/cells/tolerance.ts';
+import { readUnit } from '../../../../notation/cells/unit.ts';
+import { looksLikeDate, readNumber, readValue } from '../../../../notation/cells/value.ts';
+import { fitClassIn, mentionsTolerance } from '../../../../notation/remarks/mentions.ts';
+import { oncePerKey, remembered } from '../../../../support/lazy.ts';
+import { isBlank } from '../../grid.ts';
 import { cellAt, type Line } from '../layout/table.ts';
-import { LONGEST_WORD } from '../words/fold.ts';
-import { amountIn, plain } from '../words/numbers.ts';
 import { choiceHint } from '../words/roles.ts';
-import { diameterOf, isBlank, isClass, kindInName, kindOf, partNameOf, unitOf } from '../words/values.ts';
-import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
+import { type Column, having, isNear, numbersAt, sizeOf } from './column.ts';
 
 /** What the cells that have no role, or only words, could mean for one line. */
 export interface Doubts {
   /** It could be a tolerance, so the general note must not stand in. */
-  readonly barsNote?: string;
+  whyNoNote?: string;
   /** It could be the limit that the line lacks. */
-  readonly barsOneLimit?: string;
+  whyNotOneLimit?: string;
   /** It could change what the callout means. */
-  readonly barsCallout?: string;
+  whyNoCallout?: string;
 }
 
-const TOLERANCE_IN_WORDS =
-  /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b|\b(max|min)\.? ?[\d.,]+/i;
-const LIMIT_IN_WORDS =
-  /(?<!\p{L})((min|max)(imum|imal)?|at (least|most)|not? (to exceed|(more|less) than)|мин|макс|не (более|менее))(?!\p{L})|mindest|höchst|m(in|ax)imal|größtmaß|kleinstmaß|最[小大]|以[上下]|최[소대]/iu;
 const LIMIT_GAUGE = /plug|ring|snap|lehr|dorn/i;
-export const CLASS_IN_WORDS =
-  /(^|[\s\d])(H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
 const NUMBERS = /^[^\p{L}]*\d[^\p{L}]*$/u;
-const DATE_OR_TIME = /^\d{1,4}([-./])\d\d?\1\d{2,4}|^\d\d?:\d\d/;
 
-export function mend({ text }: Column, role: string): string {
+export function assignHint({ text }: Column, role: string): string {
   return `Assign it, as with ${choiceHint(role, text)}, or pass it over with ${choiceHint('ignore', text)}.`;
 }
 
 export function holdsNumbers(text: string): boolean {
-  return (
-    text.length <= LONGEST_WORD && !DATE_OR_TIME.test(text) && (NUMBERS.test(text) || amountIn(text) !== undefined)
-  );
+  return text.length <= LONGEST_WORD && !looksLikeDate(text) && (NUMBERS.test(text) || readValue(text) !== undefined);
 }
 
 /** 1, 2, 3 and so on. */
@@ -40,18 +36,14 @@ export function isCounter({ values }: Column): boolean {
   return values.length > 2 && values.every((text, at) => text === String(at + 1));
 }
 
-function statesTolerance(text: string): boolean {
-  return [TOLERANCE_IN_WORDS, LIMIT_IN_WORDS, CLASS_IN_WORDS].some((words) => words.test(text));
-}
-
 function couldBeTolerance(text: string, size: number | undefined): boolean {
   const isSerial = /^\d{4,}$/.test(text) && !isNear(Number(text), size ?? 0);
-  return (holdsNumbers(text) && !isSerial) || isClass(text) || statesTolerance(plain(text));
+  return (holdsNumbers(text) && !isSerial) || isClass(text) || mentionsTolerance(text);
 }
 
 /** Whether a "Deviation" or a "Range" is that of the readings, and so not the one allowed. */
 export function isWorkedOut(text: string, size = 0, readings: readonly number[]): boolean {
-  const value = amountIn(text)?.value;
+  const value = readValue(text)?.value;
   if (value === undefined) return !/\d/.test(text);
   if (readings.length === 0) return true;
   const [least, most, mean] = [
@@ -64,74 +56,80 @@ export function isWorkedOut(text: string, size = 0, readings: readonly number[])
   );
 }
 
+/** What a name says that bars the note: a tolerance, or that it is no length. */
+type NameDoubt = 'state a tolerance' | 'mean that it is no length' | 'nothing';
+
+function nameDoubt(text: string, isName: boolean): NameDoubt {
+  if (mentionsTolerance(text)) return 'state a tolerance';
+  return isName && kindInName(text) && !roughnessNamedBy(text) ? 'mean that it is no length' : 'nothing';
+}
+
+function unknownColumnDoubts(column: Column, line: Line, size: number | undefined): Doubts {
+  const { text, is } = cellAt(line, column.at);
+  if (isBlank(text) || is === 'date') return {};
+  const doubt = (meaning: string, role: string): string =>
+    `The column "${column.text}" is not read, and its "${text.slice(0, 40)}" could be ${meaning}. ${assignHint(column, role)}`;
+  const doubts: Doubts = {};
+  if (couldBeTolerance(text, size)) {
+    doubts.whyNoNote = doubt('the tolerance', isClass(text) ? 'class' : 'tolerance');
+    if (holdsNumbers(text)) doubts.whyNotOneLimit = doubt('the other limit', 'ROLE');
+  }
+  const unit = text.length > 1 || /[°"]/.test(text) ? readUnit(text) : undefined;
+  const kind = readKind(text) ?? kindInName(text);
+  if (unit && unit !== 'mm') doubts.whyNoCallout = doubt('the unit', 'unit');
+  if (kind && kind !== 'SIZE') doubts.whyNoNote ??= doubt('the kind', 'kind');
+  if (readPartName(text) && !readDiameter(text) && namesParts(column))
+    doubts.whyNoCallout ??= doubt('the part that was measured', 'part');
+  return doubts;
+}
+
+const namesParts = oncePerKey(new WeakMap<Column, boolean>(), ({ values }: Column) => values.every(readPartName));
+
+/** The doubts are worked out only for a line that asks for them, as most lines state both their limits. */
 export function doubtsOf(columns: readonly Column[]): (line: Line) => Doubts {
+  const isOpen = ({ chosen }: Column): boolean => !chosen;
   const unknown = having(columns, 'unknown').filter((column) => !isCounter(column));
-  const worded = having(columns, 'name', 'remark').filter(({ chosen }) => !chosen);
-  const carried = having(columns, 'ignore').filter(({ chosen }) => !chosen);
+  const names = having(columns, 'name').filter(isOpen);
+  const carried = having(columns, 'ignore').filter(isOpen);
+  const classifying = carried.filter(({ text }) => /classif|designator/i.test(text));
   // Beside a nominal size, a callout with no number is only a name.
   const captions = having(columns, 'nominal').length > 0 ? having(columns, 'callout') : [];
-  const differences = having(columns, 'statistic').filter(({ chosen, sense }) => !chosen && sense === 'difference');
+  const differences = having(columns, 'statistic').filter((column) => isOpen(column) && column.sense === 'difference');
   const measured = having(columns, 'measured');
   const size = sizeOf(columns);
   const presumed = columns.find(({ isPresumed }) => isPresumed);
   const always =
     presumed &&
-    `The column "${presumed.text}" and its like were taken for readings, but could hold limits. Name each, as with ${choiceHint('measured', presumed.text)}.`;
+    `The column "${presumed.text}" and its like were taken for measurements, but could hold limits. Name each, as with ${choiceHint('measured', presumed.text)}.`;
+  const doubtOfName = remembered((text: string) => nameDoubt(text, true));
   return (line) => {
-    const doubts: { -readonly [Key in keyof Doubts]: string } = { barsNote: always, barsOneLimit: always };
+    const doubts: Doubts = { whyNoNote: always, whyNotOneLimit: always };
     for (const column of unknown) {
-      const { text, is } = cellAt(line, column.at);
-      if (isBlank(text) || is === 'date') continue;
-      const opening = (meaning: string): string =>
-        `The column "${column.text}" is not read, and its "${text.slice(0, 40)}" could be ${meaning}.`;
-      if (couldBeTolerance(text, size(line))) {
-        doubts.barsNote ??= `${opening('the tolerance')} ${mend(column, isClass(text) ? 'class' : 'tolerance')}`;
-        if (holdsNumbers(text)) doubts.barsOneLimit ??= `${opening('the other limit')} ${mend(column, 'ROLE')}`;
-      }
-      const [unit, kind] = [
-        text.length > 1 || /[°"]/.test(text) ? unitOf(text) : undefined,
-        kindOf(text) ?? kindInName(text),
-      ];
-      if (unit && unit !== 'mm') doubts.barsCallout ??= `${opening('the unit')} ${mend(column, 'unit')}`;
-      if (kind && kind !== 'SIZE') doubts.barsNote ??= `${opening('the kind')} ${mend(column, 'kind')}`;
-      if (partNameOf(text) && !diameterOf(text) && column.values.every(partNameOf)) {
-        doubts.barsCallout ??= `${opening('the part that was measured')} ${mend(column, 'part')}`;
-      }
+      const found = unknownColumnDoubts(column, line, size(line));
+      doubts.whyNoNote ??= found.whyNoNote;
+      doubts.whyNotOneLimit ??= found.whyNotOneLimit;
+      doubts.whyNoCallout ??= found.whyNoCallout;
     }
     for (const column of differences) {
-      if (
-        isWorkedOut(
-          cellAt(line, column.at).text,
-          size(line),
-          measured.flatMap((one) => numberAt(line, one) ?? []),
-        )
-      )
-        continue;
-      doubts.barsNote ??= `Its "${column.text}" does not follow from its readings, and could be the tolerance. ${mend(column, 'tolerance')}`;
+      if (isWorkedOut(cellAt(line, column.at).text, size(line), numbersAt(line, measured))) continue;
+      doubts.whyNoNote ??= `Its "${column.text}" does not follow from its measurements, and could be the tolerance. ${assignHint(column, 'tolerance')}`;
     }
-    const textOf = ({ at }: Column): string => plain(cellAt(line, at).text.slice(0, 5 * LONGEST_WORD));
-    const telling = [
-      ...captions.filter((column) => !/\d/.test(textOf(column))),
-      ...carried.filter(
-        (column) =>
-          /classif|designator/i.test(column.text) ||
-          (LIMIT_GAUGE.test(textOf(column)) && CLASS_IN_WORDS.test(textOf(column))),
-      ),
-    ];
-    for (const column of [...worded, ...telling]) {
+    const textOf = ({ at }: Column): string => cellAt(line, at).text.slice(0, 5 * LONGEST_WORD);
+    const gauges = carried.filter((column) => LIMIT_GAUGE.test(textOf(column)) && fitClassIn(textOf(column)));
+    const isCaption = (column: Column): boolean => captions.includes(column) && !/\d/.test(textOf(column));
+    for (const column of [...names, ...captions.filter(isCaption), ...classifying, ...gauges]) {
       const text = textOf(column);
-      const isName = column.role === 'name';
-      const states = statesTolerance(text);
-      if (states || (isName && kindInName(text) && size(line) !== undefined && isBareIn(line, columns))) {
-        doubts.barsNote ??= `Its "${text.slice(0, 40)}" in the column "${column.text}" could ${states ? 'state a tolerance' : 'mean that it is no length'}. Write that in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`;
-      }
+      const doubt = column.role === 'ignore' ? nameDoubt(text, false) : doubtOfName(text);
+      if (doubt === 'nothing' || (doubt === 'mean that it is no length' && !isBareIn(line, columns))) continue;
+      doubts.whyNoNote ??= `Its "${text.slice(0, 40)}" in the column "${column.text}" could ${doubt}. Write that in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`;
     }
+    doubts.whyNoNote ??= line.whyNoNote;
     return doubts;
   };
 }
 
 function isBareIn(line: Line, columns: readonly Column[]): boolean {
   const stated = having(columns, 'unit', 'kind').map(({ at }) => cellAt(line, at).text);
-  if (stated.some((text) => unitOf(text) === '°' || (kindOf(text) ?? 'SIZE') !== 'SIZE')) return false;
-  return having(columns, 'callout', 'nominal').some(({ at }) => /^[\d.,]+$/.test(cellAt(line, at).text));
+  if (stated.some((text) => readUnit(text) === '°' || (readKind(text) ?? 'SIZE') !== 'SIZE')) return false;
+  return having(columns, 'callout', 'nominal').some(({ at }) => readNumber(cellAt(line, at).text) !== undefined);
 }

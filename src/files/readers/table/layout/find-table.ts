@@ -1,19 +1,21 @@
 import { FileError } from '../../../file-error.ts';
+import type { FileQuotas } from '../../../quotas.ts';
 import type { Grid } from '../../grid.ts';
 import type { ColumnChoice } from '../words/roles.ts';
-import { firstHeader, HEADER_ROWS, hasReadings, hasRequirement, nearestHeader } from './header.ts';
+import { firstHeader, HEADER_ROWS, hasMeasurements, hasRequirement, nearestHeader } from './header.ts';
+import { rowWiseTable } from './row-wise.ts';
 import type { Table } from './table.ts';
-import { requirementRows, turnedTable } from './turned.ts';
-import { uprightTable } from './upright.ts';
+import { requirementRows, transposedTable } from './transposed.ts';
 
 export function hasTable(grid: Grid, choices: readonly ColumnChoice[]): boolean {
   return firstHeader(grid, choices) !== undefined || requirementRows(grid, choices).length > 0;
 }
 
-export function findTable(grid: Grid, choices: readonly ColumnChoice[]): Table | undefined {
+export function findTable(grid: Grid, choices: readonly ColumnChoice[], quotas: FileQuotas): Table | undefined {
   const [header, required] = [firstHeader(grid, choices), requirementRows(grid, choices)];
-  if (header && (required.length === 0 || hasReadings(header.headings))) return uprightTable(grid, header, choices);
-  return required.length > 0 ? turnedTable(grid, required, choices) : undefined;
+  if (header && (required.length === 0 || hasMeasurements(header.headings)))
+    return rowWiseTable(grid, header, choices, quotas);
+  return required.length > 0 ? transposedTable(grid, required, choices, quotas) : undefined;
 }
 
 export function missingTable(grid: Grid, choices: readonly ColumnChoice[]): FileError {

@@ -1,10 +1,11 @@
+import { fold } from '../../../../notation/cells/fold.ts';
+import { readUnit } from '../../../../notation/cells/unit.ts';
+import { readValue } from '../../../../notation/cells/value.ts';
+import { readResult } from '../../../../notation/remarks/verdict-words.ts';
 import type { Cells, Grid } from '../../grid.ts';
-import { fold } from '../words/fold.ts';
 import { meaningOf } from '../words/heading.ts';
 import type { Sense } from '../words/headings.ts';
-import { amountIn } from '../words/numbers.ts';
 import type { ColumnChoice } from '../words/roles.ts';
-import { resultOf, unitOf } from '../words/values.ts';
 import type { Heading } from './table.ts';
 
 /** The first header is looked for in this many rows from the top. */
@@ -22,6 +23,7 @@ const CALLOUTS: Senses = ['callout', 'specification', 'nominal', 'dimension', 'c
 export const UPPERS: Senses = ['upper', 'max', 'upper limit', 'maximum'];
 export const LOWERS: Senses = ['lower', 'minus', 'min', 'lower limit', 'minimum'];
 const REQUIREMENTS: Senses = [...CALLOUTS, ...UPPERS, ...LOWERS, 'tolerance'];
+const DECIMAL = /^[-+]?\d*[.,]\d+$/;
 
 export function senseOf({ chosen, sense }: Heading): string | undefined {
   return chosen ?? sense;
@@ -44,7 +46,7 @@ export function hasRequirement(headings: readonly Heading[]): boolean {
   return headings.some((heading) => REQUIREMENTS.includes(senseOf(heading)));
 }
 
-export function hasReadings(headings: readonly Heading[]): boolean {
+export function hasMeasurements(headings: readonly Heading[]): boolean {
   return headings.some((heading) => ['measured', 'result', 'sample'].includes(senseOf(heading) ?? ''));
 }
 
@@ -88,7 +90,7 @@ function twoRows(upper: Cells, lower: Cells, choices: readonly ColumnChoice[]): 
     if (top || !own) group = top;
     if (!own) return headingOf(top, at, choices);
     const [text, above] = [`${group} ${own}`.trim(), meaningOf(group)];
-    const [whole, unit] = [meaningOf(text), unitOf(own)];
+    const [whole, unit] = [meaningOf(text), readUnit(own)];
     const below = unit ? above.sense : senseBelow(above.sense, own, top !== '');
     const sense = top ? (whole.sense ?? below) : (below ?? whole.sense);
     const heading = headingOf(text, at, choices, { sense, unit: unit ?? meaningOf(own).unit ?? above.unit });
@@ -102,35 +104,35 @@ function twoRows(upper: Cells, lower: Cells, choices: readonly ColumnChoice[]): 
 function continues(upper: readonly Heading[], lower: Cells): boolean {
   const filled = lower.flatMap(({ text, isMerged }, at) => (text && !isMerged ? [{ text, at }] : []));
   const numbers = filled
-    .filter(({ text }) => amountIn(text))
+    .filter(({ text }) => readValue(text))
     .map(({ text }) => (/^\d+$/.test(text) ? Number(text) : Number.NaN));
   const counts = numbers.length !== 1 && numbers.every((number, at) => number === (numbers[0] as number) + at);
   const isData = ({ text, at }: (typeof filled)[number]): boolean => {
     const above = upper[at]?.sense ?? '';
-    if (['measured', 'result'].includes(above)) return resultOf(text) !== undefined;
+    if (['measured', 'result'].includes(above)) return readResult(text) !== undefined;
     const names = [...CALLOUTS, 'id', 'number', 'item', 'name', 'tolerance'].includes(above);
     const isWrapped = meaningOf(`${upper[at]?.text} ${text}`).sense && !/\d/.test(text);
-    return names && !meaningOf(text).sense && !unitOf(text) && !isWrapped;
+    return names && !meaningOf(text).sense && !readUnit(text) && !isWrapped;
   };
   const isHeading = ({ text, at }: (typeof filled)[number]): boolean =>
-    Boolean(meaningOf(text).sense ?? unitOf(text) ?? meaningOf(`${upper[at]?.text} ${text}`).sense);
+    Boolean(meaningOf(text).sense ?? readUnit(text) ?? meaningOf(`${upper[at]?.text} ${text}`).sense);
   return counts && !filled.some(isData) && (filled.length > 1 || filled.some(isHeading));
 }
 
 function isNamed(headings: readonly Heading[]): boolean {
-  return hasRequirement(headings) && hasReadings(headings);
+  return hasRequirement(headings) && hasMeasurements(headings);
 }
 
 /** The header that starts in a row, if one does. Two kinds of column are asked for, so that no word in a title passes. */
 export function headerAt({ rows }: Grid, at: number, choices: readonly ColumnChoice[]): Header | undefined {
   const [cells = [], next = []] = [rows[at], rows[at + 1]];
   // Most rows are data, and are told by their decimals before any word is looked up.
-  if (cells.some(({ text }) => /^[-+]?\d*[.,]\d+$/.test(text))) return undefined;
+  if (cells.some(({ text }) => DECIMAL.test(text))) return undefined;
   const single = oneRow(cells, choices);
   if (!single.some(senseOf)) return undefined;
   // A whole header below is one by itself, unless a heading of this row reaches down into it.
   const reachesDown = (): boolean =>
-    (hasRequirement(single) || hasReadings(single)) &&
+    (hasRequirement(single) || hasMeasurements(single)) &&
     single.some((heading, at) => senseOf(heading) && (next[at]?.text === '' || next[at]?.isMerged));
   if (continues(single, next) && (!isNamed(oneRow(next, choices)) || reachesDown())) {
     const double = twoRows(cells, next, choices);
@@ -156,7 +158,7 @@ export function nearestHeader(
   return rows
     .slice(0, HEADER_ROWS)
     .map((cells, at) => ({ at, height: 1 as const, headings: oneRow(cells, choices) }))
-    .filter(({ headings }) => hasRequirement(headings) || hasReadings(headings))
+    .filter(({ headings }) => hasRequirement(headings) || hasMeasurements(headings))
     .map((header) => ({ ...header, known: header.headings.filter(senseOf).length }))
     .sort((one, other) => other.known - one.known)[0];
 }

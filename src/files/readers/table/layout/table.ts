@@ -1,7 +1,7 @@
-import { type Cell, type Cells, EMPTY } from '../../grid.ts';
+import type { Skipped } from '../../../../inspection/model.ts';
+import { type Cell, type Cells, EMPTY, isBlank } from '../../grid.ts';
 import type { Meaning } from '../words/heading.ts';
 import type { Role } from '../words/roles.ts';
-import { isBlank } from '../words/values.ts';
 
 export interface Heading extends Meaning {
   /** As written; "Column 4" where there is none. */
@@ -10,7 +10,7 @@ export interface Heading extends Meaning {
   readonly chosen?: Role;
   /** The heading as that choice spells it. */
   readonly choice?: string;
-  /** Of a table that is turned round: the row that holds this sample. */
+  /** Of a transposed table: the row that holds this sample. */
   readonly row?: number;
 }
 
@@ -22,15 +22,17 @@ export interface Line {
   /** Of lengths, from a line above that states it. */
   readonly unit?: string;
   readonly problem?: string;
+  readonly whyNoNote?: string;
 }
 
 /** A characteristic to a line under one row of headings, however the file lays them out. */
 export interface Table {
   readonly headings: readonly Heading[];
   readonly lines: readonly Line[];
-  /** The general tolerances that the title names. */
-  readonly note?: string;
-  readonly barsNote?: string;
+  /** The rows that are neither a header nor a line. */
+  readonly skipped: readonly Skipped[];
+  /** The line and the index of the heading that a cell of the grid belongs to. */
+  readonly locate: (row: number, column: number) => { line: Line; at: number } | undefined;
   readonly notices: readonly string[];
 }
 
@@ -39,5 +41,10 @@ export function cellAt({ cells }: Line, at: number): Cell {
 }
 
 export function valuesAt({ lines }: Table, at: number): string[] {
-  return lines.map((line) => cellAt(line, at).text).filter((text) => !isBlank(text));
+  const values: string[] = [];
+  for (const line of lines) {
+    const { text } = cellAt(line, at);
+    if (!isBlank(text)) values.push(text);
+  }
+  return values;
 }

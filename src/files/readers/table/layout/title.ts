@@ -1,62 +1,45 @@
-import type { Cells } from '../../grid.ts';
-import { LONGEST_WORD } from '../words/fold.ts';
-import { amountIn, plain } from '../words/numbers.ts';
-import { isLength, unitOf } from '../words/values.ts';
-import type { Table } from './table.ts';
+import type { Skipped, SkippedKind } from '../../../../inspection/model.ts';
+import { LONGEST_WORD, lookUp } from '../../../../notation/cells/fold.ts';
+import { phrasesOf, readLabel } from '../../../../notation/remarks/labels.ts';
+import { unitOfAllLengths } from '../../../../notation/remarks/mentions.ts';
+import { type Cells, textsOf } from '../../grid.ts';
 
-const STATED_UNIT =
-  /(?:\b(?:units?|einheit)|単位|单位|단위)[ :=：]+(\S+)|\b(?:dimensions|values|maße)(?: are)? in (\S+)/i;
-
-function textOf(cells: Cells): string {
-  return cells.flatMap(({ text }) => (text && text.length <= 2 * LONGEST_WORD ? text : [])).join(' ');
-}
-
-/** The unit of length in a line such as "Units: inch" or "All dimensions in mm". */
+/** The unit of length in a row such as "Units: inch" or "All dimensions in mm". */
 export function unitStatedIn(cells: Cells): string | undefined {
-  const [, labelled, worded] = STATED_UNIT.exec(textOf(cells)) ?? [];
-  const unit = unitOf(labelled ?? worded ?? '');
-  return isLength(unit) ? unit : undefined;
+  return unitOfAllLengths(cells.flatMap(({ text }) => (text && text.length <= 2 * LONGEST_WORD ? text : [])).join(' '));
 }
 
-const GENERAL =
-  /unless (otherwise|noted|specified|stated)|(general|default|block|standard) tol|untoleranced|^tolerances?\b|^toleranz(en|klasse)?\b|allgemeintol|freimaß|ohne toleranz|tolérances? générales?|未注|普通公差|一般公差|일반 ?공차|неуказанн|(^|[\s:])[X0#]?[.,][X#]+ ?[=:]? ?±/i;
-const CLASS = '(sehr grob|very coarse|fine?|fein|medium|mittel|coarse|grob|sg|[fmcvg](?=[HKL]?\\b))';
-/** The other standards have the classes of ISO 2768-1; DIN 7168 shares only the two finer ones. */
-const NAMED_CLASS = new RegExp(
-  String.raw`(?:(?:ISO ?2768|EN ?22768)(?:-1)?|GB(?:/T)? ?1804|JIS ?B ?0405|KS ?B ?0412|DIN ?7168|tolerance class|toleranzklasse|general tolerances?|allgemeintoleranz(?:en)?)(?:[-:]\d{4})?[ :–(-]*(?:class |klasse )?${CLASS}(?:[HKL]\b|(?![a-z]))`,
-  'gi',
-);
-
-function letterOf([named, word = '']: RegExpMatchArray): string {
-  const letter = /^(s|v)/i.test(word) ? 'v' : word.charAt(0).toLowerCase().replace('g', 'c');
-  return /7168/.test(named) && !'fm'.includes(letter) ? '' : letter;
+/** The filled ones of rows that follow one another from the index `first`. */
+export function skippedRows(kind: SkippedKind, rows: readonly Cells[], first = 0, opening = 'Row'): Skipped[] {
+  return rows.flatMap((written, at) => {
+    const cells = textsOf(written);
+    const row = first + at + 1;
+    return cells.some(Boolean) ? { kind, place: `${opening} ${row}`, row, cells } : [];
+  });
 }
 
-/** Whether a row among or below the characteristics speaks of general tolerances. */
-export function isOfGeneralTolerances(cells: Cells): boolean {
-  const text = plain(textOf(cells));
-  return GENERAL.test(text) || (text.search(NAMED_CLASS) >= 0 && !cells.some((cell) => amountIn(cell.text)));
-}
+const factNamed = lookUp({
+  'Part number': 'part number | part no | part # | p/n | sachnummer | teilenummer | 品番',
+  'Part name': 'part name | benennung | 品名',
+  Drawing: 'drawing | drawing no | drawing number | dwg no | zeichnung | zeichnungsnummer | 图号 | 図番',
+  Revision: 'revision | rev | rev number | part revision | drawing revision',
+  'Serial number': 'serial | serial no | serial number | ser number | s/n | seriennummer',
+  Lot: 'lot | lot no | lot number | batch | batch no | batch number | charge',
+  'Report number': 'report no | report number | fair number | fair identifier | prüfbericht nr',
+  'Report date': 'date | report date | inspection date | prüfdatum',
+});
 
-/** The general tolerances that a title or a footer states: a class, or else amounts. */
-export function noteStatedIn(rows: readonly Cells[]): Pick<Table, 'note' | 'barsNote'> {
-  const lines = rows.map((cells) => plain(textOf(cells)));
-  const classes = lines.flatMap((line) => [...line.matchAll(NAMED_CLASS)]);
-  const [first] = classes;
-  if (first) {
-    const [named, letter] = [first[0], letterOf(first)];
-    const other = classes.find((one) => !letter || letterOf(one) !== letter)?.[0];
-    if (other)
-      return {
-        barsNote: `The file names the general tolerances "${other}", which may not be the note's. Write the tolerance beside the size.`,
-      };
-    return { note: /2768(-1)?[ -]*[fmcv][HKL]?$/i.test(named) ? named : `${letter} (${named})` };
+/** What the labelled fields of a title say of the part and the report. */
+export function factsIn(skipped: readonly Skipped[]): Record<string, string> {
+  const facts: Record<string, string> = {};
+  for (const { kind, cells } of skipped) {
+    if (kind !== 'TITLE') continue;
+    for (const { label, text } of phrasesOf(cells.map((cell) => cell.replace(/ +:/, ':')))) {
+      const name = factNamed(label.replace(/^\d{1,2}\. ?/, ''));
+      const value = (text.startsWith(`${label}:`) ? text.slice(label.length + 1) : text).trim();
+      const isNextLabel = readLabel(value) !== undefined || value.endsWith(':') || /^\d{1,2}\. \p{L}/u.test(value);
+      if (name && value && value.length <= LONGEST_WORD && !isNextLabel) facts[name] ??= value;
+    }
   }
-  const amounts = lines.filter(
-    (line, at) =>
-      /± ?[\d.,]/.test(line) &&
-      (GENERAL.test(line) ||
-        (GENERAL.test(lines[at - 1] ?? '') && /^(±|linear|decimal|dimension|length|läng)/i.test(line))),
-  );
-  return { note: amounts.slice(0, 8).join('; ') || undefined };
+  return facts;
 }

@@ -1,6 +1,7 @@
-import { type Column, having, isNear, sizeIn, sizeOf } from '../columns/column.ts';
+import { roughSizeOf } from '../../../../notation/cells/size.ts';
+import { isBlank } from '../../grid.ts';
+import { type Column, having, isNear, sizeOf } from '../columns/column.ts';
 import { cellAt, type Line } from '../layout/table.ts';
-import { isBlank } from '../words/values.ts';
 
 /** What each row says for itself. */
 const OWN: readonly Column['role'][] = ['measured', 'bonus', 'verdict', 'passed', 'failed', 'excess', 'statistic'];
@@ -24,7 +25,7 @@ export function withContinuations(lines: readonly Line[], columns: readonly Colu
     if (shared.reduce((sum, { at }) => sum + cellAt(above, at).text.length, 0) > LONGEST_COPY) return false;
     const size = sizeAt(above);
     const readings = measured.map(({ at }) => cellAt(line, at).text).filter((text) => !isBlank(text));
-    return size !== undefined && readings.some((text) => isNear(sizeIn(text) ?? Number.NaN, size));
+    return size !== undefined && readings.some((text) => isNear(roughSizeOf(text) ?? Number.NaN, size));
   };
   let above: Line | undefined;
   return lines.map((line) => {

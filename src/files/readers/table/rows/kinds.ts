@@ -1,65 +1,67 @@
 import type { Characteristic, ExplicitLimits } from '../../../../inspection/model.ts';
-import { DIGITS, exact, plain, readAmount, Unreadable } from '../words/numbers.ts';
-import { inUnit, type Measure, UNIT_AT_END } from './measure.ts';
+import { inDegrees, splitAtSize } from '../../../../notation/cells/size.ts';
+import { readToleranceIn } from '../../../../notation/cells/tolerance.ts';
+import { exact, readNumber } from '../../../../notation/cells/value.ts';
+import { readCallout } from '../../../../notation/grammar/callout.ts';
+import { unlessRefused } from '../../../../trace/refusal.ts';
+import { Problem } from '../../stated-values.ts';
+import { materialCondition } from './limits.ts';
+import { inUnit, type Measure, type Setting } from './measure.ts';
 import type { Row } from './row.ts';
-import { materialCondition } from './stated.ts';
-import { zoneIn } from './zone.ts';
 
 /** From this size on, a number beside "Flatness" could be the length that picks a general tolerance. */
 const LEAST_LENGTH = 5;
 
 /** "500 ±20 N" or "58-62 HRC": a callout that is no length, and has its limits with it. */
 function plainNumbers(row: Row, text: string, measure: Measure): ExplicitLimits {
-  const numbers = plain(text)
-    .replace(UNIT_AT_END, '')
-    .replace(/^(?!max|min)[\p{L} :]+ (?=[\d≤≥m])/iu, '')
-    .replace(` ${measure.unit} `, ' ')
-    .trim();
-  const read = (digits: string): ReturnType<typeof readAmount> =>
-    readAmount({ text: digits }, row.layout.mark, 'The number');
-  const [, size, rest] = new RegExp(`^(-?${DIGITS}) ?([±+].*|(?<= )(?:0 ?/|-[\\d.,]+ ?/).*)$`).exec(numbers) ?? [];
-  const zone = zoneIn(rest ?? numbers, read);
+  const found = unlessRefused(() => readToleranceIn(measure.unit, text));
   const isRelative = /±.*%$/.test(text);
-  if (!zone || zone.form !== (size ? 'deviations' : 'limits') || isRelative) {
-    throw new Unreadable(
+  if (!found || found.form !== (found.size ? 'deviations' : 'limits') || isRelative) {
+    throw new Problem(
       `${measure.unit ? `Its unit is "${measure.unit}"` : 'It is no length'}, so it needs limits of its own, such as "500 ±20" or "58 - 62".`,
     );
   }
-  const basic = size ? read(size).value : undefined;
-  const [min, max] = [zone.lower, zone.upper].map(
+  row.checkMarks({ text }, 'The number');
+  const basic = found.size?.value;
+  const [min, max] = [found.lower, found.upper].map(
     (end) => end && exact((basic ?? 0) + inUnit(measure, end, 'The tolerance')),
   );
   return { kind: 'NUMBER', basic, min, max, unitName: measure.unit };
 }
 
+/** Whether a text is the value of a tolerance frame and nothing else: a number, with its unit, modifiers and datums. */
+function isValueOfFrame(text: string, kind: 'GEOMETRIC' | 'ROUGHNESS'): boolean {
+  const parts = unlessRefused(() => readCallout(`${kind === 'GEOMETRIC' ? '⌖' : 'Ra'} ${text}`))?.parts ?? [];
+  const demand = parts.length === 1 ? parts[0]?.demand : undefined;
+  if (demand?.kind === 'ROUGHNESS') return demand.own.form === 'max' && demand.nominal.unit !== 'µin';
+  return demand?.kind === 'GEOMETRIC' && !demand.size;
+}
+
 /** What a kind or a unit in a column of its own makes of a bare number. */
-export function byKind(row: Row, text: string, measure: Measure): Pick<Characteristic, 'callout' | 'limits'> {
+export function byKind(
+  row: Row,
+  text: string,
+  measure: Measure,
+  setting: Setting,
+): Pick<Characteristic, 'callout' | 'limits'> {
   const { kind, unit } = measure;
   if (kind === 'NUMBER') return { callout: text, limits: plainNumbers(row, text, measure) };
-  const [, digits, rest] = new RegExp(`^Ø?(${DIGITS})(.*)$`).exec(text) ?? [];
-  if (digits === undefined) return { callout: text };
-  if (kind === 'ANGLE')
-    return {
-      callout: /[°º]|deg|grad/i.test(text)
-        ? text
-        : text.replace(new RegExp(`${DIGITS}(?![\\d.,]* ?['′])`, 'g'), '$&°').replace(/(L ?= ?[\d.,]+)°/, '$1'),
-    };
+  const split = kind && splitAtSize(text);
+  if (!split) return { callout: text };
+  const { digits, rest } = split;
+  if (kind === 'ANGLE') return { callout: inDegrees(text) };
   if (kind === 'RADIUS') return { callout: `R${text}` };
   if (kind === 'CHAMFER' && !rest) return { callout: `chamfer ${text}` };
   if (kind !== 'GEOMETRIC' && kind !== 'ROUGHNESS') return { callout: text };
-  const max = readAmount({ text: digits, is: row.field('callout').cell.is }, row.layout.mark, 'The tolerance').value;
-  if (/^ ?[±+/-]/.test(rest ?? '') && kind === 'GEOMETRIC') return { callout: text };
-  const isTolerance = /^( ?(mm|in|µm|max\.?|Ⓜ|Ⓛ|\([ML]\)|MMC|LMC|RFS)|[ |]+[A-Z]\b)*$/i.test(rest ?? '');
-  if (
-    !isTolerance ||
-    (kind === 'GEOMETRIC' && (max === 0 ? !materialCondition(row, text) : max >= LEAST_LENGTH && unit !== 'in'))
-  ) {
-    throw new Unreadable(
+  row.checkMarks({ text: digits, is: row.field('callout').cell.is }, 'The tolerance');
+  if (kind === 'GEOMETRIC' && /^ ?[±+/-]/.test(rest)) return { callout: text };
+  const max = readNumber(digits) as number;
+  const condition = kind === 'GEOMETRIC' ? materialCondition(row, text, setting) : undefined;
+  const couldBeLength = kind === 'GEOMETRIC' && (max === 0 ? !condition : max >= LEAST_LENGTH && unit !== 'in');
+  if (couldBeLength || (rest !== '' && !isValueOfFrame(text, kind))) {
+    throw new Problem(
       `Its "${text}" is not plainly the largest value allowed. Write the kind in the callout, as in "flatness max 0.05".`,
     );
   }
-  return {
-    callout: text,
-    limits: { kind, max, materialCondition: kind === 'GEOMETRIC' ? materialCondition(row, text) : undefined },
-  };
+  return { callout: text, limits: { kind, max, materialCondition: condition } };
 }

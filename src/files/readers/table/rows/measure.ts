@@ -1,8 +1,13 @@
 import type { ExplicitLimits } from '../../../../inspection/model.ts';
-import { sizeIn } from '../columns/column.ts';
-import { type Amount, amountIn, Unreadable, valueIn } from '../words/numbers.ts';
-import { isLength, type Kind, kindInName, kindOf, OTHER_UNIT, unitOf } from '../words/values.ts';
-import type { Row } from './row.ts';
+import { type Kind, kindInName, readKind } from '../../../../notation/cells/kind.ts';
+import { roughSizeOf } from '../../../../notation/cells/size.ts';
+import { isLength, MM_PER, otherUnitIn, readUnit } from '../../../../notation/cells/unit.ts';
+import { exact, readValue, type Value } from '../../../../notation/cells/value.ts';
+import { isBlank, valueInCell } from '../../grid.ts';
+import { Problem } from '../../stated-values.ts';
+import { cellAt } from '../layout/table.ts';
+import type { NameMeaning } from './name.ts';
+import type { CellValue, Row } from './row.ts';
 
 /** What a row measures, and in which unit. With no unit, lengths are in the drawing's. */
 export interface Measure {
@@ -10,41 +15,79 @@ export interface Measure {
   readonly unit?: string;
 }
 
-const AXES: Readonly<Record<string, Kind>> = { A: 'ANGLE', PA: 'ANGLE', TP: 'GEOMETRIC' };
-export const UNIT_AT_END = new RegExp(String.raw`(?<=\d|max\.?|min\.?) ?(${OTHER_UNIT.source})(?= ?(?:max|min)\.?$|$)`);
+/** A unit beside the first measurement of a row, or in its heading. */
+export interface MeasuredUnit {
+  readonly unit: string;
+  readonly isOfHeading: boolean;
+  /** Whether the value is as large as the row's size, and so in the same unit. */
+  readonly fitsSize: boolean;
+}
 
-function statedKind(row: Row, callout: string): Kind | undefined {
+/** All that a requirement depends on besides its own cells. */
+export interface Setting {
+  readonly name: NameMeaning;
+  readonly measuredUnit: MeasuredUnit | undefined;
+}
+
+const AXES: Readonly<Record<string, Kind>> = { A: 'ANGLE', PA: 'ANGLE', TP: 'GEOMETRIC' };
+
+export function measuredUnitOf(row: Row, sizeOf: (row: Row) => number | undefined): MeasuredUnit | undefined {
+  for (const column of row.columns('measured')) {
+    const cell = cellAt(row.line, column.at);
+    if (isBlank(cell.text)) continue;
+    const value = valueInCell(cell);
+    const unit = value?.unit ?? column.unit;
+    if (!value || !unit) return undefined;
+    const size = sizeOf(row) ?? roughSizeOf(row.label('max'));
+    return { unit, isOfHeading: !value.unit, fitsSize: Boolean(size && Math.abs(value.value / size - 1) < 0.5) };
+  }
+  return undefined;
+}
+
+function explicitKind(row: Row, callout: string): Kind | undefined {
   const axis = row.label('axis');
-  const named = kindOf(row.text('kind')) ?? AXES[axis] ?? (axis.length > 2 ? kindOf(axis) : undefined);
-  return named ?? (/^R[azqt] ?[\d.,<≤m]/.test(callout) ? 'ROUGHNESS' : undefined);
+  const named = readKind(row.text('kind')) ?? (Object.hasOwn(AXES, axis) ? AXES[axis] : undefined);
+  if (named) return named;
+  return (
+    (axis.length > 2 ? readKind(axis) : undefined) ?? (/^R[azqt] ?[\d.,<≤m]/.test(callout) ? 'ROUGHNESS' : undefined)
+  );
 }
 
 function headingUnit(row: Row): string | undefined {
   return row.filled('nominal', 'callout', 'max', 'min').find(({ column }) => column.unit)?.column.unit;
 }
 
-/** A unit beside the readings is the row's if they are as large as its size, or if it has only numbers to go by. */
-function unitOfReadings(row: Row, callout: string, hasZone: boolean): string | undefined {
-  const [{ cell, column } = { cell: undefined, column: undefined }] = row.filled('measured');
-  const amount = amountIn(cell?.text ?? '');
-  const unit = amount?.unit ?? column?.unit;
-  if (!unit || !amount) return undefined;
-  if (!isLength(unit)) return hasZone ? unit : undefined;
-  const size = /\p{L}{3}|[⌖⏥⟂⊥∥◎↗○⌭⌓⌒⏤]|mm/u.test(callout) ? undefined : (sizeIn(callout) ?? sizeIn(row.label('max')));
-  if (size === 0 && !amount.unit) return unit;
-  return size && Math.abs(amount.value / size - 1) < 0.5 && (hasZone || unit === 'in') ? unit : undefined;
+/** A unit beside the measurements is the row's if they are as large as its size, or if it has only numbers to go by. */
+function unitOfMeasurements({ measuredUnit }: Setting, callout: string, hasTolerance: boolean): string | undefined {
+  if (!measuredUnit) return undefined;
+  const { unit, isOfHeading, fitsSize } = measuredUnit;
+  if (!isLength(unit)) return hasTolerance ? unit : undefined;
+  if (/\p{L}{3}|[⌖⏥⟂⊥∥◎↗○⌭⌓⌒⏤]|mm/u.test(callout)) return undefined;
+  if (isOfHeading && roughSizeOf(callout) === 0) return unit;
+  return fitsSize && (hasTolerance || unit === 'in') ? unit : undefined;
 }
 
-export function measureOf(row: Row, callout: string, hasZone: boolean): Measure {
+function unitOfTolerance(row: Row): string | undefined {
+  for (const { cell } of row.filled('max', 'min', 'upper', 'tolerance')) {
+    const value = valueInCell(cell) ?? readValue(cell.text.replace('±', ''));
+    const unit = value ? value.unit : otherUnitIn(cell.text);
+    if (unit && unit !== '%' && (!isLength(unit) || unit === 'mm' || unit === 'in')) return unit;
+  }
+  return undefined;
+}
+
+export function measureOf(row: Row, callout: string, hasTolerance: boolean, setting: Setting): Measure {
   const written = row.text('unit').replace(/^[([](.*)[)\]]$/, '$1');
-  const kind = statedKind(row, callout) ?? (hasZone ? kindInName(row.label('name') || callout) : undefined);
-  const own = unitOf(written) ?? (written || undefined) ?? amountIn(callout)?.unit ?? UNIT_AT_END.exec(callout)?.[1];
-  const ofZone = row
-    .filled('max', 'min', 'upper', 'tolerance')
-    .map(({ cell }) => amountIn(cell.text.replace('±', ''))?.unit ?? UNIT_AT_END.exec(cell.text)?.[1]);
-  const found =
-    own ?? ofZone.find((unit) => unit && (!isLength(unit) || unit === 'mm' || unit === 'in') && unit !== '%');
-  const unit = found ?? headingUnit(row) ?? row.line.unit ?? unitOfReadings(row, callout, hasZone);
+  const inName = (): Kind | undefined => setting.name.kind ?? kindInName(callout);
+  const kind = explicitKind(row, callout) ?? (hasTolerance ? inName() : undefined);
+  const value = readValue(callout);
+  const own = readUnit(written) ?? (written || undefined) ?? (value ? value.unit : otherUnitIn(callout));
+  const unit =
+    own ??
+    unitOfTolerance(row) ??
+    headingUnit(row) ??
+    row.line.unit ??
+    unitOfMeasurements(setting, callout, hasTolerance);
   // A title or a heading speaks of lengths only.
   const isOfLengths = !own && (unit === 'mm' || unit === 'in');
   if (unit === '°' || (kind === 'ANGLE' && (!unit || isOfLengths || row.columns('axis').length > 0)))
@@ -52,17 +95,24 @@ export function measureOf(row: Row, callout: string, hasZone: boolean): Measure 
   if (kind === 'ROUGHNESS' && (!unit || isOfLengths || unit === 'µm')) return { kind, unit: 'µm' };
   if (kind === 'NUMBER' && (!unit || isOfLengths)) return { kind };
   if (unit && unit !== 'mm' && unit !== 'in') return { kind: 'NUMBER', unit };
-  if (kind === 'ANGLE' && row.text('kind')) throw new Unreadable(`It is an angle, but its unit is "${written}".`);
+  if (kind === 'ANGLE' && row.text('kind')) throw new Problem(`It is an angle, but its unit is "${written}".`);
   // A length in the unit column leaves a roughness in µm, as a callout does.
   if (kind === 'ROUGHNESS' && /^R/.test(callout)) return { kind, unit: 'µm' };
   return { kind: kind === 'ANGLE' || kind === 'NUMBER' || kind === 'ROUGHNESS' ? undefined : kind, unit };
 }
 
+export function valueIn(wanted: string | undefined, { value, unit }: Value, subject: string): number {
+  if (unit === undefined || unit === wanted) return value;
+  if (isLength(unit) && isLength(wanted)) return exact((value * MM_PER[unit]) / MM_PER[wanted]);
+  throw new Problem(`${subject} is in ${unit}, but the row is ${wanted ? `in ${wanted}` : 'not'}.`);
+}
+
 /** A number of the row in the row's unit. Micrometres beside a size with no unit are taken against millimetres. */
-export function inUnit({ kind, unit }: Measure, amount: Amount & { isOfHeading?: boolean }, subject: string): number {
+export function inUnit({ kind, unit }: Measure, value: CellValue, subject: string): number {
+  if (value.unit === undefined) return value.value;
   const isNoLength = kind === 'ANGLE' || kind === 'ROUGHNESS' || (kind === 'NUMBER' && !isLength(unit));
-  if (amount.isOfHeading && isNoLength && (amount.unit === 'mm' || amount.unit === 'in')) return amount.value;
-  return valueIn(unit ?? (amount.unit === 'µm' || amount.unit === 'mm' ? 'mm' : undefined), amount, subject);
+  if (value.isOfHeading && isNoLength && (value.unit === 'mm' || value.unit === 'in')) return value.value;
+  return valueIn(unit ?? (value.unit === 'µm' || value.unit === 'mm' ? 'mm' : undefined), value, subject);
 }
 
 export function limitsKind({ kind }: Measure): ExplicitLimits['kind'] {

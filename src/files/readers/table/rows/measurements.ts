@@ -1,96 +1,93 @@
-import type { Measurement, PassFail } from '../../../../inspection/model.ts';
-import type { Cell } from '../../grid.ts';
-import { type Column, sizeIn } from '../columns/column.ts';
-import { LONGEST_WORD } from '../words/fold.ts';
-import { amountIn, orUnreadable, plain, refuseDate, Unreadable, valueIn } from '../words/numbers.ts';
-import { isLength, LENGTHS, resultOf, verdictOf } from '../words/values.ts';
-import { inUnit, type Measure } from './measure.ts';
-import type { Row } from './row.ts';
+import type { Measurement } from '../../../../inspection/model.ts';
+import { roughSizeOf } from '../../../../notation/cells/size.ts';
+import { isLength, MM_PER } from '../../../../notation/cells/unit.ts';
+import { splitValues } from '../../../../notation/cells/value.ts';
+import { readResult } from '../../../../notation/remarks/verdict-words.ts';
+import { type Cell, valueInCell } from '../../grid.ts';
+import { orProblem, Problem } from '../../stated-values.ts';
+import type { Column } from '../columns/column.ts';
+import { inUnit, type Measure, valueIn } from './measure.ts';
+import { type CellValue, type Row, refuseDate } from './row.ts';
 
 const SUBJECT = 'The measured value';
 
-/** The numbers of "5.02-5.06" or "5.02; 5.04; 5.06". "1/2" is no list, and "25-0.1" no range. */
-function piecesOf(written: string): string[] {
-  if (written.length > 10 * LONGEST_WORD || amountIn(written)) return [written];
-  const text = plain(written.replaceAll('\n', ';'));
-  const listed = text.split(/ ?[;/] ?|, /);
-  if (listed.length > 1 && listed.every((piece) => /[.,]\d/.test(piece) && amountIn(piece))) return listed;
-  const ends = /^(.*?[\d°"m]) ?(?:-|~|\.{2,3}|…| to | bis ) ?(.+)$/.exec(text)?.slice(1) ?? [];
-  const [low, high] = ends.map((end) => amountIn(end)?.value);
-  return low !== undefined && high !== undefined && (low <= high || low - high < low / 10) ? ends : [written];
+type Numbers = Pick<Measurement, 'value' | 'upTo' | 'quantity' | 'unit'>;
+
+/** What a callout asks for is known only once it is judged, so the unit then goes with the measurement. */
+function isOpen({ kind }: Measure): boolean {
+  return kind !== 'NUMBER' && kind !== 'ANGLE' && kind !== 'ROUGHNESS';
+}
+
+/** A value in the unit of its row, or with its own unit where the row has none. */
+export function converted(written: CellValue, measure: Measure): Numbers & { readonly value: number } {
+  const { unit, isOfHeading } = written;
+  if (unit === undefined) return { value: written.value };
+  if (!isOpen(measure)) return { value: inUnit(measure, written, SUBJECT) };
+  const lengthUnit = measure.unit ?? (unit === 'in' ? unit : 'mm');
+  const wanted = unit === '°' ? unit : isLength(unit) ? lengthUnit : measure.unit;
+  const isSoft = isOfHeading && (unit === 'mm' || unit === 'in');
+  return {
+    value: valueIn(wanted, written, SUBJECT),
+    quantity: isSoft ? undefined : unit === '°' ? 'ANGLE' : 'LENGTH',
+    unit: isLength(unit) && !measure.unit ? (unit === 'in' ? 'INCH' : 'MM') : undefined,
+  };
 }
 
 function isFarBelowSize(row: Row, { kind }: Measure, value: number): boolean {
   const callout = row.label('nominal') || row.label('callout');
   const isSize = kind !== 'GEOMETRIC' && /^[ØøR⌀]? ?[\d.,]/.test(callout) && !/max/i.test(callout);
-  const size = (isSize && sizeIn(callout)) || 0;
+  const size = (isSize && roughSizeOf(callout)) || 0;
   return size >= 0.5 && Math.abs(value) < size / 10;
 }
 
-function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): Measurement {
+/** A range or a list. A unit after the last number is that of all. */
+function valuesIn(row: Row, cell: Cell, column: Column, measure: Measure): CellValue[] {
   refuseDate(cell, SUBJECT);
   const isRadius =
     measure.kind === 'RADIUS' || /^(\d+ ?[x×] ?)?S?R ?[\d.,]/i.test(row.label('callout') || row.label('nominal'));
-  const amounts = piecesOf(isRadius ? cell.text.replace(/(?<![a-z])S?R ?(?=[\d.,])/gi, '') : cell.text).map((text) =>
-    row.read({ text, is: cell.is }, column, SUBJECT),
-  );
-  const { unit, isOfHeading } = amounts.at(-1) as (typeof amounts)[number];
-  // What the callout asks for may be known only once it is judged, so the unit goes with the reading.
-  const isOpen = measure.kind !== 'NUMBER' && measure.kind !== 'ANGLE' && measure.kind !== 'ROUGHNESS';
-  const wanted = !isOpen
-    ? undefined
-    : unit === '°'
-      ? unit
-      : isLength(unit)
-        ? (measure.unit ?? (unit === 'in' ? unit : 'mm'))
-        : measure.unit;
-  const values = amounts.map((amount) => {
-    const own = amount.unit ? amount : { ...amount, unit };
-    return isOpen ? valueIn(wanted, own, SUBJECT) : inUnit(measure, own, SUBJECT);
-  });
-  const [value, upTo] = [Math.min(...values), Math.max(...values)];
-  const isSmallUnit = isLength(unit) && LENGTHS[unit] < 1;
-  if (isOpen && (isSmallUnit || /^[-+−]/.test(cell.text)) && isFarBelowSize(row, measure, value)) {
-    throw new Unreadable(`${SUBJECT} "${cell.text}" could be a deviation from the nominal size. Give the size itself.`);
-  }
-  const isSoft = isOfHeading && (unit === 'mm' || unit === 'in');
-  return {
-    value,
-    upTo: upTo > value ? upTo : undefined,
-    quantity: !isOpen || !unit || isSoft ? undefined : unit === '°' ? 'ANGLE' : 'LENGTH',
-    unit: isOpen && isLength(unit) && !measure.unit ? (unit === 'in' ? 'INCH' : 'MM') : undefined,
-  };
+  const texts = splitValues(isRadius ? cell.text.replace(/(?<![a-z])S?R ?(?=[\d.,])/gi, '') : cell.text);
+  const values = texts.map((text) => row.read({ text, is: cell.is }, column, SUBJECT));
+  const { unit, isOfHeading } = values.at(-1) as CellValue;
+  return values.map((one) => (one.unit && !one.isOfHeading ? one : { value: one.value, unit, isOfHeading }));
 }
 
-export function readingsOf(row: Row, measure: Measure, bonus: number | undefined): Measurement[] {
+function spanOf(values: readonly CellValue[], measure: Measure): Numbers & { readonly value: number } {
+  const last = converted(values.at(-1) as CellValue, measure);
+  const numbers = values.map((one) => converted(one, measure));
+  if (numbers.some(({ unit }) => unit !== last.unit)) throw new Problem(`${SUBJECT} has numbers in different units.`);
+  const least = Math.min(...numbers.map(({ value }) => value));
+  const greatest = Math.max(...numbers.map(({ value }) => value));
+  return { ...last, value: least, upTo: greatest > least ? greatest : undefined };
+}
+
+function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): Numbers {
+  const values = valueInCell(cell) ? [row.read(cell, column, SUBJECT)] : valuesIn(row, cell, column, measure);
+  const last = values.at(-1) as CellValue;
+  const numbers = values.length === 1 ? converted(last, measure) : spanOf(values, measure);
+  const couldBeDeviation = (isLength(last.unit) && MM_PER[last.unit] < 1) || /^[-+−]/.test(cell.text);
+  if (couldBeDeviation && isOpen(measure) && isFarBelowSize(row, measure, numbers.value))
+    throw new Problem(`${SUBJECT} "${cell.text}" could be a deviation from the nominal size. Give the size itself.`);
+  return numbers;
+}
+
+function measuredIn(row: Row, cell: Cell, column: Column, measure: Measure): Measurement {
+  if (cell.is === 'struck') return { notices: [`The reading "${cell.text}" is struck out, and was not judged.`] };
+  const result = valueInCell(cell) || /\d/.test(cell.text) ? undefined : readResult(cell.text);
+  return result ? { accepted: result === 'PASS' } : orProblem(() => numbersIn(row, cell, column, measure));
+}
+
+export function measurementsOf(row: Row, measure: Measure, bonus?: number): Measurement[] {
   const hasSamples = row.columns('measured').length > 1;
   const filled = row.filled('measured');
-  return filled.map(({ cell, column }): Measurement => {
-    const where = {
-      sample: hasSamples ? column.text : undefined,
-      ...(column.row && { place: `${row.line.place}, row ${column.row}`, row: column.row }),
-    };
-    if (cell.is === 'struck')
-      return { ...where, notices: [`The reading "${cell.text}" is struck out, and was not judged.`] };
-    const result = /\d/.test(cell.text) ? undefined : resultOf(cell.text);
-    if (result) return { ...where, accepted: result === 'PASS' };
-    const read = orUnreadable(() => numbersIn(row, cell, column, measure));
+  return filled.map(({ cell, column }) => {
+    const measured: { -readonly [Key in keyof Measurement]: Measurement[Key] } = measuredIn(row, cell, column, measure);
+    if (hasSamples) measured.sample = column.text;
+    if (column.row) {
+      measured.place = `${row.line.place}, row ${column.row}`;
+      measured.row = column.row;
+    }
     // A bonus comes of one workpiece's size, so one figure cannot serve several.
-    return read instanceof Unreadable
-      ? { ...where, problem: read.message }
-      : { ...where, ...read, bonus: filled.length === 1 ? bonus : undefined };
+    if (bonus !== undefined && filled.length === 1 && measured.value !== undefined) measured.bonus = bonus;
+    return measured;
   });
-}
-
-export function ownVerdict(row: Row): PassFail | undefined {
-  const isTicked = (role: 'passed' | 'failed'): boolean =>
-    row.filled(role).some(({ cell }) => !/^(0|false|☐|□|no|nein)$/i.test(cell.text));
-  const excess = amountIn(row.label('excess'))?.value;
-  const verdicts = row.filled('verdict').map(({ cell }) => verdictOf(cell.text));
-  const isRejected = row.filled('remark', 'passed').some(({ cell }) => {
-    const [opening = ''] = cell.text.split(/[,;:(]| [-–] /, 1);
-    return /\p{L}/u.test(opening) && resultOf(opening) === 'FAIL';
-  });
-  if (isTicked('failed') || isRejected || excess || verdicts.includes('FAIL')) return 'FAIL';
-  return isTicked('passed') || excess === 0 || verdicts.includes('PASS') ? 'PASS' : undefined;
 }

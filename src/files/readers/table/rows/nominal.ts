@@ -1,47 +1,64 @@
-import { amountIn, DIGITS, plain, refuseDate, Unreadable } from '../words/numbers.ts';
+import { bareSizeIn, roughSizeOf, sizeBeforeTolerance } from '../../../../notation/cells/size.ts';
+import { readValue } from '../../../../notation/cells/value.ts';
+import { plainSigns } from '../../../../notation/symbols/plain.ts';
+import { Problem } from '../../stated-values.ts';
 import { inUnit, type Measure } from './measure.ts';
-import type { Row } from './row.ts';
-import { type Zone, zoneInColumn } from './zone.ts';
+import { type Row, refuseDate } from './row.ts';
 
-const BARE_SIZE = new RegExp(
-  String.raw`^(?:\d+ ?[x×] ?(?=\D)|\d+[x×] )?(?:S?[Øø⌀∅R]|dia\.?)? ?([+-]?${DIGITS}(?:e[+-]?\d+)?(?: ?[^\d\s.,+±/-]{1,6}| ?° ?\d\d? ?['′])?)$`,
-  'i',
-);
-const SIZE_AND_MORE = new RegExp(
-  String.raw`^(?:\d+ ?[x×] ?(?=\D)|\d+[x×] )?[Øø⌀∅R]? ?(-?${DIGITS}°?)(?= ?[±+]| [-0]| ?[a-zA-Z]{1,2}\d)`,
-);
-
-export function bareNumberIn(text: string): string | undefined {
-  const digits = text.length < 100 ? BARE_SIZE.exec(plain(text))?.[1] : undefined;
-  return digits !== undefined && amountIn(digits) ? digits : undefined;
+export interface Wording {
+  /** The callout, or else the nominal size. */
+  readonly text: string;
+  /** A tolerance or a class that stands in the callout's column, beside a nominal size. */
+  readonly tail?: string;
+  /** Whether the text is that of the tolerance's column, which repeats the size. */
+  readonly isFromTolerance?: boolean;
 }
 
-/** The callout, and the tolerance that stands in its place beside a nominal size. */
-export function wording(row: Row): { text: string; zone?: Zone; tail?: string } {
-  for (const role of ['callout', 'nominal', 'tolerance'] as const) refuseDate(row.field(role).cell, `The ${role}`);
-  const [callout, nominal] = [row.text('callout'), row.text('nominal')];
+function calloutOrNominal(row: Row): Wording {
+  const callout = row.text('callout');
+  const nominal = row.text('nominal');
   if (!nominal || callout === nominal) return { text: callout };
   if (!/\d/.test(callout)) return { text: nominal };
-  const [one, other] = [callout, nominal].map((text) => amountIn(bareNumberIn(text) ?? '')?.value);
-  if (/^[±+]/.test(plain(callout))) return { text: nominal, zone: zoneInColumn(row, 'callout'), tail: callout };
-  if (other !== undefined && /^[a-z]{1,2}\d{1,2}$/i.test(callout) && !/^[MRC]/.test(callout))
-    return { text: nominal, tail: callout };
+  const [one, other] = [callout, nominal].map((text) => readValue(bareSizeIn(text) ?? '')?.value);
+  const isClass = other !== undefined && /^[a-z]{1,2}\d{1,2}$/i.test(callout) && !/^[MRC]/.test(callout);
+  if (isClass || /^[±+]/.test(plainSigns(callout))) return { text: nominal, tail: callout };
   if (one === undefined) return { text: callout };
   if (other === undefined) return { text: nominal };
-  if (one !== other) throw new Unreadable(`Its callout "${callout}" and its nominal size "${nominal}" differ.`);
+  if (one !== other) throw new Problem(`Its callout "${callout}" and its nominal size "${nominal}" differ.`);
   return { text: callout };
+}
+
+/** A tolerance that repeats the size, as "10-0.2" or "25 H7" does, is a callout, whatever column it stands in. */
+export function wording(row: Row): Wording {
+  for (const role of ['callout', 'nominal', 'tolerance'] as const) refuseDate(row.field(role).cell, `The ${role}`);
+  const found = calloutOrNominal(row);
+  const written = row.text('tolerance');
+  if (!written || written === found.text) return found;
+  const tolerance = row.tolerance('tolerance');
+  const isClassed = !tolerance && /\d ?[a-zA-Z]{1,2}\d/.test(written) && sizeBeforeTolerance(written) !== undefined;
+  const size = tolerance?.size?.value ?? (isClassed ? roughSizeOf(written) : undefined);
+  if (size === undefined) return found;
+  const isRepeated =
+    !/\d/.test(found.text) || (bareSizeIn(found.text) !== undefined && roughSizeOf(found.text) === size);
+  if (isClassed && !isRepeated) return found;
+  if (!isRepeated || found.tail)
+    throw new Problem(`Its tolerance "${written}" has a size of its own, which differs from "${found.text}".`);
+  const { unit } = row.field('tolerance').column ?? {};
+  if (unit && unit !== 'mm')
+    throw new Problem(`Its tolerance "${written}" has a size of its own, under a heading in ${unit}.`);
+  return { text: written, isFromTolerance: true };
 }
 
 export function nominalOf(row: Row, text: string, measure: Measure): number | undefined {
   for (const role of ['nominal', 'callout'] as const) {
     const { column, cell } = row.field(role);
-    const digits = bareNumberIn(cell.text) ?? (cell.text === text ? SIZE_AND_MORE.exec(plain(text))?.[1] : undefined);
-    if (!column || digits === undefined) continue;
-    const amount = row.read({ text: digits, is: cell.is }, column, 'The nominal size');
-    if (amount.unit && !amount.isOfHeading && amount.unit !== measure.unit) {
-      throw new Unreadable(`Its nominal size is in ${amount.unit}, but the row is in ${measure.unit ?? 'no unit'}.`);
-    }
-    return inUnit(measure, amount, 'The nominal size');
+    if (!column) continue;
+    const digits = bareSizeIn(cell.text) ?? (cell.text === text ? sizeBeforeTolerance(text) : undefined);
+    if (digits === undefined) continue;
+    const value = row.read(digits === cell.text ? cell : { text: digits, is: cell.is }, column, 'The nominal size');
+    if (value.unit && !value.isOfHeading && value.unit !== measure.unit)
+      throw new Problem(`Its nominal size is in ${value.unit}, but the row is in ${measure.unit ?? 'no unit'}.`);
+    return inUnit(measure, value, 'The nominal size');
   }
   return undefined;
 }

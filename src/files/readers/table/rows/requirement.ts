@@ -1,67 +1,186 @@
 import type { Characteristic } from '../../../../inspection/model.ts';
+import {
+  namesReference,
+  readDiameter,
+  readKind,
+  readPartName,
+  roughnessNamedBy,
+} from '../../../../notation/cells/kind.ts';
+import { bareSizeIn, sizeBeforeTolerance } from '../../../../notation/cells/size.ts';
+import { likeThousands, readNumber } from '../../../../notation/cells/value.ts';
+import { readGeneralTolerances } from '../../../../notation/remarks/general-tolerances.ts';
+import type { Lazy } from '../../../../support/lazy.ts';
+import { Problem } from '../../stated-values.ts';
 import type { Doubts } from '../columns/unread.ts';
-import { Unreadable } from '../words/numbers.ts';
-import { choiceHint } from '../words/roles.ts';
-import { kindOf } from '../words/values.ts';
+import { choiceHint, type Role } from '../words/roles.ts';
 import { byKind } from './kinds.ts';
-import { limitsKind, type Measure, measureOf } from './measure.ts';
-import { bareNumberIn, wording } from './nominal.ts';
+import { limitsIn, type RowLimits } from './limits.ts';
+import { inUnit, limitsKind, type Measure, measureOf, type Setting, valueIn } from './measure.ts';
+import { wording } from './nominal.ts';
 import type { Row } from './row.ts';
-import { limitsIn } from './stated.ts';
-import { deviationsOf, limitsOf, zoneInColumn } from './zone.ts';
+import { deviationsOf, limitsOf, plusMinusOf } from './tolerances.ts';
 
-export type Requirement = Pick<Characteristic, 'callout' | 'limits' | 'rival' | 'barsNote' | 'note'> & {
-  readonly measure: Measure;
-};
+/** The columns that say how large a characteristic may be. */
+export const STATING: readonly Role[] = [
+  'callout',
+  'nominal',
+  'tolerance',
+  'plus-minus',
+  'class',
+  'upper',
+  'lower',
+  'minus',
+  'max',
+  'min',
+];
+/** Rows that are alike in all of these have the same requirement. */
+export const OF_REQUIREMENT: readonly Role[] = [
+  ...STATING,
+  'upper-bound',
+  'lower-bound',
+  'unit',
+  'kind',
+  'axis',
+  'modifier',
+  'bonus',
+  'part',
+  'diameter',
+  'length',
+];
+
+type Asked = Pick<
+  Characteristic,
+  'callout' | 'limits' | 'alternative' | 'whyNoNote' | 'generalTolerances' | 'toleranceHasUnit'
+> &
+  Pick<RowLimits, 'otherwise'> & { readonly measure: Measure };
+
+/** What the cells of a row ask for. With limits and an empty callout, the row's name stands in for that. */
+export type RowRequirement = Asked &
+  Pick<Characteristic, 'unit' | 'diameter' | 'part' | 'partName' | 'lengthMm' | 'isLengthBare' | 'likeThousands'> & {
+    readonly bonus?: number;
+  };
 
 const HAS_TOLERANCE = /[±+-] ?[\d.,]|\d ?[a-z]{1,2}\d|max|min/i;
-const DISAGREE = 'Its callout and its columns state different limits, and the verdict hangs on which is right.';
+const DISAGREE = {
+  doubt: 'Its callout and its columns state different limits, and the verdict hangs on which is right.',
+};
 
-/** What the row's cells ask for: a callout for the grammar, or limits in numbers. */
-export function requirementOf(row: Row, doubts: Doubts): Requirement {
-  const { text, zone: beside, tail } = wording(row);
-  const written = [row.text('tolerance'), row.text('plus-minus')];
-  const inColumn = [zoneInColumn(row, 'tolerance'), zoneInColumn(row, 'plus-minus')];
-  const zones = [limitsOf(row), deviationsOf(row), ...inColumn, beside].filter((zone) => zone !== undefined);
-  const words = [row.text('class'), beside ? '' : tail, ...written.filter((_, at) => !inColumn[at])].filter(
-    Boolean,
-  ) as string[];
-  const note = words.find((word) => /2768|^[fmcv]$|^([Gg]eneral|[Aa]llgemein|[Tt]itle|Freimaß)/.test(word));
-  const own = words.filter((word) => word !== note && !text.includes(word));
-  const callout =
-    own.length > 0 && !/\d/.test(text) && /^\d/.test(own[0] as string)
-      ? own.join(' ')
-      : [text, ...own].join(' ').trim();
-  const measure = measureOf(row, text, zones.length > 0);
-  const name = callout || row.label('name') || row.label('kind');
-
-  const isReference =
-    measure.kind === 'REFERENCE' || (zones.length === 0 && row.filled('axis').length > 0 && bareNumberIn(callout));
-  if (isReference && zones.length === 0 && bareNumberIn(callout)) {
-    if (doubts.barsNote) throw new Unreadable(doubts.barsNote);
-    return {
-      callout,
-      limits: { kind: limitsKind(measure), unitName: measure.kind === 'NUMBER' ? measure.unit : undefined },
-      measure,
-    };
+/** A requirement that the grammar of callouts is to read, or a bare number that a kind or a name explains. */
+function withoutLimits(row: Row, callout: string, measure: Measure, setting: Setting, doubts: Doubts): Asked {
+  const caption = row.text('nominal') ? row.text('callout') : '';
+  const isBare = bareSizeIn(callout) !== undefined;
+  const isNamedReference = setting.name.isReference || namesReference(caption);
+  if (isBare && (measure.kind === 'REFERENCE' || isNamedReference || row.filled('axis').length > 0)) {
+    if (doubts.whyNoNote) throw new Problem(doubts.whyNoNote);
+    const unitName = measure.kind === 'NUMBER' ? measure.unit : undefined;
+    return { callout, limits: { kind: limitsKind(measure), unitName }, measure };
   }
-  if (zones.length === 0) {
-    if (doubts.barsCallout) throw new Unreadable(doubts.barsCallout);
-    if (!callout) throw new Unreadable('The callout is empty.');
-    const kind = row.text('kind');
-    const barsKind =
-      kind && !kindOf(kind)
-        ? `Its kind "${kind}" is not known. Write the tolerance in the callout, or pass the column over with ${choiceHint('ignore', row.field('kind').column?.text ?? '')}.`
-        : undefined;
-    return { ...byKind(row, callout, measure), measure, note, barsNote: doubts.barsNote ?? barsKind };
+  if (doubts.whyNoCallout) throw new Problem(doubts.whyNoCallout);
+  if (!callout) throw new Problem('The callout is empty.');
+  const roughness = setting.name.roughness ?? roughnessNamedBy(caption);
+  if (roughness && readNumber(callout) !== undefined && !measure.kind) {
+    if (doubts.whyNoNote) throw new Problem(doubts.whyNoNote);
+    return { callout: `${roughness} ${callout}`, measure: { kind: 'ROUGHNESS', unit: 'µm' } };
   }
+  const { column, cell } = row.field('kind');
+  const unknownKind =
+    column && !readKind(cell.text)
+      ? `Its kind "${cell.text}" is not known. Write the tolerance in the callout, or pass the column over with ${choiceHint('ignore', column.text)}.`
+      : undefined;
+  return { ...byKind(row, callout, measure, setting), measure, whyNoNote: doubts.whyNoNote ?? unknownKind };
+}
 
-  const { limits, rival } = limitsIn(row, zones, text, measure, doubts);
-  const saysMore = /\d/.test(callout) && !bareNumberIn(callout) && measure.kind !== 'NUMBER';
+/** A callout for the grammar, or limits in numbers. */
+function askedBy(row: Row, setting: Setting, doubts: Lazy<Doubts>): Asked {
+  const { text, tail, isFromTolerance } = wording(row);
+  const inTolerance = isFromTolerance || row.text('tolerance') === text ? undefined : row.tolerance('tolerance');
+  const plusMinus = plusMinusOf(row);
+  const inCallout = tail ? row.tolerance('callout') : undefined;
+  const tolerances = [limitsOf(row), deviationsOf(row), inTolerance, plusMinus, inCallout].filter(
+    (one) => one !== undefined,
+  );
+  const words = [
+    row.text('class'),
+    inCallout ? '' : (tail ?? ''),
+    inTolerance ? '' : row.text('tolerance'),
+    plusMinus ? '' : row.text('plus-minus'),
+  ].filter(Boolean);
+  const general = words.find(readGeneralTolerances);
+  const own = words.filter((word) => word !== general && !text.includes(word));
+  const replacesName = own.length > 0 && !/\d/.test(text) && /^\d/.test(own[0] as string);
+  const callout = own.length === 0 ? text : (replacesName ? own : [text, ...own]).join(' ').trim();
+  const measure = measureOf(row, text, tolerances.length > 0, setting);
+  if (tolerances.length === 0) {
+    const generalTolerances = general === undefined ? undefined : readGeneralTolerances(general);
+    return { ...withoutLimits(row, callout, measure, setting, doubts()), generalTolerances };
+  }
+  const { limits, alternative, otherwise } = limitsIn(tolerances, { row, text, measure, setting }, doubts);
+  const saysMore = /\d/.test(callout) && !bareSizeIn(callout) && measure.kind !== 'NUMBER';
+  const isCalloutOther = saysMore && (!alternative || HAS_TOLERANCE.test(callout));
   return {
-    callout: name || 'own limits',
+    callout,
     limits,
-    rival: saysMore && (!rival || HAS_TOLERANCE.test(callout)) ? { callout, doubt: DISAGREE } : rival,
+    alternative: isCalloutOther ? DISAGREE : alternative,
+    otherwise: isCalloutOther && HAS_TOLERANCE.test(callout) ? undefined : otherwise,
+    toleranceHasUnit: tolerances.every(({ upper, lower }) => (upper ?? lower)?.unit !== undefined),
     measure,
+  };
+}
+
+/** A size such as "1,500" beside a tolerance in which its mark does not part decimals. */
+function sizeLikeThousands(row: Row): string | undefined {
+  const fields = row.filled('nominal', 'callout');
+  const written = fields.find(({ cell }) => /\d/.test(cell.text))?.cell;
+  const size = written && written.is !== 'number' ? likeThousands(written.text) : undefined;
+  if (!written || !size) return undefined;
+  const digits = bareSizeIn(written.text) ?? sizeBeforeTolerance(written.text) ?? /\d[\d.,]*/.exec(written.text)?.[0];
+  const others = row
+    .filled(...STATING)
+    .map(({ cell }) => cell.text.replaceAll(size, ''))
+    .join(' ');
+  const mark = size.includes(',') ? /,\d/ : /\.\d/;
+  return digits?.includes(size) && /\d/.test(others) && !mark.test(others) ? size : undefined;
+}
+
+function worded<Meaning>(
+  row: Row,
+  role: Role,
+  read: (text: string) => Meaning | undefined,
+  list: string,
+): Meaning | undefined {
+  const text = row.text(role);
+  const found = text ? read(text) : undefined;
+  if (text && found === undefined) throw new Problem(`The ${role} "${text}" is not ${list}.`);
+  return found;
+}
+
+export function requirementOf(row: Row, setting: Setting, doubts: Lazy<Doubts>): RowRequirement {
+  const asked = askedBy(row, setting, doubts);
+  const { measure, limits } = asked;
+  const bonus = row.value('bonus', 'The bonus');
+  const takesBonus = limits ? limits.materialCondition !== undefined : true;
+  const length = row.value('length', 'The length');
+  const isInches = measure.unit === 'in';
+  if (length?.unit === '°') throw new Problem(`The length "${row.text('length')}" is an angle.`);
+  const part = /^[1-9]$/.test(row.text('part')) ? Number(row.text('part')) : undefined;
+  return {
+    callout: asked.callout,
+    limits,
+    alternative: asked.alternative,
+    otherwise: asked.otherwise,
+    whyNoNote: asked.whyNoNote,
+    generalTolerances: asked.generalTolerances,
+    toleranceHasUnit: asked.toleranceHasUnit,
+    measure,
+    likeThousands: sizeLikeThousands(row),
+    unit: isInches ? 'INCH' : measure.unit === 'mm' ? 'MM' : undefined,
+    diameter: worded(row, 'diameter', readDiameter, 'major, pitch or minor (Außen, Flanke or Kern)'),
+    part,
+    partName: part
+      ? undefined
+      : worded(row, 'part', readPartName, 'a hole, a shaft, a depth or another part of a callout'),
+    lengthMm: length && valueIn('mm', { ...length, unit: length.unit ?? (isInches ? 'in' : 'mm') }, 'The length'),
+    isLengthBare: length && !length.unit && !isInches && measure.unit !== 'mm',
+    bonus: bonus && takesBonus ? inUnit(measure, bonus, 'The bonus') : undefined,
   };
 }

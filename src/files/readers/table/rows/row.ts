@@ -1,16 +1,75 @@
-import { type Cell, EMPTY } from '../../grid.ts';
-import type { Column } from '../columns/column.ts';
+import { readTolerance, type WrittenTolerance } from '../../../../notation/cells/tolerance.ts';
+import { exact, likeThousands, readNumber, type Value } from '../../../../notation/cells/value.ts';
+import { remembered } from '../../../../support/lazy.ts';
+import { attempt, Refusal } from '../../../../trace/refusal.ts';
+import { type Cell, EMPTY, isBlank, valueInCell } from '../../grid.ts';
+import { Problem } from '../../stated-values.ts';
+import { type Column, having } from '../columns/column.ts';
 import { cellAt, type Line } from '../layout/table.ts';
-import { type Amount, type DecimalMark, readAmount, Unreadable } from '../words/numbers.ts';
 import { choiceHint, ROLES, type Role } from '../words/roles.ts';
-import { isBlank } from '../words/values.ts';
 
-export interface Layout {
-  readonly byRole: ReadonlyMap<Column['role'], readonly Column[]>;
-  readonly mark: DecimalMark;
+/** The mark that most of a table's numbers use, or "both" for a tie. */
+type DecimalMark = '.' | ',' | 'both';
+
+/** A value whose unit may come from its heading. A heading's "mm" gives way to an angle or a force in its column. */
+export interface CellValue extends Value {
+  readonly isOfHeading?: boolean;
 }
 
-/** A line of a table, read by roles. What cannot be read in just one way throws Unreadable. */
+export interface Field {
+  readonly column: Column;
+  readonly cell: Cell;
+}
+
+const NO_COLUMNS: readonly Column[] = [];
+const NO_FIELD = { column: undefined, cell: EMPTY } as const;
+const NUMERIC: Role[] = ['measured', 'length', 'upper', 'lower', 'minus', 'max', 'min', 'tolerance', 'plus-minus'];
+
+function decimalMarkOf(lines: readonly Line[], columns: readonly Column[]): DecimalMark {
+  let lead = 0;
+  for (const line of lines) {
+    for (const { at } of columns) {
+      const { text, is } = cellAt(line, at);
+      if (is !== undefined && is !== 'number') continue;
+      if (text.includes('.') && /\.\d/.test(text)) lead++;
+      if (is === undefined && text.includes(',') && /\d,\d/.test(text)) lead--;
+    }
+  }
+  return lead === 0 ? 'both' : lead > 0 ? '.' : ',';
+}
+
+/** What all rows of a table share. */
+export class Layout {
+  readonly mark: DecimalMark;
+  readonly toleranceIn = remembered((text) => attempt(() => readTolerance(text)));
+  private readonly byRole: ReadonlyMap<Column['role'], readonly Column[]>;
+
+  constructor(columns: readonly Column[], lines: readonly Line[]) {
+    this.byRole = new Map(columns.map(({ role }) => [role, having(columns, role)]));
+    this.mark = decimalMarkOf(lines, having(columns, ...NUMERIC));
+  }
+
+  columns(role: Column['role']): readonly Column[] {
+    return this.byRole.get(role) ?? NO_COLUMNS;
+  }
+}
+
+export function refuseDate({ text, is }: Cell, subject: string): void {
+  if (is !== 'date' && !(text.length >= 10 && /^\d{4}-\d\d-\d\d(T|$)/.test(text))) return;
+  throw new Problem(
+    `The spreadsheet has made a date of ${subject.toLowerCase()} (${text}). Format the column as text, and type it again.`,
+  );
+}
+
+function oneLine(text: string): string {
+  return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, ' ') : text;
+}
+
+function withUnitOf({ unit }: Column, value: Value): CellValue {
+  return value.unit || !unit ? value : { value: value.value, unit, isOfHeading: true };
+}
+
+/** A line of a table, read by roles. What cannot be read in just one way throws a Problem. */
 export class Row {
   readonly line: Line;
   readonly layout: Layout;
@@ -21,49 +80,88 @@ export class Row {
   }
 
   columns(role: Role): readonly Column[] {
-    return this.layout.byRole.get(role) ?? [];
+    return this.layout.columns(role);
   }
 
-  filled(...roles: Role[]): { column: Column; cell: Cell }[] {
-    return roles
-      .flatMap((role) => this.columns(role))
-      .map((column) => ({ column, cell: cellAt(this.line, column.at) }))
-      .filter(({ cell }) => !isBlank(cell.text));
+  filled(...roles: readonly Role[]): Field[] {
+    const fields: Field[] = [];
+    for (const role of roles) {
+      for (const column of this.columns(role)) {
+        const cell = cellAt(this.line, column.at);
+        if (!isBlank(cell.text)) fields.push({ column, cell });
+      }
+    }
+    return fields;
   }
 
   /** The first text in a role, for what changes no verdict. */
   label(role: Role): string {
-    return this.filled(role)[0]?.cell.text.replace(/\s+/g, ' ') ?? '';
+    for (const { at } of this.columns(role)) {
+      const { text } = cellAt(this.line, at);
+      if (!isBlank(text)) return oneLine(text);
+    }
+    return '';
   }
 
-  field(role: Role): { column?: Column; cell: Cell } {
-    const [first, ...others] = this.filled(role);
-    if (!first) return { cell: EMPTY };
-    const { column, cell } = first;
-    const other = others.find((next) => next.cell.text !== cell.text)?.column;
-    if (other) {
-      throw new Unreadable(
-        `"${column.text}" and "${other.text}" could each hold ${ROLES[role]}. Pass one over, as with ${choiceHint('ignore', other.text)}.`,
+  field(role: Role): Field | typeof NO_FIELD {
+    let first: Field | undefined;
+    for (const column of this.columns(role)) {
+      const cell = cellAt(this.line, column.at);
+      if (isBlank(cell.text)) continue;
+      first ??= { column, cell };
+      if (cell.text === first.cell.text) continue;
+      throw new Problem(
+        `"${first.column.text}" and "${column.text}" could each hold ${ROLES[role]}. Pass one over, as with ${choiceHint('ignore', column.text)}.`,
       );
     }
-    if (cell.is === 'struck') throw new Unreadable(`Its "${cell.text}" in the column "${column.text}" is struck out.`);
+    if (!first) return NO_FIELD;
+    const { column, cell } = first;
+    if (cell.is === 'struck') throw new Problem(`Its "${cell.text}" in the column "${column.text}" is struck out.`);
     const refusal = column.refuses?.(this.line);
-    if (refusal) throw new Unreadable(refusal);
+    if (refusal) throw new Problem(refusal);
     return first;
   }
 
   text(role: Role): string {
-    return this.field(role).cell.text.replace(/\s+/g, ' ');
+    const { text } = this.field(role).cell;
+    return text && oneLine(text);
   }
 
-  amount(role: Role, subject: string): Amount | undefined {
+  value(role: Role, subject: string): CellValue | undefined {
     const { column, cell } = this.field(role);
     return column && this.read(cell, column, subject);
   }
 
-  /** A heading's "mm" gives way to an angle or a force in its column. */
-  read(cell: Cell, column: Column, subject: string): Amount & { readonly isOfHeading?: boolean } {
-    const amount = readAmount(cell, this.layout.mark, subject);
-    return amount.unit || !column.unit ? amount : { value: amount.value, unit: column.unit, isOfHeading: true };
+  /** Reads a number with either decimal mark. */
+  read(cell: Cell, column: Column, subject: string): CellValue {
+    refuseDate(cell, subject);
+    const value = valueInCell(cell);
+    if (!value) throw new Problem(`${subject} "${cell.text}" is not one number, such as 25.012.`);
+    this.checkMarks(cell, subject);
+    return withUnitOf(column, value);
+  }
+
+  /** The tolerance in numbers that a cell holds, if it holds one. */
+  tolerance(role: Role): WrittenTolerance | undefined {
+    const { column, cell } = this.field(role);
+    const found = column && this.layout.toleranceIn(cell.text);
+    if (!column || !found) return undefined;
+    if (found instanceof Refusal) throw new Problem(found.message);
+    this.checkMarks(cell, 'The tolerance');
+    if (!column.unit) return found;
+    const { upper, lower } = found;
+    return { ...found, upper: upper && withUnitOf(column, upper), lower: lower && withUnitOf(column, lower) };
+  }
+
+  /** "1.250" among decimal commas may be 1250, and so is not read. */
+  checkMarks({ text, is }: Cell, subject: string): void {
+    const { mark } = this.layout;
+    const doubtful =
+      is === 'number' ? undefined : likeThousands(text, mark === 'both' ? undefined : mark === '.' ? ',' : '.');
+    if (doubtful === undefined) return;
+    const value = readNumber(doubtful) as number;
+    throw new Problem(
+      `${subject} "${text}" may be ${value} or ${exact(value * 1000)}, as the sheet mixes decimal points and commas. Use one mark, and none for thousands.`,
+    );
   }
 }

@@ -1,8 +1,8 @@
 import { LRUCache } from 'lru-cache';
+import { LONGEST_WORD, lookUp } from '../../../../notation/cells/fold.ts';
+import { readUnit } from '../../../../notation/cells/unit.ts';
 import { oncePerKey } from '../../../../support/lazy.ts';
-import { LONGEST_WORD, lookUp } from './fold.ts';
 import { HEADINGS, type Sense } from './headings.ts';
-import { unitOf } from './values.ts';
 
 export interface Meaning {
   readonly sense?: Sense;
@@ -60,7 +60,7 @@ function read(heading: string): Meaning {
     .replace(MIXED_UNITS, '');
   const bracketed = BRACKETS.exec(text);
   const [, stem = text, tail = ''] = bracketed ?? LAST_WORD.exec(text) ?? [];
-  const [sense, unit] = [senseOf(stem), unitOf(tail.replace(/^in (?=.)/, ''))];
+  const [sense, unit] = [senseOf(stem), readUnit(tail.replace(/^in (?=.)/, ''))];
   if (unit) return { sense, unit };
   // What stands in brackets could turn a tolerance or a nominal into something else.
   const isHarmless = sense === 'measured' || sense === 'result' || CARRIED.includes(sense) || sense === listed(tail);

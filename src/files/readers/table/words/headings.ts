@@ -123,7 +123,7 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | quantity | qty tested | count | places | sample size | frequency | date | test date | inspection date | time | measurement time
     | inspector | inspected by | checked by | operator | signature | machine | operation | op | op no | shift | lot | lot no
     | lot number | batch | batch no | order | order no | job | job no | work order | serial | serial no | serial number | s/n
-    | part no | part number | part name | part id | sample no | sample id | cavity no | program | program name | counter 
+    | part no | part number | part name | part id | sample no | sample nr | sample number | sample id | line | station | plant | timestamp | cavity no | program | program name | counter 
     | material | temperature | temp | humidity | cost | price | uncertainty | datum | datums | clauses | blatt | seite
     | feld | planquadrat | zeichnung | prüfmittel | prüfmittel nr | messmittel | messmittel nr | prüfer | anzahl | menge | stück
     | stückzahl | uhrzeit | charge | seriennummer | teilenummer | teil nr | sachnummer | auftrag | temperatur | programmname

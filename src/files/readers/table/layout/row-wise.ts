@@ -1,11 +1,13 @@
+import { readValue } from '../../../../notation/cells/value.ts';
+import { readResult } from '../../../../notation/remarks/verdict-words.ts';
+import type { FileQuotas } from '../../../quotas.ts';
 import { checkQuota, FILE_QUOTAS, tally } from '../../../quotas.ts';
-import { type Cell, type Cells, EMPTY, type Grid } from '../../grid.ts';
-import { amountIn } from '../words/numbers.ts';
+import { type Cell, type Cells, EMPTY, type Grid, valueInCell } from '../../grid.ts';
 import type { ColumnChoice } from '../words/roles.ts';
-import { resultOf } from '../words/values.ts';
-import { type Header, hasReadings, hasRequirement, headerAt, headingOf } from './header.ts';
+import { withoutFormRows } from './form-rows.ts';
+import { type Header, hasMeasurements, hasRequirement, headerAt, headingOf } from './header.ts';
 import type { Heading, Line, Table } from './table.ts';
-import { isOfGeneralTolerances, noteStatedIn, unitStatedIn } from './title.ts';
+import { skippedRows, unitStatedIn } from './title.ts';
 
 /** A delimiter inside a cell that is not quoted moves every later cell to the right. */
 function slipped(cells: Cells, width: number, delimiter: string | undefined): string | undefined {
@@ -35,9 +37,15 @@ function columnsOf(all: Heading[], choices: readonly ColumnChoice[]): (header: H
   };
 }
 
+function rearranged(written: Cells, placeOf: (at: number) => number): Cells {
+  const cells: Cell[] = [];
+  for (const [column, cell] of written.entries()) if (cell.text) cells[placeOf(column)] = cell;
+  return Array.from(cells, (cell) => cell ?? EMPTY);
+}
+
 /** The second row of a characteristic whose callout and readings are merged over both, as for stacked deviations. */
 function joined(above: Line | undefined, cells: Cells, headings: readonly Heading[]): Line | undefined {
-  const readings = cells.filter(({ text }, at) => text && hasReadings(headings.slice(at, at + 1)));
+  const readings = cells.filter(({ text }, at) => text && hasMeasurements(headings.slice(at, at + 1)));
   const isShared = (cell: Cell, at: number): boolean =>
     cell.isMerged || !cell.text || ['tolerance', 'remark', 'ignore'].includes(headings[at]?.sense ?? '');
   if (!above || readings.length === 0 || !cells.every(isShared)) return undefined;
@@ -56,10 +64,12 @@ function joined(above: Line | undefined, cells: Cells, headings: readonly Headin
 /** A row with nothing but the second deviation of the row above, as a merged form becomes when it is saved as text. */
 function stacked(above: Line | undefined, cells: Cells, headings: readonly Heading[]): Line | undefined {
   const at = cells.findIndex(({ text }) => text);
-  const [first = EMPTY, second = EMPTY] = [above?.cells[at], cells[at]];
-  if (!above || at !== cells.length - 1 || !first.text || !amountIn(second.text)) return undefined;
+  if (!above || cells.findLastIndex(({ text }) => text) !== at) return undefined;
+  const first = above.cells[at] ?? EMPTY;
+  const second = cells[at] ?? EMPTY;
+  if (!first.text || !readValue(second.text)) return undefined;
   const isSigned = ({ text, is }: Cell): boolean => is !== 'struck' && /^[-+−]|^0([.,]0+)?$/.test(text);
-  const isTolerance = headings[at]?.sense === 'tolerance' && amountIn(first.text);
+  const isTolerance = headings[at]?.sense === 'tolerance' && readValue(first.text);
   if (isTolerance && isSigned(first) && isSigned(second))
     return {
       ...above,
@@ -74,52 +84,75 @@ function stacked(above: Line | undefined, cells: Cells, headings: readonly Headi
     : undefined;
 }
 
+function lineHolding(lines: readonly Line[], row: number): Line | undefined {
+  let low = 0;
+  let high = lines.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((lines[middle] as Line).row <= row) low = middle + 1;
+    else high = middle;
+  }
+  return lines[low - 1];
+}
+
+/** A row of data may hold such words as "Max" and "Sample 1", and a choice may name a column by its number. */
+function repeatedHeader(grid: Grid, at: number, before: Header, choices: readonly ColumnChoice[]): Header | undefined {
+  const cells = grid.rows[at] as Cells;
+  // Most rows are data, and are told by their numbers before any word is looked up.
+  if (cells.every((cell) => cell.text === '' || valueInCell(cell))) return undefined;
+  const again = headerAt(grid, at, choices);
+  return again && again.headings.filter(({ sense }) => sense).length > 1 && isRepeat(again, before) ? again : undefined;
+}
+
 /** A characteristic to a row, under one header or several. */
-export function uprightTable(grid: Grid, first: Header, choices: readonly ColumnChoice[]): Table {
-  const [headings, lines]: [Heading[], Line[]] = [[], []];
-  const [placesFor, countCells] = [columnsOf(headings, choices), tally(FILE_QUOTAS.cells, 'The sheet')];
+export function rowWiseTable(grid: Grid, first: Header, choices: readonly ColumnChoice[], quotas: FileQuotas): Table {
+  const headings: Heading[] = [];
+  const lines: Line[] = [];
+  const placesFor = columnsOf(headings, choices);
+  const countCells = tally({ ...quotas.cells, charge: undefined }, 'The sheet');
   const title = grid.rows.slice(0, first.at);
-  const footer: Cells[] = [];
+  const skipped = skippedRows('TITLE', title);
   let unit = title.map(unitStatedIn).findLast(Boolean);
-  let [header, placeOf] = [first, placesFor(first)];
+  let header = first;
+  let placeOf = placesFor(first);
   for (let at = first.at + first.height; at < grid.rows.length; at++) {
     const written = grid.rows[at] as Cells;
     if (!written.some(({ text }) => text)) continue;
-    const again = headerAt(grid, at, choices);
-    // A row of data may hold such words as "Max" and "Sample 1", and a choice may name a column by its number.
-    if (again && again.headings.filter(({ sense }) => sense).length > 1 && isRepeat(again, header)) {
-      [header, placeOf] = [again, placesFor(again)];
+    const again = repeatedHeader(grid, at, header, choices);
+    if (again) {
+      header = again;
+      placeOf = placesFor(again);
       at += again.height - 1;
       continue;
     }
-    const stated = written.some(({ text }) => amountIn(text)) ? undefined : unitStatedIn(written);
+    const stated = written.some(valueInCell) ? undefined : unitStatedIn(written);
     unit = stated ?? unit;
-    const cells: Cell[] = [];
-    written.forEach((cell, column) => {
-      if (cell.text) cells[placeOf(column)] = cell;
-    });
+    const isInPlace = header === first && written.length <= first.headings.length;
+    const cells = isInPlace ? written : rearranged(written, placeOf);
     countCells(cells.length);
-    const whole = Array.from(cells, (cell) => cell ?? EMPTY);
-    const isMeasured = written.some(
-      ({ text }, column) => hasReadings(header.headings.slice(column, column + 1)) && amountIn(text),
-    );
-    if (!isMeasured && isOfGeneralTolerances(written)) footer.push(written);
-    const longer = (whole.some(({ isMerged }) => isMerged) ? joined : stacked)(lines.at(-1), whole, headings);
+    const longer = (cells.some(({ isMerged }) => isMerged) ? joined : stacked)(lines.at(-1), cells, headings);
     const problem = slipped(written, header.headings.length, grid.delimiter);
     if (longer) lines[lines.length - 1] = longer;
-    else if (!stated || written.some(({ text }) => resultOf(text)))
-      lines.push({ place: `Row ${at + 1}`, row: at + 1, cells: whole, unit, problem });
-    checkQuota(lines.length, FILE_QUOTAS.characteristics, 'The sheet');
+    else if (stated && !written.some(({ text }) => readResult(text)))
+      skipped.push(...skippedRows('FOOTER', [written], at));
+    else lines.push({ place: `Row ${at + 1}`, row: at + 1, cells, unit, problem });
+    checkQuota(lines.length, quotas.characteristics, 'The sheet');
   }
-  return { headings, lines, ...noteStatedIn([...title, ...footer]), notices: [] };
+  const table = withoutFormRows({ headings, lines, skipped, notices: [] });
+  const locate: Table['locate'] = (row, column) => {
+    const line = lineHolding(table.lines, row + 1);
+    const isOwn = line && (line.row === row + 1 || grid.rows[row]?.some(({ isMerged }) => isMerged));
+    return line && isOwn ? { line, at: column } : undefined;
+  };
+  return { ...table, locate };
 }
 
 /** Whether a later header is the same again, or else has no value that could be a reading. */
 function isRepeat({ headings }: Header, before: Header): boolean {
   const isValue = ({ text }: Heading, at: number): boolean =>
     text !== before.headings[at]?.text &&
-    (hasReadings(before.headings.slice(at, at + 1)) || !before.headings[at]?.sense) &&
-    Boolean(amountIn(text) ?? resultOf(text));
+    (hasMeasurements(before.headings.slice(at, at + 1)) || !before.headings[at]?.sense) &&
+    Boolean(readValue(text) ?? readResult(text));
   const known = headings.filter(({ sense }) => sense).length;
   return !headings.some(isValue) || (known > 2 && known >= before.headings.filter(({ sense }) => sense).length);
 }

@@ -1,13 +1,15 @@
+import { readValue } from '../../../../notation/cells/value.ts';
+import { readLabel } from '../../../../notation/remarks/labels.ts';
+import { readResult } from '../../../../notation/remarks/verdict-words.ts';
 import { FileError } from '../../../file-error.ts';
+import type { FileQuotas } from '../../../quotas.ts';
 import { checkQuota, FILE_QUOTAS } from '../../../quotas.ts';
 import { type Cells, columnLetters, EMPTY, type Grid } from '../../grid.ts';
 import { meaningOf } from '../words/heading.ts';
-import { amountIn } from '../words/numbers.ts';
 import type { ColumnChoice } from '../words/roles.ts';
-import { resultOf } from '../words/values.ts';
 import { HEADER_ROWS, hasRequirement, headingOf, LOWERS, senseOf, UPPERS } from './header.ts';
-import type { Heading, Table } from './table.ts';
-import { isOfGeneralTolerances, noteStatedIn, unitStatedIn } from './title.ts';
+import type { Heading, Line, Table } from './table.ts';
+import { skippedRows, unitStatedIn } from './title.ts';
 
 interface Labelled {
   readonly at: number;
@@ -43,8 +45,17 @@ export function requirementRows({ rows }: Grid, choices: readonly ColumnChoice[]
   return hasCallouts || new Set(aligned.map(({ heading }) => senseOf(heading))).size > 1 ? aligned : [];
 }
 
+function isTotalOrField(label: string): boolean {
+  return readLabel(label) === 'TOTAL' || readLabel(label) === 'FIELD';
+}
+
 /** A characteristic to a column: rows for what is required, then a row for each part. */
-export function turnedTable({ rows }: Grid, required: readonly Labelled[], choices: readonly ColumnChoice[]): Table {
+export function transposedTable(
+  { rows }: Grid,
+  required: readonly Labelled[],
+  choices: readonly ColumnChoice[],
+  quotas: FileQuotas,
+): Table {
   const { at: start, column: labels } = required[0] as Labelled;
   const isLabel = (at: number): boolean =>
     ['unit', 'kind', 'number', 'id'].includes(meaningOf(rows[at]?.[labels]?.text ?? '').sense ?? '');
@@ -63,13 +74,13 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
   const cellOf = ({ at }: Labelled, column: number) => rows[at]?.[column] ?? EMPTY;
   const width = body.reduce((widest, { at }) => Math.max(widest, rows[at]?.length ?? 0), 0);
   checkQuota(body.length, { ...FILE_QUOTAS.columns, of: 'parts' }, 'The sheet');
-  checkQuota(width * body.length, FILE_QUOTAS.cells, 'The sheet');
+  checkQuota(width * body.length, quotas.cells, 'The sheet');
   const all = Array.from({ length: width }, (_, column) => column).slice(labels + 1);
   const isStated = (column: number): boolean => required.some((row) => cellOf(row, column).text);
   // Decimals under an unknown name are readings that lack their limits, and are refused as such.
   const isUnstated = (column: number): boolean =>
     !senseOf(headingOf(names[column]?.text ?? '', column, choices)) &&
-    body.some((row) => /[.,]/.test(cellOf(row, column).text) && amountIn(cellOf(row, column).text));
+    body.some((row) => /[.,]/.test(cellOf(row, column).text) && readValue(cellOf(row, column).text));
   const columns = all.filter((column) => isStated(column) || isUnstated(column));
   const counter = all.find((column) => /^(zähler|counter|serial|s\/n|sample|no\b)/i.test(names[column]?.text ?? ''));
 
@@ -80,11 +91,13 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
     if (hasParts && !heading.chosen && (sense === 'maximum' || sense === 'minimum'))
       return { ...heading, sense: 'statistic' };
     const holdsReadings = columns.some(
-      (column) => /\d/.test(cellOf(row, column).text) || resultOf(cellOf(row, column).text),
+      (column) => /\d/.test(cellOf(row, column).text) || readResult(cellOf(row, column).text),
     );
     // Below the limits, a program may bear any name, even that of a role.
     const isPart =
-      !heading.chosen && holdsReadings && (!sense || /^(measured|sample|part|name|item|remark)$/.test(sense));
+      !heading.chosen &&
+      holdsReadings &&
+      ((!sense && !isTotalOrField(heading.text)) || /^(measured|sample|part|name|item|remark)$/.test(sense ?? ''));
     if (!isPart) return heading;
     hasParts = true;
     const label = counter === undefined ? '' : cellOf(row, counter).text;
@@ -98,19 +111,38 @@ export function turnedTable({ rows }: Grid, required: readonly Labelled[], choic
   }
   const title = rows.slice(0, Math.max(top, 0));
   const unit = title.map(unitStatedIn).findLast(Boolean);
-  const general = noteStatedIn([...title, ...rows.slice(start).filter(isOfGeneralTolerances)]);
+  const isUsed = new Set(columns);
+  const rowsUsed = new Map(body.map(({ at }, index) => [at, index + 1]));
+  // Beside a part stand cells of its own, such as its verdict. Each is given with its heading, as in a form.
+  const unused = rows.slice(Math.max(top, 0) + 1).map((cells, below): Cells => {
+    const index = rowsUsed.get(Math.max(top, 0) + 1 + below);
+    if (index === undefined) return cells;
+    if (headings[index - 1]?.row === undefined)
+      return cells.map((cell, column) => (isUsed.has(column) || column === labels ? EMPTY : cell));
+    return cells.flatMap((cell, column) => {
+      if (!cell.text || isUsed.has(column)) return [];
+      return names[column]?.text && column !== labels ? [names[column], cell] : [cell];
+    });
+  });
+  const whyNoNote = hasUpper
+    ? undefined
+    : 'A row that was taken for a part could hold its limits. Write the tolerance beside the size.';
+  const lines = columns.map((column) => ({
+    place: `Column ${columnLetters(column)}`,
+    row: start + 1,
+    cells: [names[column] ?? EMPTY, ...body.map((row) => cellOf(row, column))],
+    unit,
+    whyNoNote,
+  }));
+  const linesByColumn = new Map(columns.map((column, at) => [column, lines[at] as Line]));
   return {
     headings: [{ text: 'Name', sense: 'name' }, ...headings],
-    lines: columns.map((column) => ({
-      place: `Column ${columnLetters(column)}`,
-      row: start + 1,
-      cells: [names[column] ?? EMPTY, ...body.map((row) => cellOf(row, column))],
-      unit,
-    })),
-    note: general.note,
-    barsNote: hasUpper
-      ? general.barsNote
-      : 'A row that was taken for a part could hold its limits. Write the tolerance beside the size.',
+    lines,
+    skipped: [...skippedRows('TITLE', title), ...skippedRows('FOOTER', unused, Math.max(top, 0) + 1)],
+    locate: (row, column) => {
+      const line = linesByColumn.get(column);
+      return line && { line, at: rowsUsed.get(row) ?? 0 };
+    },
     notices: ['The table has a column for each characteristic, and a row for each part.'],
   };
 }

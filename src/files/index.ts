@@ -1,0 +1,34 @@
+// The entry point toltrace/files. It uses nothing of Node, and loads the readers and the standards only when a file is judged.
+import { faultOfOptions, type InspectOptions } from './options.ts';
+import type { Report } from './reports/report.ts';
+
+export { FileError } from './file-error.ts';
+export { companionNames, encodingNamed, type InspectOptions } from './options.ts';
+export { checkFileSize } from './quotas.ts';
+export { type ColumnChoice, isRole, ROLES, type Role } from './readers/table/words/roles.ts';
+export { ENCODINGS, type Encoding } from './readers/text/decode.ts';
+export { REPORT_FORMATS, type ReportFormat, streamReport, writeReport } from './reports/formats.ts';
+export { type Report, type ReportRow, remarksOn } from './reports/report.ts';
+export type { Trace, TracePlace } from './reports/trace.ts';
+export { columnLines, headOf } from './reports/wording.ts';
+
+function bytesOf(content: Uint8Array | ArrayBuffer | string): Uint8Array {
+  if (typeof content === 'string') return new TextEncoder().encode(content);
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+  if (content instanceof ArrayBuffer) return new Uint8Array(content);
+  throw new TypeError('Give the content of the file as a Uint8Array, an ArrayBuffer or a string.');
+}
+
+/**
+ * Judges an inspection file, and resolves to its JSON report. A fault in a row stays with that row. A fault in the whole
+ * file, or in the note, is a FileError.
+ */
+export async function inspectFile(
+  content: Uint8Array | ArrayBuffer | string,
+  options: InspectOptions = {},
+): Promise<Report> {
+  const fault = faultOfOptions(options);
+  if (fault) throw new TypeError(fault);
+  const { reportOn } = await import('./inspect-file.ts');
+  return reportOn(bytesOf(content), options);
+}

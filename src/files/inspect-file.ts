@@ -1,0 +1,19 @@
+import { judgeFile } from '../inspection/judge-file.ts';
+import { refusalText } from '../support/text-table.ts';
+import { Refusal } from '../trace/refusal.ts';
+import { FileError } from './file-error.ts';
+import { type InspectOptions, unitOf } from './options.ts';
+import { readInspectionFile } from './read-file.ts';
+import { buildReport } from './reports/build.ts';
+import type { Report } from './reports/report.ts';
+import { traceOf } from './reports/trace.ts';
+
+export async function reportOn(bytes: Uint8Array, options: InspectOptions): Promise<Report> {
+  const judged = judgeFile(await readInspectionFile(bytes, options), { note: options.note, unit: unitOf(options) });
+  if (judged instanceof Refusal) {
+    const { code, message } = judged;
+    throw new FileError(refusalText({ message, suggestions: judged.suggest() }), { code, isOfNote: true });
+  }
+  const report = buildReport(judged, options.name);
+  return options.trace ? { ...report, trace: traceOf(judged) } : report;
+}

@@ -1,0 +1,76 @@
+import type { LengthUnit } from '../data/codes.ts';
+import { type ColumnChoice, isRole, ROLES } from './readers/table/words/roles.ts';
+import { ENCODINGS, type Encoding } from './readers/text/decode.ts';
+
+/** What the user says where the file does not. */
+export interface ReadOptions {
+  readonly worksheet?: string;
+  readonly encoding?: Encoding;
+  readonly columns?: readonly ColumnChoice[];
+  /** The DFX of a DFD, or the other way round. */
+  readonly companion?: Uint8Array;
+}
+
+const UNITS = { MM: 'MM', INCH: 'INCH', mm: 'MM', in: 'INCH', inch: 'INCH' } as const satisfies Record<
+  string,
+  LengthUnit
+>;
+
+export interface InspectOptions extends ReadOptions {
+  /** The name of the file, for the report. Its content alone says what format it has. */
+  readonly name?: string;
+  /** The general tolerances of the title block. */
+  readonly note?: string;
+  /** The drawing's, for rows that state none. */
+  readonly unit?: keyof typeof UNITS;
+  /** Adds to the report what the API must be asked for the steps behind each row. */
+  readonly trace?: boolean;
+}
+
+const NAMES: readonly string[] = [
+  'name',
+  'note',
+  'unit',
+  'worksheet',
+  'encoding',
+  'columns',
+  'companion',
+  'trace',
+] satisfies (keyof InspectOptions)[];
+
+/** The encoding of a name in any of its usual spellings, such as "cp1252" or "shift_jis". */
+export function encodingNamed(name: string): Encoding | undefined {
+  const key = (spelling: string): string =>
+    spelling
+      .toLowerCase()
+      .replace(/^cp(?=125)/, 'windows')
+      .replace(/[-_ ]/g, '');
+  return Object.entries(ENCODINGS).find((names) => names.map(key).includes(key(name)))?.[0] as Encoding | undefined;
+}
+
+/** Why options cannot be followed, if they cannot. A misspelt option would otherwise be lost in silence. */
+export function faultOfOptions(options: object): string | undefined {
+  const stranger = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (stranger) return `There is no option "${stranger}". The options are: ${NAMES.join(', ')}.`;
+  const { unit, encoding, columns } = options as InspectOptions;
+  if (unit && !Object.hasOwn(UNITS, unit))
+    return `There is no unit "${unit}". Choose from ${Object.keys(UNITS).join(', ')}.`;
+  if (encoding && !encodingNamed(encoding))
+    return `There is no encoding "${encoding}". Choose from ${Object.keys(ENCODINGS).join(', ')}.`;
+  const isChoice = (choice: ColumnChoice | undefined): boolean =>
+    isRole(String(choice?.role)) && typeof choice?.heading === 'string';
+  if (columns && !(Array.isArray(columns) && columns.every(isChoice)))
+    return `Each of the columns needs a heading, and one of the roles ${Object.keys(ROLES).join(', ')}.`;
+  return undefined;
+}
+
+export function unitOf({ unit }: InspectOptions): LengthUnit | undefined {
+  return unit ? UNITS[unit] : undefined;
+}
+
+/** The names that the other half of a Q-DAS pair may have. */
+export function companionNames(name: string): string[] {
+  const [, stem, ending = ''] = /^(.*\.)(df[dxb])$/i.exec(name) ?? [];
+  const others = ending.toLowerCase() === 'dfd' ? ['dfx', 'dfb'] : ['dfd'];
+  return stem ? others.flatMap((other) => [stem + other, stem + other.toUpperCase()]) : [];
+}

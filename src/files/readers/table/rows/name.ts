@@ -1,0 +1,26 @@
+import {
+  type Kind,
+  kindInName,
+  materialConditionIn,
+  namesReference,
+  roughnessNamedBy,
+} from '../../../../notation/cells/kind.ts';
+
+/** What the name of a characteristic says of its requirement. Rows whose names say the same can share one. */
+export interface NameMeaning {
+  readonly kind?: Kind;
+  readonly materialCondition?: ReturnType<typeof materialConditionIn>;
+  readonly isReference: boolean;
+  /** The Rz of a name that is only that of a roughness. */
+  readonly roughness?: string;
+  readonly key: string;
+}
+
+export function meaningOfName(name: string): NameMeaning {
+  const kind = kindInName(name);
+  const materialCondition = materialConditionIn(name);
+  const isReference = namesReference(name);
+  const roughness = kind === 'ROUGHNESS' ? roughnessNamedBy(name) : undefined;
+  const key = `${name !== ''} ${kind} ${materialCondition} ${isReference} ${roughness}`;
+  return { kind, materialCondition, isReference, roughness, key };
+}

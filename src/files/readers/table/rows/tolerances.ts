@@ -1,0 +1,36 @@
+import type { WrittenTolerance } from '../../../../notation/cells/tolerance.ts';
+import { Problem } from '../../stated-values.ts';
+import type { Row } from './row.ts';
+
+export interface RowTolerance extends WrittenTolerance {
+  /** Why the lower deviation could also have the other sign. */
+  readonly signDoubt?: string;
+}
+
+/** Under "±", a lone number is both deviations. */
+export function plusMinusOf(row: Row): RowTolerance | undefined {
+  const found = row.tolerance('plus-minus');
+  if (found?.size) throw new Problem(`Its tolerance "${row.text('plus-minus')}" has a size of its own.`);
+  if (found?.form !== 'amount' || !found.upper) return found;
+  return { form: 'deviations', upper: found.upper, lower: { ...found.upper, value: -found.upper.value } };
+}
+
+/** The deviations that stand in two columns. "±0.1" may fill the first for both. */
+export function deviationsOf(row: Row): RowTolerance | undefined {
+  const [lowerField] = row.filled('lower', 'minus');
+  const both = !lowerField && /^(±|\+ ?\/ ?-)/.test(row.text('upper')) ? row.tolerance('upper') : undefined;
+  if (both) return both;
+  const upper = row.value('upper', 'The upper deviation');
+  const signed = row.value('lower', 'The lower deviation');
+  const minus = row.value('minus', 'The lower deviation');
+  if (signed && minus && signed.value !== -minus.value) throw new Problem('It has two lower deviations that differ.');
+  const lower = minus ? { ...minus, value: -minus.value } : signed;
+  const signDoubt = lowerField?.column.doubtsSign?.(row.line);
+  return upper || lower ? { form: 'deviations', upper, lower, signDoubt } : undefined;
+}
+
+export function limitsOf(row: Row): RowTolerance | undefined {
+  const upper = row.value('max', 'The upper limit');
+  const lower = row.value('min', 'The lower limit');
+  return upper || lower ? { form: 'limits', upper, lower } : undefined;
+}

@@ -1,0 +1,65 @@
+import type { Characteristic, Measurement, Skipped } from '../../../inspection/model.ts';
+import { readVerdict } from '../../../notation/remarks/verdict-words.ts';
+import { type Aside, columnLetters } from '../grid.ts';
+import type { Column } from './columns/column.ts';
+import { furtherMeasurements } from './columns/further.ts';
+import { isCounter } from './columns/unread.ts';
+import type { Line, Table } from './layout/table.ts';
+import { OF_REQUIREMENT } from './rows/requirement.ts';
+
+/** The columns that no characteristic was read from. One that the user chose to ignore is not looked into. */
+export function skippedColumns(columns: readonly Column[], lines: readonly Line[]): Skipped[] {
+  const further = furtherMeasurements(columns, lines);
+  return columns.flatMap((column): Skipped[] => {
+    const { text, role, chosen } = column;
+    const where = { place: `Column "${text}"`, cells: [text] };
+    const explanation = further.get(column);
+    if (explanation) return [{ kind: 'MEASUREMENTS', ...where, explanation }];
+    // A heading with nothing below it may be a stamp beside the header.
+    if (role === 'unknown' && column.values.length === 0) return [{ kind: 'TITLE', ...where }];
+    if (role === 'remark' || (role === 'unknown' && !isCounter(column))) return [{ kind: 'REMARK_COLUMN', ...where }];
+    return role === 'ignore' && !chosen ? [{ kind: 'LABEL_COLUMN', ...where }] : [];
+  });
+}
+
+export function placeOfAside({ kind, row, column }: Aside): string {
+  if (row === undefined || column === undefined) return kind === 'page margin' ? 'The page margin' : `A ${kind}`;
+  const address = `${columnLetters(column)}${row + 1}`;
+  return kind === 'covered' ? `Cell ${address}, under a merge,` : `The note on cell ${address}`;
+}
+
+const JUDGED_ROLES: readonly string[] = [...OF_REQUIREMENT, 'measured', 'verdict', 'passed', 'failed', 'excess'];
+
+/** Notes, text boxes and values under a merge, each with the characteristic that it stands at. */
+export function skippedAsides(
+  asides: readonly Aside[],
+  { locate }: Table,
+  columns: readonly Column[],
+  characteristicAt: (line: Line) => Characteristic | undefined,
+): Skipped[] {
+  const byIndex = new Map(columns.map((column) => [column.at, column]));
+  return asides.flatMap((aside): Skipped[] => {
+    const { kind, row, column, text } = aside;
+    const found = row === undefined || column === undefined ? undefined : locate(row, column);
+    const { role = 'unknown', chosen } = byIndex.get(found?.at ?? -1) ?? {};
+    if (chosen === 'ignore') return [];
+    const skipped = {
+      place: placeOfAside(aside),
+      cells: [text],
+      characteristic: found && characteristicAt(found.line),
+    };
+    const isHiddenValue =
+      kind === 'covered' && JUDGED_ROLES.includes(role) && (/\d/.test(text) || readVerdict(text) === 'FAIL');
+    if (!isHiddenValue) return [{ kind: 'REMARK', ...skipped }];
+    const explanation = `${skipped.place} holds "${text.slice(0, 40)}", which is not judged. Split the merge, or clear the cell.`;
+    return [{ kind: 'MEASUREMENTS', ...skipped, explanation }];
+  });
+}
+
+/** In a transposed table, what stands beside a part is about that part's measurements. */
+export function withWorkpieces(skipped: readonly Skipped[], characteristics: readonly Characteristic[]): Skipped[] {
+  const byRow = new Map<number | undefined, Measurement[]>();
+  for (const { measurements } of characteristics)
+    for (const one of measurements) if (!byRow.get(one.row)?.push(one)) byRow.set(one.row, [one]);
+  return skipped.map((one) => (one.row === undefined ? one : { ...one, measurements: byRow.get(one.row) }));
+}

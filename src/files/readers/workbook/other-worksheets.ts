@@ -1,0 +1,92 @@
+import type { InspectionFile, Skipped } from '../../../inspection/model.ts';
+import { FileError } from '../../file-error.ts';
+import type { FileQuotas } from '../../quotas.ts';
+import { type Cells, EMPTY, type Grid, valueInCell } from '../grid.ts';
+import { findTable } from '../table/layout/find-table.ts';
+import { hasMeasurements, hasRequirement, nearestHeader, senseOf } from '../table/layout/header.ts';
+import type { Heading, Table } from '../table/layout/table.ts';
+import { skippedRows } from '../table/layout/title.ts';
+import { holdsMeasurements, readTable } from '../table/read-table.ts';
+import { placeOfAside } from '../table/skipped.ts';
+
+/** A blank form or a list of requirements has limits side by side, which are no measurements. */
+function withoutRequirements(grid: Grid): readonly Cells[] {
+  const header = nearestHeader(grid, []);
+  if (!header || !hasRequirement(header.headings)) return grid.rows;
+  const { headings } = header;
+  const couldBeMeasured = (heading: Heading | undefined): boolean =>
+    !heading || !senseOf(heading) || hasMeasurements([heading]);
+  const body = grid.rows.slice(header.at + 1);
+  const isDecimal = (text: string): boolean => /\d[.,]\d/.test(text);
+  if (
+    body.some((cells) =>
+      cells.some((cell, at) => couldBeMeasured(headings[at]) && valueInCell(cell) && isDecimal(cell.text)),
+    )
+  )
+    return grid.rows;
+  const isRequired = headings.map((heading) => hasRequirement([heading]) || senseOf(heading) === 'plus-minus');
+  const hasMeasured = (cells: Cells): boolean =>
+    cells.some(({ text }, at) => text && hasMeasurements(headings.slice(at, at + 1)));
+  const blanked = body.map((cells) =>
+    hasMeasured(cells) ? cells : cells.map((cell, at) => (isRequired[at] && /\d/.test(cell.text) ? EMPTY : cell)),
+  );
+  return [...grid.rows.slice(0, header.at + 1), ...blanked];
+}
+
+/** Whether a row has a requirement and a measurement in the very columns in which the table has them. */
+function continues({ headings }: Table, cells: Cells): boolean {
+  const has = (test: (some: readonly Heading[]) => boolean, holds: (cell: Cells[number]) => unknown): boolean =>
+    cells.some((cell, at) => holds(cell) && test(headings.slice(at, at + 1)));
+  const isLabelled = cells.some(
+    (cell, at) =>
+      valueInCell(cell) &&
+      hasMeasurements(headings.slice(at, at + 1)) &&
+      /^\D{3,}$/.test(cells[at - 1]?.text ?? '') &&
+      hasRequirement(headings.slice(at - 1, at)),
+  );
+  return (
+    cells.length <= headings.length &&
+    !isLabelled &&
+    has(hasMeasurements, valueInCell) &&
+    has(hasRequirement, ({ text }) => /\d/.test(text))
+  );
+}
+
+/** All that a worksheet holds which was not judged. `table` is that of the worksheet which was. */
+export function skippedWorksheet(name: string, grid: Grid, table: Table): Skipped[] {
+  const opening = `Worksheet "${name}", row`;
+  const rows = skippedRows('WORKSHEET', withoutRequirements(grid), 0, opening);
+  const asides = (grid.asides ?? []).map(
+    (aside): Skipped => ({
+      kind: 'WORKSHEET',
+      place: `${placeOfAside(aside)} of worksheet "${name}"`,
+      cells: [aside.text],
+    }),
+  );
+  // Below headings of its own, a number is not one of this table.
+  const headed = grid.rows.findIndex(
+    (cells) => cells.filter(({ text }) => /^\D+$/.test(text)).length > 1 && !cells.some(valueInCell),
+  );
+  const further = grid.rows.slice(0, headed < 0 ? undefined : headed).findIndex((cells) => continues(table, cells));
+  if (further < 0) return [...rows, ...asides];
+  const explanation = `The worksheet "${name}" is not judged, and from row ${further + 1} looks like more of the table. Give it the headings, and judge each worksheet with --worksheet.`;
+  return [{ kind: 'MEASUREMENTS', place: `${opening} ${further + 1}`, row: further + 1, cells: [], explanation }];
+}
+
+function inspectionIn(grid: Grid, quotas: FileQuotas): InspectionFile | undefined {
+  try {
+    const table = findTable(grid, [], quotas);
+    if (!table || !holdsMeasurements(table)) return undefined;
+    return readTable(table, { format: 'xlsx', choices: [], quotas, asides: grid.asides });
+  } catch (error) {
+    // Its rows are then looked at one by one.
+    if (error instanceof FileError && error.code === 'UNREADABLE') return undefined;
+    throw error;
+  }
+}
+
+export function skippedHiddenWorksheet(name: string, grid: Grid, table: Table, quotas: FileQuotas): Skipped[] {
+  const own = inspectionIn(grid, quotas);
+  if (!own) return skippedWorksheet(name, grid, table);
+  return [{ kind: 'HIDDEN_TABLE', place: `Worksheet "${name}"`, cells: [], table: own }];
+}

@@ -1,0 +1,75 @@
+import type { LengthUnit } from '../../data/codes.ts';
+import { inRowUnit } from '../../inspection/conformance.ts';
+import type { CharacteristicInput } from '../../inspection/input.ts';
+import type { JudgedFile } from '../../inspection/judge-file.ts';
+import type { JudgedCharacteristic, JudgedMeasurement } from '../../inspection/judged.ts';
+import type { Characteristic, ExplicitLimits } from '../../inspection/model.ts';
+import type { Specification } from '../../inspection/requirements/specify.ts';
+import { MAX_READINGS, MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
+
+/** Where the API's answer for a row of the report lies. */
+export interface TracePlace {
+  /** The index among the `inputs`, and among that input's `readings`. */
+  readonly input: number;
+  readonly reading?: number;
+  readonly kind: Specification['kind'];
+}
+
+/** What to ask the API's `inspect`, with the report's note and unit, for the steps and decisions behind a row. */
+export interface Trace {
+  readonly inputs: readonly CharacteristicInput[];
+  /** One for each row of the report; null where it has no limits. */
+  readonly rows: readonly (TracePlace | null)[];
+}
+
+interface Group {
+  readonly input: number;
+  readonly readings: number[];
+}
+
+function inputOf(row: Characteristic, limits: ExplicitLimits | undefined): CharacteristicInput {
+  const { callout, unit, diameter, part, partName, lengthMm } = row;
+  return limits
+    ? { callout: callout.slice(0, MAX_TEXT_LENGTH), limits, unit }
+    : { callout, unit, diameter, part, partName, lengthMm };
+}
+
+function valuesOf({ given }: JudgedMeasurement, unit: LengthUnit): number[] {
+  return [given.value, given.upTo].flatMap((value) => (value === undefined ? [] : inRowUnit(value, given, unit)));
+}
+
+/**
+ * The measurements of a characteristic share an input as far as they share a bonus and a sign, and its alternative
+ * takes the next one. Links to the explorer hold these indexes, so the way of counting must not change.
+ */
+function placesOf(
+  { given: row, measurements, specifications }: JudgedCharacteristic,
+  inputs: CharacteristicInput[],
+): (TracePlace | null)[] {
+  const groups = new Map<string, Group>();
+  return measurements.map((judged) => {
+    const { accepted, bonus, problem } = judged.given;
+    if ((row.problem ?? problem) !== undefined) return null;
+    const values = valuesOf(judged, row.unit ?? specifications.drawing.unit);
+    const key = `${accepted} ${bonus} ${Math.sign(values[0] ?? Number.NaN)}`;
+    let group = groups.get(key);
+    if (!group || group.readings.length + values.length > MAX_READINGS) {
+      group = { input: inputs.length, readings: [] };
+      groups.set(key, group);
+      const measured = values.length > 0 ? { readings: group.readings, bonus } : { accepted };
+      inputs.push({ ...inputOf(row, row.limits), ...measured });
+      if (row.alternative && accepted === undefined)
+        inputs.push({ ...inputOf(row, row.alternative.limits), ...measured });
+    }
+    const first = group.readings.push(...values) - values.length;
+    if (!judged.specification) return null;
+    const reading = values.length > 0 ? first + Math.max(0, values.indexOf(judged.value as number)) : undefined;
+    return { input: group.input + (judged.isByAlternative ? 1 : 0), reading, kind: judged.specification.kind };
+  });
+}
+
+export function traceOf({ characteristics }: JudgedFile): Trace {
+  const inputs: CharacteristicInput[] = [];
+  const rows = characteristics.flatMap((row) => placesOf(row, inputs));
+  return { inputs, rows };
+}

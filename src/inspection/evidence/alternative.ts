@@ -1,0 +1,57 @@
+import { Refusal } from '../../trace/refusal.ts';
+import { compare } from '../conformance.ts';
+import type { JudgedMeasurement } from '../judged.ts';
+import type { Alternative, Characteristic } from '../model.ts';
+import type { Specifications } from '../requirements/specifications.ts';
+import type { Bounds, Specification } from '../requirements/specify.ts';
+import type { Interpreted } from './weigh.ts';
+
+/** Whether a callout has every limit that the columns beside it give, to the nanometre. */
+export function repeatsLimits(columns: Bounds | undefined, callout: Bounds): boolean {
+  const isSame = (own: number | undefined, other: number | undefined): boolean =>
+    own === undefined || (other !== undefined && Math.abs(own - other) < 0.5);
+  return columns !== undefined && isSame(columns.min, callout.min) && isSame(columns.max, callout.max);
+}
+
+function heldAgainst(
+  specification: Specification,
+  first: JudgedMeasurement,
+  row: Characteristic,
+  specifications: Specifications,
+): JudgedMeasurement {
+  const { given } = first;
+  if (given.value === undefined) return { given, outcome: 'NOT_MEASURED', specification, isByAlternative: true };
+  return { ...compare(given, specification, row.unit ?? specifications.drawing.unit), isByAlternative: true };
+}
+
+/** Where columns give limits and the callout beside them has its own, the callout has the better trace. */
+function byCallout(first: JudgedMeasurement, row: Characteristic, specifications: Specifications): Interpreted {
+  const { value, bonus } = first.given;
+  const specification = specifications.ofCallout(row, value !== undefined, bonus);
+  if (specification instanceof Refusal || specification.requirement.governing.outcome !== 'OWN')
+    return { judged: first };
+  // Limits in columns name the diameter or the part that the callout leaves open.
+  if (!specification.bounds) return { judged: first };
+  const second = heldAgainst(specification, first, row, specifications);
+  // A tolerance at Ⓜ that the columns do not mark can only be wider than they say.
+  if (second.refusal) return { judged: first.outcome === 'FAIL' ? second : first };
+  if (first.refusal) return { judged: first };
+  const isRepeated = repeatsLimits(first.specification?.bounds, specification.bounds);
+  return isRepeated || first.outcome === second.outcome ? { judged: second } : { judged: first, isInDoubt: true };
+}
+
+/** Holds a measurement against the other interpretation of its requirement too. */
+export function alternativeOf(
+  first: JudgedMeasurement,
+  row: Characteristic,
+  specifications: Specifications,
+): Interpreted {
+  const { given } = first;
+  if (given.accepted !== undefined || (row.problem ?? given.problem) !== undefined) return { judged: first };
+  const { limits } = row.alternative as Alternative;
+  if (!limits) return byCallout(first, row, specifications);
+  if (first.refusal) return { judged: first };
+  const specification = specifications.ofLimits(limits, row, given.bonus);
+  const other = specification instanceof Refusal ? undefined : heldAgainst(specification, first, row, specifications);
+  return { judged: first, isInDoubt: other?.outcome !== first.outcome };
+}

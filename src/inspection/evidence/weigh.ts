@@ -1,0 +1,80 @@
+import { outcomeFromEvidence, type Verdict } from '../../rules/toltrace/evidence.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
+import { fromBoundsUnit } from '../conformance.ts';
+import type { JudgedMeasurement } from '../judged.ts';
+import type { Characteristic, PassFail } from '../model.ts';
+import { strayFigure } from './figures.ts';
+
+/** A measurement with its verdict by the limits, before the file's own evidence is weighed. */
+export interface Interpreted {
+  readonly judged: JudgedMeasurement;
+  /** Whether the other interpretation of its requirement gives another verdict. */
+  readonly isInDoubt?: boolean;
+}
+
+/** One FAIL for all the measurements of a row is explained by any that fails, and then says nothing of the others. */
+function fileVerdictsOf(row: Characteristic, judged: readonly JudgedMeasurement[]): (PassFail | undefined)[] {
+  const isExplained = row.fileVerdict === 'FAIL' && judged.some(({ outcome }) => outcome === 'FAIL');
+  return judged.map(({ given, outcome }) => {
+    if (isExplained && outcome !== 'FAIL') return given.fileVerdict;
+    return row.fileVerdict === 'FAIL' ? 'FAIL' : (given.fileVerdict ?? row.fileVerdict);
+  });
+}
+
+/** toltrace's view of a measurement that the file rejects. */
+function ownView({ given, outcome, value, specification }: JudgedMeasurement): string {
+  if (given.accepted) return "Its result accepts it, and the file's own verdict is FAIL. Correct one of them.";
+  if (outcome === 'NOT_MEASURED') return "It has no value, and the file's own verdict is FAIL.";
+  if (!specification?.bounds) return "It has no tolerance, and the file's own verdict is FAIL.";
+  const { min, max } = specification.bounds;
+  const limits = [
+    ...(min === undefined ? [] : [`at least ${fromBoundsUnit(min, specification)}`]),
+    ...(max === undefined ? [] : [`at most ${fromBoundsUnit(max, specification)}`]),
+  ];
+  return `${value} would PASS, as it is ${limits.join(' and ')}; the file's own verdict is FAIL. Find out why, and correct one of them.`;
+}
+
+function weighed(
+  { judged, isInDoubt }: Interpreted,
+  row: Characteristic,
+  fileVerdict: PassFail | undefined,
+  stray: string | undefined,
+): JudgedMeasurement {
+  if (judged.refusal) return judged;
+  const own: Verdict = judged.outcome === 'PASS' || judged.outcome === 'FAIL' ? judged.outcome : 'none';
+  const facts = {
+    'by the limits': own,
+    'by the file': fileVerdict ?? (row.verdictDoubt ? 'not understood' : 'none'),
+    'figures follow': stray === undefined,
+    'interpretations agree': !isInDoubt,
+  } as const;
+  const rejection = fileVerdict === 'FAIL' && own !== 'FAIL' ? ownView(judged) : row.verdictDoubt;
+  const subject = isInDoubt ? row.alternative?.doubt : (stray ?? rejection);
+  const decision = attempt(() => settle(outcomeFromEvidence, facts, subject));
+  if (decision instanceof Refusal) {
+    const specification = isInDoubt ? undefined : judged.specification;
+    return { given: judged.given, outcome: 'REFUSED', refusal: decision, specification, value: judged.value };
+  }
+  // A decision with nothing to say is not kept, as a long file would keep one for every value.
+  if (!decision.applied.notice) return judged;
+  return { ...judged, decisions: [...(judged.decisions ?? []), decision] };
+}
+
+/** Checks each verdict of a row against the file's own verdict and figures. */
+export function weighEvidence(row: Characteristic, interpreted: readonly Interpreted[]): JudgedMeasurement[] {
+  const judged = interpreted.map((one) => one.judged);
+  const fileVerdicts = fileVerdictsOf(row, judged);
+  const stray = row.figures && strayFigure(row.figures, judged);
+  return interpreted.map((one, at) => weighed(one, row, fileVerdicts[at], stray));
+}
+
+/** The file's own verdict on a measurement, where the limits give another. */
+export function differingFileVerdict({ decisions, refusal }: JudgedMeasurement): PassFail | undefined {
+  const facts = (refusal?.decisions ?? decisions)?.find(({ set }) => set === outcomeFromEvidence)?.facts;
+  const verdict = facts?.['by the file'];
+  const isOther =
+    (verdict === 'PASS' && facts?.['by the limits'] === 'FAIL') ||
+    (verdict === 'FAIL' && facts?.['by the limits'] !== 'FAIL');
+  return isOther ? verdict : undefined;
+}

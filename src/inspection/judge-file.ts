@@ -1,0 +1,101 @@
+import type { LengthUnit, OverallResult } from '../data/codes.ts';
+import { MM_PER_INCH } from '../data/units.ts';
+import { exact } from '../notation/cells/value.ts';
+import { lazy } from '../support/lazy.ts';
+import { noteNotices } from '../tolerances/general/note.ts';
+import { type Notice, Refusal } from '../trace/refusal.ts';
+import { type Drawing, drawingNote, drawingWith } from './drawing.ts';
+import { inferUnits, statedUnit } from './evidence/drawing-unit.ts';
+import { judge } from './judge.ts';
+import { type JudgedCharacteristic, type JudgedMeasurement, overallResult, type Totals, totalsOf } from './judged.ts';
+import type { Characteristic, InspectionFile } from './model.ts';
+import { noticeFromFile } from './provenance.ts';
+import { Specifications } from './requirements/specifications.ts';
+import { reviewSkipped } from './skipped/review.ts';
+
+export interface JudgedFile {
+  readonly file: InspectionFile;
+  readonly drawing: Drawing;
+  readonly result: OverallResult;
+  /** Of the measurements. */
+  readonly totals: Totals;
+  readonly characteristics: readonly JudgedCharacteristic[];
+  /** On the note, and on how the file was read. */
+  readonly notices: readonly Notice[];
+  /** What was skipped and keeps the inspection from being complete. Each names its place. */
+  readonly unread: readonly string[];
+}
+
+export interface Settings {
+  /** The general tolerances of the title block. */
+  readonly note?: string | null;
+  /** The drawing's, for rows that state none. */
+  readonly unit?: LengthUnit | null;
+}
+
+function assumedUnit({ characteristics }: InspectionFile, unit: LengthUnit): string[] {
+  const isBare = characteristics.some(
+    ({ unit, limits }) => !unit && (limits?.kind === 'SIZE' || limits?.kind === 'GEOMETRIC'),
+  );
+  const assumed = unit === 'MM' ? 'mm' : 'inches';
+  return isBare
+    ? [`Where the file gives limits with no unit, ${assumed} were assumed. Their verdicts do not depend on it.`]
+    : [];
+}
+
+function withLengthInMm(row: Characteristic, unit: LengthUnit): Characteristic {
+  if (!row.lengthMm || !row.isLengthBare || (row.unit ?? unit) === 'MM') return row;
+  return { ...row, lengthMm: exact(row.lengthMm * MM_PER_INCH) };
+}
+
+function* measurementsOf(rows: readonly JudgedCharacteristic[]): Generator<JudgedMeasurement> {
+  for (const { measurements } of rows) yield* measurements;
+}
+
+/** Judges all that a reader found in a file, and then reviews what it skipped. Only a bad note refuses the whole. */
+export function judgeFile(
+  file: InspectionFile,
+  settings: Settings,
+  onRow?: (row: JudgedCharacteristic) => void,
+): JudgedFile | Refusal {
+  const knownUnit = settings.unit ?? statedUnit(file.characteristics);
+  const inferred = knownUnit
+    ? undefined
+    : inferUnits(file.characteristics, new Specifications(drawingWith(undefined, 'MM')));
+  const unit = knownUnit ?? (inferred?.isInches ? 'INCH' : 'MM');
+  const note = drawingNote(settings.note, unit);
+  if (note instanceof Refusal) return note;
+  const drawing = drawingWith(note, unit);
+  const specifications = new Specifications(drawing);
+
+  const first = file.characteristics.map((given) => {
+    const row = judge(withLengthInMm(inferred?.changed.get(given) ?? given, unit), specifications);
+    onRow?.(row);
+    return row;
+  });
+  const places = lazy(() => new Map(file.characteristics.map((given, at) => [given, at])));
+  const { unread, amended } = reviewSkipped(file.skipped, {
+    rows: first,
+    rowOf: (given) => first[places().get(given) ?? -1],
+    passes: (table) => {
+      const other = judgeFile(table, settings, onRow);
+      return !(other instanceof Refusal) && (other.result === 'PASS' || other.result === 'NOT_MEASURED');
+    },
+  });
+  const characteristics = first.map((row) => {
+    const given = amended.get(row);
+    return given ? judge(given, specifications) : row;
+  });
+
+  const totals = totalsOf(measurementsOf(characteristics));
+  const onReading = [...file.notices, ...(inferred?.notices ?? []), ...assumedUnit(file, unit)];
+  return {
+    file,
+    drawing,
+    result: overallResult(totals, unread.length > 0),
+    totals,
+    characteristics,
+    notices: [...(note ? noteNotices(note) : []), ...onReading.map(noticeFromFile)],
+    unread,
+  };
+}

@@ -1,0 +1,65 @@
+import { gaugeVerdict } from '../rules/toltrace/inspection.ts';
+import { Refusal } from '../trace/refusal.ts';
+import { settle } from '../trace/settle.ts';
+import { bonusDecision, compare } from './conformance.ts';
+import { alternativeOf } from './evidence/alternative.ts';
+import { noteConflict } from './evidence/general-note.ts';
+import { implausibility, otherQuantity } from './evidence/plausibility.ts';
+import { type Interpreted, weighEvidence } from './evidence/weigh.ts';
+import { type JudgedCharacteristic, type JudgedMeasurement, worstOf } from './judged.ts';
+import type { Characteristic, Measurement } from './model.ts';
+import type { Specifications } from './requirements/specifications.ts';
+import type { Specification } from './requirements/specify.ts';
+
+const NOTHING_MEASURED: readonly Measurement[] = [{}];
+
+function refused(given: Measurement, cause: string | Refusal): JudgedMeasurement {
+  return { given, outcome: 'REFUSED', refusal: typeof cause === 'string' ? new Refusal('UNREADABLE', cause) : cause };
+}
+
+/** A pass or fail from a gauge needs no limits, so any text can be its callout. */
+function gauged(given: Measurement, specification: Specification | undefined): JudgedMeasurement {
+  const decision = settle(gaugeVerdict, { accepted: given.accepted === true });
+  return { given, outcome: decision.outcome, specification, decisions: [decision] };
+}
+
+function unmeasured(given: Measurement, specification: Specification): JudgedMeasurement {
+  const outcome = specification.requirement.governing.outcome === 'NONE' ? 'NOT_TOLERANCED' : 'NOT_MEASURED';
+  const decisions = given.bonus === undefined ? undefined : [bonusDecision(specification, given.bonus, false)];
+  return { given, outcome, specification, decisions };
+}
+
+/** The verdict by the row's requirement alone. */
+function byRequirement(given: Measurement, row: Characteristic, specifications: Specifications): JudgedMeasurement {
+  const problem = row.problem ?? given.problem;
+  if (problem !== undefined) return refused(given, problem);
+  const { note, unit } = specifications.drawing;
+  const specification = specifications.of(row, given.value !== undefined, given.bonus);
+  const conflict = noteConflict(row, specification, note);
+  if (given.accepted !== undefined)
+    return gauged(given, conflict || specification instanceof Refusal ? undefined : specification);
+  if (conflict) return refused(given, conflict);
+  if (specification instanceof Refusal) return refused(given, specification);
+  if (given.value === undefined) return unmeasured(given, specification);
+  const rowUnit = row.unit ?? unit;
+  const mismatch = otherQuantity(given, specification, rowUnit);
+  return mismatch ? refused(given, mismatch) : compare(given, specification, rowUnit);
+}
+
+function interpreted(given: Measurement, row: Characteristic, specifications: Specifications): Interpreted {
+  const first = byRequirement(given, row, specifications);
+  const found = row.alternative ? alternativeOf(first, row, specifications) : { judged: first };
+  // A caller's own numbers are taken as they are. Only a file's may have been misread.
+  const refusal = row.place === undefined ? undefined : implausibility(found.judged, row);
+  return refusal ? { judged: { ...found.judged, outcome: 'REFUSED', refusal, margin: undefined } } : found;
+}
+
+/** The only place that gives a verdict: by the requirement first, and then by all the evidence of the row. */
+export function judge(given: Characteristic, specifications: Specifications): JudgedCharacteristic {
+  const all = given.measurements.length > 0 ? given.measurements : NOTHING_MEASURED;
+  const measurements = weighEvidence(
+    given,
+    all.map((measurement) => interpreted(measurement, given, specifications)),
+  );
+  return { given, specifications, measurements, worst: worstOf(measurements) };
+}

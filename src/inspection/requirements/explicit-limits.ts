@@ -1,0 +1,159 @@
+import type { Unit } from '../../data/units.ts';
+import { type StatedZone, statedZone } from '../../rules/toltrace/stated-limits.ts';
+import { MAX_TEXT_LENGTH } from '../../support/input-limits.ts';
+import type { Limits } from '../../tolerances/limits.ts';
+import { type Allowance, checkNumber } from '../../trace/checked-input.ts';
+import type { Quantity } from '../../trace/quantity.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { settle } from '../../trace/settle.ts';
+import { derive, inBaseUnits, input } from '../../trace/steps.ts';
+import type { ExplicitLimits } from '../model.ts';
+import { difference, plainNumber } from '../plain-numbers.ts';
+import { upToLimit } from './own-limits.ts';
+import type { Requirement } from './requirement.ts';
+import { type Bounds, bonusOf, type Specification } from './specify.ts';
+
+type Demanded = Pick<Specification, 'requirement' | 'bounds' | 'numberLimits'>;
+
+const NO_DECISIONS: Requirement['decisions'] = [];
+const ANY_NUMBER: Allowance = { negative: true, anyPrecision: true };
+const FROM_ZERO: Allowance = { zero: true };
+const ANY_SIGN: Allowance = { zero: true, negative: true };
+
+function governingOf(
+  min: number | undefined,
+  max: number | undefined,
+  oneValueMayDo: boolean,
+  explicit: ExplicitLimits,
+): Requirement['governing'] {
+  let given: StatedZone = (min ?? max) === undefined ? 'no limit' : 'a zone';
+  if (min !== undefined && max !== undefined && min >= max) given = min === max ? 'a single value' : 'crossed limits';
+  const here = given === 'a zone' ? '' : `Here they are ${explicit.min ?? 0} and ${explicit.max}.`;
+  return settle(statedZone, { given, 'one value may do': oneValueMayDo }, here);
+}
+
+/** With no basic size, two limits have their middle for one, and a single limit is its own. */
+function basicOf(basic: number | undefined, min: number | undefined, max: number | undefined): number {
+  return basic ?? ((min ?? max ?? 0) + (max ?? min ?? 0)) / 2;
+}
+
+function numbersDemanded(explicit: ExplicitLimits): Demanded {
+  if ((explicit.unitName?.length ?? 0) > MAX_TEXT_LENGTH)
+    throw new Refusal('OUT_OF_SCOPE', `unitName is longer than ${MAX_TEXT_LENGTH} characters.`);
+  const [basic, min, max] = (['basic', 'min', 'max'] as const).map((name) => {
+    const number = explicit[name];
+    return number === undefined ? undefined : plainNumber(name, number);
+  });
+  const requirement = { governing: governingOf(min, max, true, explicit), limits: null, decisions: NO_DECISIONS };
+  if (requirement.governing.outcome === 'NONE') return { requirement };
+  const tolerance = min === undefined || max === undefined ? undefined : difference(max, min);
+  return {
+    requirement,
+    bounds: { basic: basicOf(basic, min, max), min, max, tolerance },
+    numberLimits: { basic: basic ?? null, min: min ?? null, max: max ?? null, unit: explicit.unitName || null },
+  };
+}
+
+function limitsAround(nominal: Quantity | null, lower: Quantity | null, upper: Quantity | null): Limits {
+  const both = lower && upper && { lower, upper };
+  const basic = nominal ?? (both ? derive('basic', '(lower + upper) / 2', both) : ((lower ?? upper) as Quantity));
+  const deviation = (symbol: string, limit: Quantity | null): Quantity | null =>
+    limit && derive(symbol, 'limit - basic', { limit, basic });
+  return {
+    basic,
+    min: lower,
+    max: upper,
+    tolerance: both && derive('T', 'upper - lower', both),
+    lowerDeviation: deviation('lower deviation', lower),
+    upperDeviation: deviation('upper deviation', upper),
+  };
+}
+
+/** A form or a roughness with no lower limit has a zone that starts at perfection. */
+function startsAtIdeal({ kind, min, max }: ExplicitLimits): boolean {
+  return (kind === 'GEOMETRIC' || kind === 'ROUGHNESS') && max !== undefined && !min;
+}
+
+/** The limits get their steps only when someone asks for them, as a long file may have other limits in every row. */
+class ExplicitRequirement implements Requirement {
+  readonly governing: Requirement['governing'];
+  readonly decisions = NO_DECISIONS;
+  readonly allow: Allowance;
+  private readonly explicit: ExplicitLimits;
+  private readonly unit: Unit;
+  private readonly bonus: Quantity | undefined;
+  private traced: Limits | undefined;
+
+  constructor(explicit: ExplicitLimits, unit: Unit, bonus: Quantity | undefined, governing: Requirement['governing']) {
+    const hasIdeal = explicit.kind === 'GEOMETRIC' || explicit.kind === 'ROUGHNESS';
+    this.governing = governing;
+    // A profile's deviation may have a sign, and then its zone says so.
+    this.allow = !hasIdeal || governing.outcome === 'NONE' || (explicit.min ?? 0) < 0 ? ANY_SIGN : FROM_ZERO;
+    this.explicit = explicit;
+    this.unit = unit;
+    this.bonus = bonus;
+  }
+
+  get limits(): Limits | null {
+    if (this.governing.outcome === 'NONE') return null;
+    this.traced ??= this.trace();
+    return this.traced;
+  }
+
+  private trace(): Limits {
+    const { explicit, bonus } = this;
+    const given = (symbol: string, number: number | undefined): Quantity | null =>
+      number === undefined ? null : input(symbol, number, this.unit);
+    const max = given('upper limit', explicit.max);
+    const upper = max && bonus ? derive('upper limit with bonus', 'max + bonus', { max, bonus }) : max;
+    if (startsAtIdeal(explicit)) return upToLimit(upper as Quantity);
+    return limitsAround(given('basic', explicit.basic), given('lower limit', explicit.min), upper);
+  }
+}
+
+function quantitiesDemanded(explicit: ExplicitLimits, unit: Unit, givenBonus: Quantity | undefined): Demanded {
+  const checked = (name: string, number: number | undefined): number | undefined =>
+    number === undefined ? undefined : inBaseUnits(checkNumber(name, number, unit, ANY_NUMBER), unit);
+  const basic = checked('basic', explicit.basic);
+  const min = checked('min', explicit.min);
+  const max = checked('max', explicit.max);
+  const isFromIdeal = startsAtIdeal(explicit);
+  const governing = governingOf(isFromIdeal ? 0 : min, max, Boolean(explicit.materialCondition), explicit);
+  const bonus = explicit.materialCondition && givenBonus;
+  const requirement = new ExplicitRequirement(explicit, unit, bonus, governing);
+  if (governing.outcome === 'NONE') return { requirement };
+  const upper = max === undefined ? undefined : max + (bonus?.value ?? 0);
+  const tolerance = min === undefined || upper === undefined ? undefined : upper - min;
+  const bounds: Bounds = isFromIdeal
+    ? { basic: 0, min: undefined, max: upper, tolerance: upper }
+    : { basic: basicOf(basic, min, max), min, max: upper, tolerance };
+  return { requirement, bounds };
+}
+
+const MEASURED_IN: Readonly<Partial<Record<ExplicitLimits['kind'], Unit>>> = {
+  ANGLE: '°',
+  ROUGHNESS: 'µm',
+  NUMBER: '',
+};
+
+/** What a row asks whose limits are given as numbers. Its callout is a mere name, and is not read. */
+export function specifyLimits(explicit: ExplicitLimits, rowUnit: Unit, givenBonus: number | undefined): Specification {
+  const { kind } = explicit;
+  const takesBonus = Boolean(explicit.materialCondition);
+  if (takesBonus && (kind !== 'GEOMETRIC' || explicit.min || explicit.max === undefined))
+    throw new Refusal('UNREADABLE', 'Only a geometric tolerance from 0 to an upper limit can be at Ⓜ or Ⓛ.');
+  const measuredUnit = MEASURED_IN[kind] ?? rowUnit;
+  const bonus = bonusOf(givenBonus, rowUnit);
+  const { requirement, bounds, numberLimits } =
+    kind === 'NUMBER' ? numbersDemanded(explicit) : quantitiesDemanded(explicit, measuredUnit, bonus);
+  return {
+    kind,
+    requirement,
+    bounds,
+    numberLimits,
+    takesBonus,
+    calloutUnit: rowUnit,
+    measuredUnit,
+    unitDecisions: NO_DECISIONS,
+  };
+}

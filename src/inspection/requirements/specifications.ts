@@ -1,0 +1,64 @@
+import { searchOnce } from '../../tolerances/suggestions.ts';
+import { canonicalDesignation } from '../../tolerances/threads/thread.ts';
+import { attempt, Refusal } from '../../trace/refusal.ts';
+import { type Drawing, UNITS } from '../drawing.ts';
+import type { Characteristic, ExplicitLimits } from '../model.ts';
+import { specifyLimits } from './explicit-limits.ts';
+import { type Specification, specifyCallout } from './specify.ts';
+
+/** A suggestion is a callout that gets an answer in this very row. */
+function withSuggestions(refusal: Refusal, specifyWith: (callout: string) => Specification): Refusal {
+  const suggest = searchOnce(
+    (onTry) => [...refusal.suggest(onTry), ...refusal.guesses],
+    (text) => {
+      const { requirement, callout } = specifyWith(text);
+      const thread = callout?.parts[0]?.text === text ? requirement.thread : undefined;
+      return thread ? canonicalDesignation(thread) : text;
+    },
+  );
+  return refusal.with({ suggest });
+}
+
+/** Works out each distinct requirement of one inspection once. */
+export class Specifications {
+  readonly drawing: Drawing;
+  private readonly byCallout = new Map<string, Specification | Refusal>();
+  private readonly byLimits = {
+    MM: new Map<ExplicitLimits, Specification | Refusal>(),
+    INCH: new Map<ExplicitLimits, Specification | Refusal>(),
+  };
+
+  constructor(drawing: Drawing) {
+    this.drawing = drawing;
+  }
+
+  /** Rows with the same limits share the object that holds them. */
+  ofLimits(
+    limits: ExplicitLimits,
+    { unit = this.drawing.unit }: Characteristic,
+    bonus?: number,
+  ): Specification | Refusal {
+    const known = bonus === undefined ? this.byLimits[unit].get(limits) : undefined;
+    if (known) return known;
+    const found = attempt(() => specifyLimits(limits, UNITS[unit], bonus));
+    if (bonus === undefined) this.byLimits[unit].set(limits, found);
+    return found;
+  }
+
+  ofCallout(given: Characteristic, isMeasured: boolean, bonus?: number): Specification | Refusal {
+    const { callout, unit, diameter, part, partName, lengthMm } = given;
+    const key = `${unit} ${diameter} ${part} ${partName} ${lengthMm} ${isMeasured} ${bonus} ${callout}`;
+    const known = this.byCallout.get(key);
+    if (known) return known;
+    const specifyWith = (text: string): Specification =>
+      specifyCallout({ ...given, callout: text }, this.drawing, isMeasured, bonus);
+    const result = attempt(() => specifyWith(callout));
+    const found = result instanceof Refusal ? withSuggestions(result, specifyWith) : result;
+    this.byCallout.set(key, found);
+    return found;
+  }
+
+  of(given: Characteristic, isMeasured: boolean, bonus?: number): Specification | Refusal {
+    return given.limits ? this.ofLimits(given.limits, given, bonus) : this.ofCallout(given, isMeasured, bonus);
+  }
+}

@@ -1,0 +1,71 @@
+import { amountsIn } from '../../notation/callout.ts';
+import type { WrittenTolerance } from '../../notation/cells/tolerance.ts';
+import { MM_PER } from '../../notation/cells/unit.ts';
+import { exact } from '../../notation/cells/value.ts';
+import type { MentionedUnit } from '../../notation/remarks/mentions.ts';
+import { Refusal } from '../../trace/refusal.ts';
+import { inRowUnit, marginOf } from '../conformance.ts';
+import type { JudgedCharacteristic } from '../judged.ts';
+import type { Specification } from '../requirements/specify.ts';
+import { basicOf, inUnitOf, placeOf, specificationOf } from './zones.ts';
+
+function hasToleranceUnit({ given }: JudgedCharacteristic, { part }: Specification): boolean {
+  const demand = part?.demand;
+  if (given.toleranceHasUnit || !demand) return given.toleranceHasUnit === true;
+  if (demand.kind === 'GEOMETRIC') return (demand.own ?? demand.number)?.unit !== undefined;
+  return 'mark' in demand && amountsIn(demand.own).some(({ unit }) => unit !== undefined);
+}
+
+/** Whether a row would be judged otherwise if a unit that a remark names were its own. */
+export function dependsOnUnit(row: JudgedCharacteristic, { unit, isOfTolerances }: MentionedUnit): boolean {
+  const specification = specificationOf(row);
+  if (!specification) return false;
+  const { measuredUnit, requirement } = specification;
+  if ((measuredUnit !== 'mm' && measuredUnit !== 'in') || measuredUnit === unit) return false;
+  const isFromTable = requirement.governing.outcome === 'GENERAL' || Boolean(requirement.thread ?? requirement.fit);
+  // A size is seldom written in a unit finer than the millimetre, so such a unit is likely that of the deviations.
+  const couldBeOfTolerance = isOfTolerances || MM_PER[unit] < 1;
+  // Limits and values in one unit give the same verdict whichever unit that is, but a table goes by the true size.
+  if (!couldBeOfTolerance) return isFromTable && row.given.unit === undefined;
+  return !isFromTable && !hasToleranceUnit(row, specification);
+}
+
+function passingValues({ given, measurements, specifications }: JudgedCharacteristic): number[] {
+  const unit = given.unit ?? specifications.drawing.unit;
+  return measurements.flatMap(({ outcome, given: measurement }) =>
+    [measurement.value, measurement.upTo].flatMap((value) =>
+      outcome === 'PASS' && value !== undefined ? inRowUnit(value, measurement, unit) : [],
+    ),
+  );
+}
+
+/** Whether a value of a row that passes would fail by a tolerance that a remark names. */
+export function failsBy(row: JudgedCharacteristic, tolerance: WrittenTolerance): boolean {
+  const specification = specificationOf(row);
+  if (!specification) return false;
+  const [size, lower, upper] = [tolerance.size, tolerance.lower, tolerance.upper].map(
+    (value) => value && inUnitOf(value, specification),
+  );
+  if (lower === undefined && upper === undefined) return false;
+  const isOfLimits = tolerance.form === 'limits';
+  // A size or a limit that lies far from the row's is that of something else.
+  const anchor = isOfLimits ? (lower ?? upper) : size;
+  if (anchor !== undefined && placeOf(anchor, specification) === 'far') return false;
+  const origin = isOfLimits ? 0 : (size ?? basicOf(specification));
+  const min = lower === undefined ? -Infinity : exact(origin + lower);
+  const max = upper === undefined ? Infinity : exact(origin + upper);
+  return passingValues(row).some((value) => value < min || value > max);
+}
+
+/** The same for a class such as H7. */
+export function failsByClass(row: JudgedCharacteristic, fitClass: string): boolean {
+  const own = specificationOf(row);
+  if (own?.kind !== 'SIZE' && own?.kind !== 'FIT') return false;
+  const given = { callout: `Ø${basicOf(own)} ${fitClass}`, unit: row.given.unit, measurements: [] };
+  const other = row.specifications.ofCallout(given, true);
+  // A remark on a shaft may name the class of its hole, and the other way round.
+  const demand = own.part?.demand;
+  const isMating = demand?.kind === 'FIT' && (demand.side === 'hole') !== /^[A-Z]/.test(fitClass);
+  if (other instanceof Refusal || !other.bounds || isMating) return false;
+  return passingValues(row).some((value) => marginOf(value, other) < 0);
+}

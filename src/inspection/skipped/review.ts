@@ -1,0 +1,129 @@
+import { rejects } from '../../notation/remarks/rejections.ts';
+import { decide } from '../../rules/engine/decide.ts';
+import { skippedContent } from '../../rules/toltrace/evidence.ts';
+import { lazy, remembered } from '../../support/lazy.ts';
+import type { JudgedCharacteristic } from '../judged.ts';
+import type { Characteristic, InspectionFile, Measurement, Skipped } from '../model.ts';
+import { type Finding, quote } from './finding.ts';
+import { LooseText } from './loose-text.ts';
+import { findingsOnRow, type Remark, readRemark } from './remarks.ts';
+import { specificationOf } from './zones.ts';
+
+export interface Review {
+  /** Why the inspection is not complete. Each names its place. */
+  readonly unread: readonly string[];
+  /** Rows that must be judged again, with what was found about them. */
+  readonly amended: ReadonlyMap<JudgedCharacteristic, Characteristic>;
+}
+
+/** What the judge has found so far, and can find. */
+export interface Judgements {
+  readonly rows: readonly JudgedCharacteristic[];
+  readonly rowOf: (characteristic: Characteristic) => JudgedCharacteristic | undefined;
+  /** Whether nothing in another table fails or is left unjudged. */
+  readonly passes: (table: InspectionFile) => boolean;
+}
+
+const MOST_MESSAGES = 20;
+
+function* findingsInColumn(
+  { kind, cells: [heading = ''] }: Skipped,
+  rows: readonly JudgedCharacteristic[],
+): Generator<Finding> {
+  const hint = `If the column has no bearing, give --column ${JSON.stringify(`ignore=${heading}`)}.`;
+  const isCountOfFaults = rejects([heading, '1']) && !rejects([heading, '0']);
+  const read = remembered((text): Remark | null => {
+    const hasWords = isCountOfFaults || /[^\d\s.,:/-]/.test(text);
+    const isRejection = hasWords && rejects([`${heading}:`, text]) && (isCountOfFaults || rejects([text]));
+    if (kind === 'REMARK_COLUMN') return readRemark(text, isRejection);
+    return isRejection ? { text, isRejection } : null;
+  });
+  for (const row of rows) {
+    const text = row.given.extra?.[heading];
+    const remark = text ? read(text) : null;
+    if (remark) yield* findingsOnRow(remark, row, `${row.given.place}, column "${heading}",`, hint);
+  }
+}
+
+/** Titles, footers and worksheets come in runs of rows, in which a word can head the row below it. */
+function blocksOf(loose: readonly Skipped[]): Skipped[][] {
+  const blocks: Skipped[][] = [];
+  for (const [at, skipped] of loose.entries()) {
+    const above = loose[at - 1];
+    const follows = above?.kind === skipped.kind && above.row !== undefined && skipped.row === above.row + 1;
+    if (follows) blocks.at(-1)?.push(skipped);
+    else blocks.push([skipped]);
+  }
+  return blocks;
+}
+
+function* findingsIn(all: readonly Skipped[], { rows, rowOf, passes }: Judgements): Generator<Finding> {
+  const failures = lazy(
+    () =>
+      new Set<Measurement>(
+        rows.flatMap(({ measurements }) =>
+          measurements.filter(({ outcome }) => outcome === 'FAIL').map(({ given }) => given),
+        ),
+      ),
+  );
+  const isExplained = ({ measurements }: Skipped): boolean =>
+    measurements ? measurements.some((one) => failures().has(one)) : failures().size > 0;
+  const loose: Skipped[] = [];
+  for (const skipped of all) {
+    const { kind, place, cells, characteristic } = skipped;
+    const row = characteristic && rowOf(characteristic);
+    if (kind === 'MEASUREMENTS') {
+      yield { holds: 'measurements', message: skipped.explanation ?? `${place} holds values that were not judged.` };
+    } else if (skipped.table) {
+      const message = `${place} is hidden, and holds an inspection that does not pass. Name the worksheet to judge with --worksheet.`;
+      if (!passes(skipped.table)) yield { holds: 'rows of a table', message };
+    } else if (kind === 'REJECTION') {
+      const message = `${place} rejects the part or the lot: ${quote(...cells)}.`;
+      yield { holds: 'a rejection', message, isExplained: isExplained(skipped) };
+    } else if (kind === 'ERROR') {
+      yield { holds: 'an error', message: `${place} reports an error in the inspection: ${quote(...cells)}.` };
+    } else if (kind === 'REMARK_COLUMN' || kind === 'LABEL_COLUMN') yield* findingsInColumn(skipped, rows);
+    else if (row) {
+      const remark = readRemark(cells.join(' '));
+      if (remark) yield* findingsOnRow(remark, row, place);
+    } else loose.push(skipped);
+  }
+  const text = new LooseText(rows, isExplained);
+  for (const block of blocksOf(loose)) yield* text.findingsIn(block);
+  yield* text.generalTolerances();
+}
+
+/** Only a row that takes a tolerance from the note, or a thread that may take its usual class, needs to know. */
+function mayUseNote(row: JudgedCharacteristic): boolean {
+  const requirement = specificationOf(row)?.requirement;
+  return requirement?.governing.outcome === 'GENERAL' || requirement?.thread !== undefined;
+}
+
+/** Looks at everything that a reader skipped, and is the only place that says whether skipping it was safe. */
+export function reviewSkipped(skipped: readonly Skipped[], judgements: Judgements): Review {
+  const unread = new Set<string>();
+  let unlisted = 0;
+  const amended = new Map<JudgedCharacteristic, Characteristic>();
+  const amend = (row: JudgedCharacteristic, change: (given: Characteristic) => Partial<Characteristic>): void => {
+    const given = amended.get(row) ?? row.given;
+    amended.set(row, { ...given, ...change(given) });
+  };
+  for (const { holds, message, rows: affected, isExplained = false, named } of findingsIn(skipped, judgements)) {
+    const facts = { holds, 'of one characteristic': affected?.length === 1, 'a failure explains it': isExplained };
+    const { outcome } = decide(skippedContent, facts);
+    if (outcome === 'INCOMPLETE') {
+      if (unread.size < MOST_MESSAGES) unread.add(message);
+      else unlisted++;
+    }
+    for (const row of affected ?? []) {
+      if (outcome === 'REJECTS_ROW')
+        amend(row, ({ notices = [] }) => ({ fileVerdict: 'FAIL', notices: [...notices, message] }));
+      if (outcome === 'REFUSES_ROWS') amend(row, ({ problem = message }) => ({ problem }));
+      if (outcome !== 'BLOCKS_NOTE' || !mayUseNote(row)) continue;
+      if (named) amend(row, ({ generalTolerances: own }) => ({ generalTolerances: own?.length ? own : named }));
+      else amend(row, ({ whyNoNote = message }) => ({ whyNoNote }));
+    }
+  }
+  const more = unlisted > 0 ? [`${unlisted} more places also keep the inspection from being complete.`] : [];
+  return { unread: [...unread, ...more], amended };
+}

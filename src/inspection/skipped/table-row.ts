@@ -1,0 +1,67 @@
+import { roughSizeOf } from '../../notation/cells/size.ts';
+import { readValue } from '../../notation/cells/value.ts';
+import { readCallout } from '../../notation/grammar/callout.ts';
+import { readLabel } from '../../notation/remarks/labels.ts';
+import { tolerancesIn, valuesIn } from '../../notation/remarks/mentions.ts';
+import { readResult } from '../../notation/remarks/verdict-words.ts';
+import { unlessRefused } from '../../trace/refusal.ts';
+import { isNear } from './zones.ts';
+
+/** A measurement stands at most so many filled cells after its requirement. */
+const REACH = 5;
+
+function isNearSize(value: number, size: number): boolean {
+  return isNear(Math.abs(value - size), size);
+}
+
+/** "30, ±0.1, 30.4" or "30, 30.4". A row of whole numbers, or of small ones, is more likely a scale or a list. */
+function followsSize(size: number, later: readonly string[]): boolean {
+  let hasTolerance = false;
+  for (const text of later) {
+    const value = /^[+±]/.test(text) ? undefined : readValue(text)?.value;
+    if (value !== undefined && hasTolerance && value * size > 0 && isNearSize(value, size)) return true;
+    const isPair = value !== undefined && value !== size && !(Number.isInteger(value) && Number.isInteger(size));
+    if (isPair && Math.abs(size) >= 1 && isNearSize(value, size)) return true;
+    if (value === undefined && !/^[+±]|^[a-zA-Z]{1,2}\d{1,2}$/.test(text)) return false;
+    hasTolerance ||= value === undefined || (value < 0 && size > 0);
+  }
+  return false;
+}
+
+/** "Ø8 H7, 8.02", "flatness 0.05, 0.08" or "M6-6H, OK". */
+function followsCallout(text: string, later: readonly string[]): boolean {
+  const [next = ''] = later.filter((cell) => !/^(major|pitch|minor|mm|in)$/i.test(cell));
+  const value = readValue(next)?.value;
+  if (value === undefined && !readResult(next)) return false;
+  const demand = unlessRefused(() => readCallout(text))?.parts[0]?.demand;
+  if (!demand) return false;
+  if (value === undefined || demand.kind === 'GEOMETRIC' || demand.kind === 'ROUGHNESS') return true;
+  const hasOwnTolerance = demand.kind === 'FIT' || ('mark' in demand && demand.own?.form === 'deviations');
+  return (hasOwnTolerance && !Number.isInteger(value)) || isNearSize(value, roughSizeOf(text) ?? 0);
+}
+
+/** "Bore 30 ±0.1, measured 30.4" in one cell. */
+function holdsBoth(text: string): boolean {
+  const sizes = /[±+]/.test(text) ? tolerancesIn(text).flatMap(({ size }) => size ?? []) : [];
+  return sizes.length > 0 && valuesIn(text).some(({ value }) => sizes.some((size) => isNearSize(value, size.value)));
+}
+
+/** Whether cells hold a requirement and a measurement of it, as a row of an inspection does. */
+export function isRowOfTable(written: readonly string[]): boolean {
+  const cells = written
+    .flatMap((text) => text.split(/[;\t|]| {2,}/))
+    .map((text) => text.trim())
+    .filter(Boolean);
+  let isLabelled = false;
+  return cells.some((text, at) => {
+    if (!/\d/.test(text)) {
+      const label = readLabel(text);
+      isLabelled = label !== undefined && label !== 'REMARK' && label !== 'RESULT';
+      return false;
+    }
+    if (isLabelled) return false;
+    const later = cells.slice(at + 1, at + 1 + REACH);
+    const size = /^[+±]/.test(text) ? undefined : readValue(text)?.value;
+    return size === undefined ? followsCallout(text, later) || holdsBoth(text) : followsSize(size, later);
+  });
+}

@@ -1,0 +1,113 @@
+import { isLength, MM_PER } from '../../notation/cells/unit.ts';
+import { exact, type Value } from '../../notation/cells/value.ts';
+import { decide } from '../../rules/engine/decide.ts';
+import { nearASize } from '../../rules/toltrace/evidence.ts';
+import { fromBoundsUnit, marginOf, toBoundsUnit } from '../conformance.ts';
+import type { JudgedCharacteristic } from '../judged.ts';
+import type { Bounds, Specification } from '../requirements/specify.ts';
+
+/** A ratio for a size or a tolerance of zero. */
+const FAR = 1e9;
+
+/** A number of a remark in the unit of a row, unless it is of another quantity. */
+export function inUnitOf(
+  { value, unit }: Value,
+  { kind, measuredUnit, numberLimits }: Specification,
+): number | undefined {
+  if (!Number.isFinite(value * 1e200)) return undefined;
+  const wanted = kind === 'NUMBER' ? (numberLimits?.unit ?? undefined) : measuredUnit;
+  if (unit === undefined || unit === wanted) return value;
+  return isLength(unit) && isLength(wanted) ? exact((value * MM_PER[unit]) / MM_PER[wanted]) : undefined;
+}
+
+export function isNear(excess: number, size: number, tolerance = 0): boolean {
+  const share = (of: number): number => (excess === 0 ? 0 : of ? Math.min(exact(excess / Math.abs(of)), FAR) : FAR);
+  return decide(nearASize, { 'excess/size': share(size), 'excess/tolerance': share(tolerance) }).outcome === true;
+}
+
+export function basicOf(specification: Specification): number {
+  return fromBoundsUnit((specification.bounds as Bounds).basic, specification);
+}
+
+/** Where a number lies for a specification that has bounds. The nominal size is `within`, as remarks often repeat it. */
+export function placeOf(value: number, specification: Specification): 'within' | 'near' | 'far' {
+  const { basic, tolerance } = specification.bounds as Bounds;
+  const margin = marginOf(value, specification);
+  if (margin >= 0 || toBoundsUnit(value, specification) === basic) return 'within';
+  return isNear(-margin, basic, tolerance) ? 'near' : 'far';
+}
+
+/** The limits that the values of a row were held against. */
+export function specificationOf({ worst, measurements }: JudgedCharacteristic): Specification | undefined {
+  const specification = worst.specification ?? measurements.find((one) => one.specification)?.specification;
+  return specification?.bounds && specification;
+}
+
+export function fails({ measurements }: JudgedCharacteristic): boolean {
+  return measurements.some(({ outcome }) => outcome === 'FAIL');
+}
+
+/** The rows that have the same limits. */
+export interface Zone {
+  readonly specification: Specification;
+  readonly basic: number;
+  readonly rows: JudgedCharacteristic[];
+  hasFailure: boolean;
+}
+
+/** So many zones on either side of a number are looked at. */
+const NEIGHBOURS = 8;
+
+function firstFrom(zones: readonly Zone[], value: number): number {
+  let low = 0;
+  let high = zones.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((zones[middle] as Zone).basic < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The limits of all rows, sorted so that those near a number are found without a search of the whole file. */
+export class Zones {
+  /** By the unit of the rows. Zones that start at zero are sorted by their upper limit. */
+  private readonly lists = new Map<string, Zone[]>();
+
+  constructor(rows: readonly JudgedCharacteristic[]) {
+    const zones = new Map<string, Zone>();
+    for (const row of rows) {
+      const specification = specificationOf(row);
+      if (!specification) continue;
+      const { basic, min, max } = specification.bounds as Bounds;
+      const key = `${specification.measuredUnit} ${specification.numberLimits?.unit} ${basic} ${min} ${max}`;
+      let zone = zones.get(key);
+      if (!zone) {
+        zone = {
+          specification,
+          basic: fromBoundsUnit(basic || (max ?? 0), specification),
+          rows: [],
+          hasFailure: false,
+        };
+        zones.set(key, zone);
+        const list = this.lists.get(specification.measuredUnit) ?? [];
+        list.push(zone);
+        this.lists.set(specification.measuredUnit, list);
+      }
+      zone.rows.push(row);
+      zone.hasFailure ||= fails(row);
+    }
+    for (const list of this.lists.values()) list.sort((one, other) => one.basic - other.basic);
+  }
+
+  /** Each with the number in its unit. */
+  around(mentioned: Value): { zone: Zone; value: number }[] {
+    return [...this.lists.values()].flatMap((list) => {
+      const at = firstFrom(list, inUnitOf(mentioned, (list[0] as Zone).specification) ?? mentioned.value);
+      return list.slice(Math.max(0, at - NEIGHBOURS), at + NEIGHBOURS).flatMap((zone) => {
+        const value = inUnitOf(mentioned, zone.specification);
+        return value === undefined ? [] : { zone, value };
+      });
+    });
+  }
+}
