@@ -6,7 +6,7 @@ export { FileError } from './file-error.ts';
 export { companionNames, encodingNamed, type InspectOptions } from './options.ts';
 export { checkFileSize } from './quotas.ts';
 export { type ColumnChoice, isRole, ROLES, type Role } from './readers/table/words/roles.ts';
-export { ENCODINGS, type Encoding } from './readers/text/decode.ts';
+export { decode as decodeText, ENCODINGS, type Encoding } from './readers/text/decode.ts';
 export { REPORT_FORMATS, type ReportFormat, streamReport, writeReport } from './reports/formats.ts';
 export { type Report, type ReportRow, remarksOn } from './reports/report.ts';
 export type { Trace, TracePlace } from './reports/trace.ts';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { run } from '../../schema/run.ts';
 import { paragraphs, textTable, titled } from '../../support/text-table.ts';
 import { CompareDocument, type ComparedDecisionFragment, type DifferencesFragment } from '../generated/operations.ts';
 import { basisOption, type CalloutOptions, calloutVariables, NOTE, unitOption } from '../options.ts';
+import { run } from '../run.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { SCALES, type Scale } from '../text/limits.ts';
 import { refusalLines } from '../text/refusal.ts';

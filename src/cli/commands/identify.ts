@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { MM_PER_INCH } from '../../data/units.ts';
-import { run } from '../../schema/run.ts';
 import { paragraphs, textTable } from '../../support/text-table.ts';
 import { IdentifyDocument, type IdentifyQuery } from '../generated/operations.ts';
 import { UNITS } from '../options.ts';
+import { run } from '../run.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { SCALES, type Scale } from '../text/limits.ts';
 

@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import { run } from '../../schema/run.ts';
 import { paragraphs, refusalText, titled } from '../../support/text-table.ts';
 import {
   CalloutDocument,
@@ -9,6 +8,7 @@ import {
   type CalloutQuery,
 } from '../generated/operations.ts';
 import { basisOption, type CalloutOptions, calloutVariables, NOTE, unitOption } from '../options.ts';
+import { run } from '../run.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { citations, explanation, listsIn } from '../text/explanation.ts';
 import { type Answer, limitsText, ownScale, SCALES, type Scale } from '../text/limits.ts';

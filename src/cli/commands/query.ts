@@ -1,6 +1,5 @@
 import { graphql } from 'graphql';
-import { decode } from '../../files/readers/text/decode.ts';
-import { schema } from '../../schema/index.ts';
+import { decodeText } from '../../files/index.ts';
 import { readInput } from '../read-input.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 
@@ -14,7 +13,7 @@ const LONGEST_OPERATION = 1_000_000;
 
 /** An operation and a JSON object both hold a brace, which tells them from the name of a file. */
 async function textOf(argument: string, terminal: Terminal): Promise<string> {
-  return argument.includes('{') ? argument : decode(await readInput(argument, terminal));
+  return argument.includes('{') ? argument : decodeText(await readInput(argument, terminal));
 }
 
 function readVariables(text: string): Record<string, unknown> {
@@ -31,6 +30,7 @@ function readVariables(text: string): Record<string, unknown> {
 }
 
 export async function query(operation: string, options: QueryOptions, terminal: Terminal): Promise<ExitCode> {
+  const { schema } = await import('../../schema/index.ts');
   const { variables = '{}', operationName } = options;
   if (operation === '-' && variables === '-') {
     throw new Error('Standard input can hold the operation or the variables, not both.');

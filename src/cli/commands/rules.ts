@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { run } from '../../schema/run.ts';
 import { paragraphs, printable, titled } from '../../support/text-table.ts';
 import { RuleIndexDocument, type RuleIndexQuery, RulePagesDocument } from '../generated/operations.ts';
+import { run } from '../run.ts';
 import { EXIT, type ExitCode, json, type Terminal } from '../terminal.ts';
 import { clauseText, ruleMark, ruleText, setText } from '../text/rules.ts';
 

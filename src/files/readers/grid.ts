@@ -73,21 +73,34 @@ export function columnLetters(index: number): string {
 /** Sets a cell, by indexes from 0. */
 export type Fill = (rows: Cell[][], row: number, column: number, text: string, is?: Cell['is']) => void;
 
-/** A long file repeats most of its cells. Up to this number of them are shared, and so read only once. */
-const MOST_SHARED = 100_000;
+/** After so many different cells, a column goes on sharing them only if it has repeated some. */
+const TRIAL_CELLS = 1500;
+const MOST_SHARED = 20_000;
+
+/** A column of a long file mostly repeats a few cells. Equal ones are one object, and so are read only once. */
+class SharedCells {
+  private readonly known = new Map<string, Cell>();
+  private repeats = 0;
+
+  of(text: string, is: Cell['is']): Cell {
+    const { known } = this;
+    if (known.size >= TRIAL_CELLS && this.repeats * 10 < TRIAL_CELLS) return cellOf(text, is);
+    const same = known.get(text);
+    if (same && same.is === is) {
+      this.repeats++;
+      return same;
+    }
+    const cell = cellOf(text, is);
+    if (known.size < MOST_SHARED) known.set(text, cell);
+    return cell;
+  }
+}
 
 /** Fills grids that share the quotas, and refuses them before they take the memory. */
 export function filler(subject: string, quotas: FileQuotas): Fill {
   const countCells = tally(quotas.cells, subject);
   const countText = tally(quotas.text, subject);
-  const known = new Map<string, Cell>();
-  const sharedCell = (text: string, is: Cell['is']): Cell => {
-    const same = known.get(text);
-    if (same && same.is === is) return same;
-    const cell = cellOf(text, is);
-    if (known.size < MOST_SHARED) known.set(text, cell);
-    return cell;
-  };
+  const shared: SharedCells[] = [];
   return (rows, row, column, text, is) => {
     if (text.length > quotas.cellLength.most) throw overQuota(quotas.cellLength, `Row ${row + 1}`);
     checkQuota(column + 1, quotas.columns, subject);
@@ -98,6 +111,7 @@ export function filler(subject: string, quotas: FileQuotas): Fill {
     const cells = rows[row] as Cell[];
     countCells(added + Math.max(1, column + 1 - cells.length));
     while (cells.length < column) cells.push(EMPTY);
-    cells[column] = text === '' ? EMPTY : sharedCell(text, is);
+    shared[column] ??= new SharedCells();
+    cells[column] = text === '' ? EMPTY : shared[column].of(text, is);
   };
 }

@@ -19,6 +19,9 @@ function withSuggestions(refusal: Refusal, specifyWith: (callout: string) => Spe
   return refusal.with({ suggest });
 }
 
+/** A file with more different limits than this repeats few of them, and a look-up would cost more than it saves. */
+const MOST_KEPT = 5000;
+
 /** Works out each distinct requirement of one inspection once. */
 export class Specifications {
   readonly drawing: Drawing;
@@ -41,7 +44,7 @@ export class Specifications {
     const known = bonus === undefined ? this.byLimits[unit].get(limits) : undefined;
     if (known) return known;
     const found = attempt(() => specifyLimits(limits, UNITS[unit], bonus));
-    if (bonus === undefined) this.byLimits[unit].set(limits, found);
+    if (bonus === undefined && this.byLimits[unit].size < MOST_KEPT) this.byLimits[unit].set(limits, found);
     return found;
   }
 

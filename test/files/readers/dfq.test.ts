@@ -175,7 +175,7 @@ it.each([
   ['a value that replaces another', 'K0001/1/1 9|K0001/1/1 0.7', 'out of turn'],
   ['a gauge study', 'K0001/1/0/1/1/1 9', 'gauge study'],
   ['a short line after several parts', 'K1001/2 B|K2001/3 1|0.7', 'whose they are'],
-  ['too many values', '1|'.repeat(300_001), 'limit of 100,000'],
+  ['too many values', '1|'.repeat(300_001), 'limit of 300,000'],
   ['too many characteristics', '1¦'.repeat(210_000), '200,000 characteristics'],
   ['too many lines', '|'.repeat(2_000_000), '2,000,000 lines'],
 ])('refuses a file with %s', (_, lines, cause) => {

@@ -74,7 +74,7 @@ describe('what has two readings', () => {
     ['Nominal,Max,Measured\n10,10.1,5', 'the table has no limit'],
     ['Nominal,Notes,Measured\n10,0.01,10.1', 'could be the tolerance'],
     ['Callout,Tolerance,Measured\n25 H7,0.021,24.995', 'state different limits'],
-    ['Nominal,Deviation,Measured\n25,0.05,25.1', 'do not follow from the way in which the row was read'],
+    ['Nominal,Deviation,Measured\n25,0.05,25.1', 'does not follow from its measurements'],
     ['Callout,Unit,Measured\n500,N,500', 'needs limits of its own'],
     ['Callout,Measured\n30° ±1°,30 mm', 'is a length, but the callout is an angle'],
     ['Callout,Measured\n10 ±0.1,10-0.05', 'is not one number'],

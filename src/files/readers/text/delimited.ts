@@ -38,8 +38,11 @@ export function readDelimited(text: string, delimiter: string, quotas: FileQuota
     }
     if (data.length === 0) throw overQuota(FILE_QUOTAS.rowLength, `Row ${row + 1}`);
     for (const cells of data) {
-      if (cells.some(Boolean))
+      if (cells.some(Boolean)) {
         for (let column = 0; column < cells.length; column++) fill(rows, row, column, cells[column] as string);
+        // An array that has grown keeps room for more, and a copy does not.
+        rows[row] = rows[row]?.slice() ?? [];
+      }
       checkQuota(row++, quotas.rows, 'The sheet');
     }
   };

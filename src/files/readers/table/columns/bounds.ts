@@ -36,14 +36,21 @@ function settlePair(
   size: ReturnType<typeof sizeOf>,
 ): void {
   const isScaled = pair.some(({ unit }) => isLength(unit) && MM_PER[unit] < 1);
-  const shownBy = (line: Line): Holds | undefined =>
-    isScaled && says ? says : evidence(numbersAt(line, pair), size(line));
-  const filled = lines.filter((line) => numbersAt(line, pair).length > 0);
-  const twoSided = filled.filter((line) => numbersAt(line, pair).length > 1);
+  const shownBy = (line: Line, numbers = numbersAt(line, pair)): Holds | undefined =>
+    isScaled && says ? says : evidence(numbers, size(line));
   // A lone maximum may be that of a form error, beside the size of its feature.
-  const shown = new Set(twoSided.flatMap((line) => shownBy(line) ?? []));
-  const lone = new Set(filled.flatMap((line) => shownBy(line) ?? []));
-  const isPlain = !filled.some((line) => size(line)) || (lone.size === 1 && lone.has('limits'));
+  const shown = new Set<Holds>();
+  const lone = new Set<Holds>();
+  let hasSizes = false;
+  for (const line of lines) {
+    const numbers = numbersAt(line, pair);
+    if (numbers.length === 0) continue;
+    hasSizes ||= Boolean(size(line));
+    const holds = shownBy(line, numbers);
+    if (holds) lone.add(holds);
+    if (holds && numbers.length > 1) shown.add(holds);
+  }
+  const isPlain = !hasSizes || (lone.size === 1 && lone.has('limits'));
   const found = shown.size === 1 ? [...shown][0] : undefined;
   const holds = found ?? says ?? (isPlain ? 'limits' : undefined);
   for (const column of pair) {
@@ -83,6 +90,7 @@ function areStatistics(pair: readonly Column[], columns: readonly Column[], line
 function signByExcess(lower: Column, columns: readonly Column[], lines: readonly Line[]): number | undefined {
   const size = sizeOf(columns);
   const [uppers, measured, excess] = [having(columns, 'upper'), having(columns, 'measured'), having(columns, 'excess')];
+  if (excess.length === 0) return undefined;
   const fitting = [1, -1].filter((sign) =>
     lines.every((line) => {
       const [[upper], [value], [stated]] = [
@@ -103,15 +111,17 @@ function signByExcess(lower: Column, columns: readonly Column[], lines: readonly
 /** Whether 0.05 in a column of lower deviations is +0.05 or -0.05. */
 function settleSign(lower: Column, columns: readonly Column[], lines: readonly Line[]): void {
   const uppers = having(columns, 'upper');
-  const zones = lines.flatMap((line) => {
+  let hasValues = false;
+  let hasSigns = false;
+  let canBeSigned = true;
+  for (const line of lines) {
     const value = numberAt(line, lower);
-    return value
-      ? [{ value, upper: numbersAt(line, uppers)[0] ?? 0, isPlus: cellAt(line, lower.at).text.startsWith('+') }]
-      : [];
-  });
-  const hasSigns = zones.some(({ value, isPlus }) => value < 0 || isPlus);
-  const canBeSigned = zones.every(({ value, upper, isPlus }) => value < 0 || isPlus || value < upper);
-  if (zones.length === 0) return;
+    if (!value) continue;
+    hasValues = true;
+    if (value < 0 || cellAt(line, lower.at).text.startsWith('+')) hasSigns = true;
+    else canBeSigned &&= value < (numbersAt(line, uppers)[0] ?? 0);
+  }
+  if (!hasValues) return;
   const sign = signByExcess(lower, columns, lines);
   const saysMinus = /−|minus|负/.test(fold(lower.text)) || /(^|\s)-(\s|$)|\(-\)/.test(lower.text);
   const doubt = `The values of "${lower.text}" could be signed, or amounts to subtract. Say which: ${choiceHint('lower', lower.text)} or ${choiceHint('minus', lower.text)}.`;
@@ -167,6 +177,15 @@ function settleSplitTolerance(columns: readonly Column[], lines: readonly Line[]
   Object.assign(lower, { role: 'lower', unit: first.unit, because });
 }
 
+/** With no nominal size, measurements that all lie far from a pair show that it holds no limits. */
+function lacksNominal(pair: readonly Column[], columns: readonly Column[], lines: readonly Line[]): boolean {
+  const size = sizeOf(columns);
+  const measured = having(columns, 'measured');
+  const bare = lines.filter((line) => size(line) === undefined && numbersAt(line, pair).length > 1);
+  const isFar = (line: Line): boolean => evidence(numbersAt(line, pair), numbersAt(line, measured)[0]) === 'deviations';
+  return bare.length > 1 && bare.every(isFar);
+}
+
 /** Settles from all of its values what each column of limits or deviations holds. */
 export function settleBounds(columns: readonly Column[], lines: readonly Line[]): void {
   const size = sizeOf(columns);
@@ -176,14 +195,7 @@ export function settleBounds(columns: readonly Column[], lines: readonly Line[])
       for (const column of pair)
         Object.assign(column, { role: 'statistic', because: 'it holds the extremes that were measured' });
     } else if (pair.length > 0) {
-      // With no nominal size, readings that all lie far from a pair show that it holds no limits.
-      const shown = lines.flatMap((line) =>
-        size(line) === undefined && numbersAt(line, pair).length > 1
-          ? (evidence(numbersAt(line, pair), numbersAt(line, having(columns, 'measured'))[0]) ?? 'limits')
-          : [],
-      );
-      const lacksNominal = shown.length > 1 && shown.every((holds) => holds === 'deviations');
-      settlePair(pair, says ?? (lacksNominal ? 'deviations' : undefined), lines, size);
+      settlePair(pair, says ?? (lacksNominal(pair, columns, lines) ? 'deviations' : undefined), lines, size);
     }
   }
   settleSplitTolerance(columns, lines);

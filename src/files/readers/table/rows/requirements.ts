@@ -11,7 +11,7 @@ import type { Row } from './row.ts';
 type Found = RowRequirement | { readonly problem: string };
 
 /** Beyond so many different requirements, each further one is worked out for its own row and not kept. */
-const MOST_KEPT = 20_000;
+const MOST_KEPT = 5000;
 
 /** Works out each distinct requirement of a table once. */
 export class Requirements {
