@@ -5,6 +5,12 @@ export interface HeavyRequest {
   readonly variables?: object;
 }
 
+export interface HeavyKind {
+  readonly name: string;
+  readonly most: number;
+  readonly make: (n: number) => HeavyRequest;
+}
+
 /** Every value of it comes from a formula, which makes it the slowest kind to calculate, with the longest trace. */
 const slowThread = (index: number): string => `M${100 + index / 1000}xPh8P4-4G5H/5a6b`;
 
@@ -23,7 +29,7 @@ const SLOWLY = '@include(if: true)';
 const STEPS = 'steps { id text inputs clause { citation } cell { row { label values } } }';
 
 /** Ways to make a request heavy, each growing with `n`, up to `most`. */
-export const HEAVY_REQUESTS: readonly { name: string; most: number; make: (n: number) => HeavyRequest }[] = [
+export const HEAVY_REQUESTS: readonly HeavyKind[] = [
   {
     name: 'limits',
     most: 200,

@@ -1,14 +1,12 @@
-import { HEAVY_REQUESTS } from './heavy-requests.ts';
+import { HEAVY_FILES } from './heavy-files.ts';
+import { HEAVY_REQUESTS, type HeavyKind } from './heavy-requests.ts';
 import type { Result } from './results.ts';
 import { post, TOLTRACE, withServer } from './servers.ts';
 
 const ABOUT_TWO_SECONDS = 2_500;
 
 /** Shrinks a request by tenths until it is run, to its end or to where its cost stops it. Gives its size and time. */
-async function worstOf(
-  url: string,
-  { most, make }: (typeof HEAVY_REQUESTS)[number],
-): Promise<{ size: number; ms: number }> {
+async function worstOf(url: string, { most, make }: HeavyKind): Promise<{ size: number; ms: number }> {
   let [size, ms] = [most, 0];
   for (; size > 0; size = Math.floor(size * 0.9)) {
     const { query, variables } = make(size);
@@ -24,7 +22,8 @@ async function worstOf(
 export function holdingTime(): Promise<Result[]> {
   return withServer(['--max-old-space-size=512', ...TOLTRACE], async (url) => {
     const rows = [];
-    for (const request of HEAVY_REQUESTS) rows.push({ name: request.name, ...(await worstOf(url, request)) });
+    for (const request of [...HEAVY_REQUESTS, ...HEAVY_FILES])
+      rows.push({ name: request.name, ...(await worstOf(url, request)) });
     console.table(rows);
     const longest = Math.max(...rows.map(({ ms }) => ms));
     return [

@@ -24,6 +24,10 @@ export const FILE_QUOTAS = {
   rows: { most: 250_000, of: 'rows, empty ones included', hint: CLEAR },
   columns: { most: 2_000, of: 'columns', hint: CLEAR },
   cells: { most: 4_000_000, of: 'cells, up to the last filled one of each row', hint: CLEAR },
+  /** The search for the header looks each of them up. */
+  headWords: { most: 500_000, of: 'different texts in its first rows', hint: CLEAR },
+  /** The review of titles, remarks and other worksheets goes word by word. */
+  skippedText: { most: 40_000_000, of: 'characters of remarks and other text that is not judged', hint: SPLIT },
   cellLength: { most: 10_000, of: 'characters in a cell', hint: 'Shorten it.' },
   rowLength: { most: 1_000_000, of: 'characters in a row', hint: 'Look for a quotation mark that is left open.' },
   text: { most: 40_000_000, of: 'characters of text', hint: SPLIT },

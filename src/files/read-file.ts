@@ -35,8 +35,24 @@ function lengthOf(texts: Readonly<Record<string, string>> | undefined): number {
   return length;
 }
 
+/** A text that a column repeats is reviewed once, and a label with no letter not at all. */
+function lengthOfSkipped({ skipped, characteristics }: InspectionFile): number {
+  let length = 0;
+  for (const { kind, cells } of skipped) {
+    const [heading = ''] = cells;
+    const isColumn = kind === 'REMARK_COLUMN' || kind === 'LABEL_COLUMN';
+    const texts = isColumn ? characteristics.map(({ extra }) => extra?.[heading] ?? '') : cells;
+    const reviewed = kind === 'LABEL_COLUMN' ? texts.filter((text) => /[^\d .:-]/.test(text)) : texts;
+    for (const text of isColumn ? new Set(reviewed) : reviewed) length += text.length;
+  }
+  return length;
+}
+
 /** What the judge and the report will take, which is known only once the file is read. */
-function checkWork({ characteristics, extraColumns }: InspectionFile, quotas: FileQuotas): void {
+function checkWork(file: InspectionFile, quotas: FileQuotas): void {
+  const { characteristics, extraColumns } = file;
+  const countCallouts = tally(quotas.callouts, 'The file');
+  tally(quotas.characteristics, 'The file')(characteristics.length);
   const countText = tally(quotas.reportText, 'The file');
   const headings = JSON.stringify(extraColumns).length;
   const callouts = new Set<string>();
@@ -44,9 +60,13 @@ function checkWork({ characteristics, extraColumns }: InspectionFile, quotas: Fi
     const shared = id.length + callout.length + problem.length + headings + lengthOf(extra);
     countText(shared * Math.max(1, measurements.length));
     for (const one of measurements) countText((one.sample?.length ?? 0) + lengthOf(one.extra));
-    if (!limits || (alternative && !alternative.limits))
-      checkQuota(callouts.add(callout).size, quotas.callouts, 'The file');
+    const isRead = !limits || (alternative && !alternative.limits);
+    if (isRead && !callouts.has(callout)) countCallouts(1);
+    if (isRead) callouts.add(callout);
   }
+  // Unless this quota is the lower one, that on all text has bounded it already.
+  if (quotas.skippedText.most < quotas.text.most) tally(quotas.skippedText, 'The file')(lengthOfSkipped(file));
+  for (const { table } of file.skipped) if (table) checkWork(table, quotas);
 }
 
 /** Reads any inspection file, told by its content. A fault in a row stays with it; one in the file is a FileError. */

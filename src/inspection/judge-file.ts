@@ -59,13 +59,13 @@ export function judgeFile(
   onRow?: (row: JudgedCharacteristic) => void,
 ): JudgedFile | Refusal {
   const knownUnit = settings.unit ?? statedUnit(file.characteristics);
-  const inferred = knownUnit
-    ? undefined
-    : inferUnits(file.characteristics, new Specifications(drawingWith(undefined, 'MM')));
+  const inMm = drawingWith(undefined, 'MM');
+  const inferred = knownUnit ? undefined : inferUnits(file.characteristics, new Specifications(inMm));
   const unit = knownUnit ?? (inferred?.isInches ? 'INCH' : 'MM');
   const note = drawingNote(settings.note, unit);
   if (note instanceof Refusal) return note;
-  const drawing = drawingWith(note, unit);
+  // It keeps the callouts and the threads that have been read.
+  const drawing = { ...inMm, note, unit };
   const specifications = new Specifications(drawing);
 
   const first = file.characteristics.map((given) => {

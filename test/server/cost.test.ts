@@ -195,3 +195,32 @@ describe('real use passes', () => {
     expect([status, errors]).toEqual([200, undefined]);
   });
 });
+
+describe('a file', () => {
+  const inspecting = (count: number, text: string, fields = 'result') =>
+    send(
+      `query($text: String) { ${times(count, (at) => `a${at}: inspectFile(file: { text: $text }) { ... on Refusal { message } ... on FileInspection { ${fields} } }`)} }`,
+      { text },
+    );
+  const rows = (count: number) =>
+    `No,Nominal,Tol,Actual\n${Array.from({ length: count }, (_, at) => `${at + 1},${10 + (at % 90)},±0.1,${10 + (at % 90)}.02`).join('\n')}`;
+
+  it('of 10,000 ordinary rows fits in one request', async () => {
+    const { data } = await inspecting(
+      1,
+      rows(10_000),
+      'result characteristics { outcome limits { min { mm } max { mm } } }',
+    );
+    expect([data.a0.result, data.a0.characteristics.length]).toEqual(['PASS', 10_000]);
+  });
+
+  it('is charged for each time that it is asked about', async () => {
+    expect((await inspecting(10, rows(10_000))).errors).toMatchObject([{ extensions: { limit: 'cost' } }]);
+  });
+
+  it('is charged for the long texts that the answer repeats', async () => {
+    const text = `Callout,Measured\n${`${'x'.repeat(9000)},6\n`.repeat(100)}`;
+    const { errors } = await inspecting(1, text, `characteristics { ${times(100, (at) => `c${at}: callout`)} }`);
+    expect(errors).toMatchObject([{ extensions: { limit: 'cost' } }]);
+  });
+});

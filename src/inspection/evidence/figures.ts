@@ -83,7 +83,7 @@ function extremeFollows(figure: Figure, figures: readonly Figure[], read: Read):
   const extremes = figures.filter(({ kind }) => kind === figure.kind).map(({ value }) => value);
   const least = Math.min(...extremes);
   const greatest = Math.max(...extremes);
-  if (min === undefined && specification.kind === 'GEOMETRIC') {
+  if (!min && read.basic === 0) {
     // A form error is the distance between the extremes of its points.
     const isSpan = values.some((value) => Math.abs(greatest - least - value) <= 2 * figure.slack);
     return isSpan || figure.kind === 'extreme of points' || excessOf(Math.abs(figure.value), specification) === 0;
@@ -108,7 +108,7 @@ function expectation(figure: Figure, figures: readonly Figure[], read: Read): st
       return follows ? undefined : `the range is ${exact(rangeOf(read))}`;
     }
     default:
-      return extremeFollows(figure, figures, read) ? undefined : 'every value lies within the limits, and it does not';
+      return extremeFollows(figure, figures, read) ? undefined : 'no value lies outside the limits';
   }
 }
 

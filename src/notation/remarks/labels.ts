@@ -14,14 +14,16 @@ export type Label =
   | 'RESULT'
   | 'REMARK';
 
-/** A number after one of these words is no size of the part. None of them names a feature, as "pin" or "step" does. */
-export const NOT_OF_THE_PART = `temperature | temp | humidity | rh | weight | mass | version | ver | revision | rev | issue | edition
-  | uncertainty | accuracy | resolution | graduation | repeatability | mpe | measuring range | tool offset | correction
-  | compensation | clause | paragraph | para | chapter | operation | op | page | program | software | gauge | gage | gauge pin
-  | gage pin | go pin | gauge block | gage block | setting ring | master | probe | stylus | no go | tool | reamer | feed | speed
-  | time | price | cost | grade | iso | din | asme | cp | cpk | pp | ppk | cmk | aql | scale | material | temperatur | luftfeuchte
-  | luftfeuchtigkeit | gewicht | ausgabe | messunsicherheit | auflösung | genauigkeit | abschnitt | lehre | lehrdorn | prüfstift
-  | endmaß | taster | werkzeug | werkstoff | 温度 | 湿度 | 온도 | 습도`;
+/** A number, a unit or a tolerance after one of these words is that of the room, the gauge or the machine. */
+export const OTHER_SUBJECTS = `temperature | temp | humidity | rh | weight | mass | uncertainty | accuracy | resolution | graduation
+  | repeatability | mpe | measuring range | tool offset | correction | compensation | gauge | gage | gauge pin | gage pin | go pin
+  | gauge block | gage block | setting ring | master | probe | stylus | no go | tool | reamer | feed | speed | time | price | cost
+  | cp | cpk | pp | ppk | cmk | aql | scale | temperatur | luftfeuchte | luftfeuchtigkeit | gewicht | messunsicherheit | auflösung
+  | genauigkeit | lehre | lehrdorn | prüfstift | endmaß | taster | werkzeug | 温度 | 湿度 | 온도 | 습도`;
+
+/** A number right after one of these words is no size of the part. None of them names a feature, as "pin" or "step" does. */
+export const NOT_OF_THE_PART = `${OTHER_SUBJECTS} | version | ver | revision | rev | issue | edition | clause | paragraph | para
+  | chapter | operation | op | page | program | software | grade | iso | din | asme | material | ausgabe | abschnitt | werkstoff`;
 
 const listedLabel = lookUp<Label>({
   FIELD: `${NOT_OF_THE_PART} | sheet | form | seite | blatt | part no | part number | part # | p/n | drawing | drawing no | drawing number | dwg | dwg no

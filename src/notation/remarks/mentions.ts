@@ -4,7 +4,7 @@ import { readTolerance, type WrittenTolerance } from '../cells/tolerance.ts';
 import { isLength, type LengthUnitName, readUnit } from '../cells/unit.ts';
 import { readNumber, readValue, type Value } from '../cells/value.ts';
 import { plainSigns } from '../symbols/plain.ts';
-import { NOT_OF_THE_PART } from './labels.ts';
+import { NOT_OF_THE_PART, OTHER_SUBJECTS } from './labels.ts';
 
 /** A number in free text that could be a measurement. */
 export interface MentionedValue extends Value {
@@ -39,7 +39,7 @@ const LIMIT_WORD =
   /(?<!\p{L})((min|max)(imum|imal)?|at (least|most)|not? (to exceed|(more|less) than)|мин|макс|не (более|менее))(?!\p{L})|mindest|höchst|m(in|ax)imal|größtmaß|kleinstmaß|最[小大]|以[上下]|최[소대]/iu;
 const SIGNED_AMOUNT = /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b/i;
 
-const ANOTHER_SUBJECT = new RegExp(anyWordOf(NOT_OF_THE_PART), 'iu');
+const ANOTHER_SUBJECT = new RegExp(anyWordOf(OTHER_SUBJECTS), 'iu');
 const AFTER_ANOTHER_SUBJECT = new RegExp(`${anyWordOf(NOT_OF_THE_PART)}(?: no| nr| of| is)?[ .:=#Ø]*$`, 'iu');
 const MEASURING_WORDS = `measured | measures | measurement | actual | reads | reading | read | found | recheck | rechecked | remeasured
   | retest | other end | ist | istwert | istmaß | gemessen | nachgemessen | messwert | 実測 | 实测`;

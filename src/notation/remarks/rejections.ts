@@ -81,36 +81,58 @@ function isDenied(mention: Mention): boolean {
   return is(nearest, 'nothing') || (isZero(nearest) && !is(before[before.indexOf(nearest as FormToken) + 1], 'colon'));
 }
 
-/** One of several choices that a form prints: "Approved / Rejected", or "Accept" and "Reject" in cells side by side. */
-function isChoice({ word, before, after }: Mention): boolean {
-  const neighbours = [before, after].flatMap((side) => {
-    const end = side.findIndex((token) => !is(token, 'pass', 'fail', 'weak', 'or', 'filler', 'tick', 'box', 'number'));
-    const run = end < 0 ? side : side.slice(0, end);
-    const isJoined = is(side[0], 'or', 'tick', 'box') || side[0]?.cell !== word.cell;
-    return isJoined ? run.filter((token) => is(token, 'pass', 'fail')) : [];
+/** One of the choices that a form prints in one cell: "Approved / Rejected". */
+function isPrintedChoice(mention: Mention): boolean {
+  return [mention.before, mention.after].some((side) => {
+    const own = mention.sentence(side);
+    const end = own.findIndex((token) => !is(token, 'pass', 'fail', 'weak', 'or'));
+    return is(own[0], 'or') && own.slice(0, end < 0 ? undefined : end).some((token) => token.type === 'pass');
   });
-  const texts = [word, ...neighbours].map(({ text }) => text.toLowerCase());
-  // A word that comes twice is a verdict on each of several parts.
-  return neighbours.some((token) => token.type === 'pass') && new Set(texts).size === texts.length;
+}
+
+const MARK_OR_COUNT = /^([x☒☑✓✔☐□-]|\d+)$/i;
+const SHORT_VERDICT = /^(ng|nok|not ok|n\.?i\.?o|fail(ed)?)$/i;
+
+/** One of the choices that a form prints in cells side by side, as "Accept" and "Reject". */
+function standsBesideItsOpposite({ word, cells }: Mention): boolean {
+  const words = cells.flatMap((text, cell) =>
+    text && !MARK_OR_COUNT.test(text) && Math.abs(cell - word.cell) <= REACH ? { text, cell } : [],
+  );
+  const at = words.findIndex(({ cell }) => cell === word.cell);
+  if (!readVerdict(words[at]?.text ?? '')) return false;
+  const start = words.findLastIndex(({ text }, index) => index < at && !readVerdict(text)) + 1;
+  const end = words.findIndex(({ text }, index) => index > at && !readVerdict(text));
+  const run = words.slice(start, end < 0 ? undefined : end).map(({ text }) => text.toLowerCase());
+  // A word that comes twice is a verdict on each of several parts, and so is "OK, NG" after the name of a check.
+  const name = words[start - 1]?.text;
+  const isShort = SHORT_VERDICT.test(word.text);
+  if (new Set(run).size < run.length || (isShort && name !== undefined && !readLabel(name))) return false;
+  return run.some((text) => readVerdict(text) === 'PASS' && (!isShort || /^(ok|i\.?o|good|pass)/.test(text)));
 }
 
 /** What follows a word as its answer, as the count does in "Rejected: 0". Undefined if nothing answers it. */
 function answerTo(mention: Mention): Standing | undefined {
   const { word, after, cells } = mention;
-  const skipped = after.findIndex((token) => token.cell !== word.cell || !is(token, 'filler', 'colon', 'equals', 'no'));
-  const label = skipped < 0 ? after : after.slice(0, skipped);
-  const colon = label.findIndex((token) => token.type === 'colon');
-  if (colon >= 0 && is(label[colon + 1], 'no'))
-    return is(after[colon + 2], 'box', 'tick', 'or', 'yes') ? undefined : 'harmless';
-  const [answer, next, further] = after.slice(label.length);
+  const colon = mention.sentence(after).findIndex((token) => !is(token, 'filler', 'no'));
+  const hasColon = is(after[colon], 'colon', 'equals');
+  const skipped = after.findIndex((token) => token.cell !== word.cell || !is(token, 'filler', 'no'));
+  const [answer, next, further] = hasColon ? after.slice(colon + 1) : skipped < 0 ? [] : after.slice(skipped);
   if (!answer) return undefined;
-  if (is(answer, 'nothing', 'no') || (isZero(answer) && !/[.,]\d*[1-9]/.test(answer.text))) return 'harmless';
+  const isInNextCell = answer.cell !== word.cell;
+  // A word that ends a sentence, or answers a label, is no label for the cell after it.
+  const isStatement =
+    mention.sentence(mention.before).some((token) => is(token, 'word', 'colon')) ||
+    readLabel(mention.label) === 'RESULT';
+  if (isInNextCell && !hasColon && isStatement && !isLabel(mention)) return undefined;
+  const isLast = next?.cell !== answer.cell || is(next, 'stop');
+  if (is(answer, 'no') && is(next, 'box', 'tick', 'or', 'yes')) return undefined;
+  if (isZero(answer) || is(answer, 'nothing') || (is(answer, 'no') && isLast)) return 'harmless';
   // "12. Signature" is the next field.
   if (is(answer, 'number')) return answer.text.endsWith('.') ? undefined : 'rejects';
   if (is(answer, 'yes')) return is(next, 'no') || (is(next, 'or', 'box') && is(further, 'no')) ? 'harmless' : 'rejects';
   const cell = cells[answer.cell] ?? '';
-  const isNextField = answer.cell !== word.cell && (readLabel(cell) !== undefined || cell.endsWith(':'));
-  return colon >= 0 && !isNextField && is(answer, 'word', 'filler') ? 'rejects' : undefined;
+  const isNextField = isInNextCell && (readLabel(cell) !== undefined || cell.endsWith(':'));
+  return hasColon && !isNextField && is(answer, 'word', 'filler', 'no') ? 'rejects' : undefined;
 }
 
 /** Whether the word is part of a label that waits for a value: "Rejected:", "Qty rejected", "Reason for rejection". */
@@ -126,8 +148,7 @@ function standingOf(mention: Mention): Standing {
   if (box) return box.type === 'tick' ? 'rejects' : 'harmless';
   const label = readLabel(mention.label);
   if (label === 'NAME' || isInstruction(mention) || isDenied(mention)) return 'harmless';
-  const isAmongChoices = isChoice(mention);
-  if (isAmongChoices && [mention.before[0], mention.after[0]].some((token) => is(token, 'or'))) return 'harmless';
+  if (isPrintedChoice(mention)) return 'harmless';
   const isAlone = [mention.before, mention.after].every((side) => {
     const [nearest] = mention.sentence(side);
     return !nearest || is(nearest, 'colon', 'filler');
@@ -136,8 +157,7 @@ function standingOf(mention: Mention): Standing {
   const answer = answerTo(mention);
   if (answer) return answer;
   if (word.type === 'nonconformance' || isLabel(mention)) return 'printed';
-  const isNamedRow = mention.cells.some((text) => /\p{L}/u.test(text) && !readVerdict(text) && !readLabel(text));
-  if (isAmongChoices && !(isNamedRow && /^(ng|nok|fail|failed)$/i.test(word.text))) return 'printed';
+  if (standsBesideItsOpposite(mention)) return 'printed';
   return word.type === 'weak' && label !== 'RESULT' && mention.before.length + mention.after.length > 0
     ? 'harmless'
     : 'rejects';

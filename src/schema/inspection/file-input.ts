@@ -12,8 +12,8 @@ export interface FileInput {
 
 const MOST_BYTES = 2_000_000;
 const POINTS_A_BYTE = 0.1;
-/** For finding the encoding, the delimiter and the header, which takes as long in a short file as in a long one. */
-const POINTS_A_FILE = 10_000;
+/** For the work that takes as long in a short file as in a long one. */
+const POINTS_A_FILE = 5000;
 const USE_COMMAND = 'Judge a larger file with the command "toltrace inspect", or with toltrace/files.';
 
 type InputRef<Shape> = PothosSchemaTypes.InputObjectRef<typeof builder.$inferSchemaTypes, Shape>;
@@ -52,11 +52,14 @@ export function apiQuotas(meter: Meter | undefined): FileQuotas {
   return {
     ...FILE_QUOTAS,
     fileBytes: lower(FILE_QUOTAS.fileBytes, MOST_BYTES),
-    characteristics: lower(FILE_QUOTAS.characteristics, MAX_CHARACTERISTICS),
-    measurements: lower(FILE_QUOTAS.measurements, MAX_READINGS_IN_ALL, 2),
+    characteristics: lower(FILE_QUOTAS.characteristics, MAX_CHARACTERISTICS, 40),
+    callouts: lower(FILE_QUOTAS.callouts, MAX_CHARACTERISTICS, 40),
+    headWords: lower(FILE_QUOTAS.headWords, 10_000, 40),
+    skippedText: lower(FILE_QUOTAS.skippedText, 250_000, 3),
+    measurements: lower(FILE_QUOTAS.measurements, MAX_READINGS_IN_ALL, 6),
     rows: lower(FILE_QUOTAS.rows, 2 * MAX_CHARACTERISTICS),
-    cells: lower(FILE_QUOTAS.cells, 150_000, 2),
-    text: lower(FILE_QUOTAS.text, MOST_BYTES, 0.05),
+    cells: lower(FILE_QUOTAS.cells, 150_000, 3),
+    text: lower(FILE_QUOTAS.text, MOST_BYTES, 0.4),
     reportText: lower(FILE_QUOTAS.reportText, 30_000_000),
     unpackedBytes: lower(FILE_QUOTAS.unpackedBytes, 5_000_000, 0.02),
     zipEntries: lower(FILE_QUOTAS.zipEntries, 500, 300),

@@ -14,7 +14,7 @@ import { resultOf } from '../refusal.ts';
 import { CharacteristicType, NamedTextType } from './characteristic.ts';
 import { apiQuotas, bytesOf, type FileInput, FileInputType, fileCost } from './file-input.ts';
 import { OverallResultEnum, TotalsType } from './inspection.ts';
-import { chargeRows, chargeSkipped } from './row-cost.ts';
+import { chargeRows } from './row-cost.ts';
 
 const TEXT = { text: 'as found' } as const;
 const MOST_CHOICES = 100;
@@ -131,7 +131,6 @@ async function inspectFile(args: Arguments, meter: Meter | undefined): Promise<J
   const { readInspectionFile } = await import('../../files/read-file.ts');
   const { judgeFile } = await import('../../inspection/judge-file.ts');
   const read = await readInspectionFile(bytes, options, quotas);
-  if (meter) chargeSkipped(meter, read);
   return judgeFile(read, args, meter && chargeRows(meter));
 }
 

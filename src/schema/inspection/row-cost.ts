@@ -1,6 +1,5 @@
 import type { CharacteristicInput } from '../../inspection/input.ts';
 import type { JudgedCharacteristic } from '../../inspection/judged.ts';
-import type { InspectionFile } from '../../inspection/model.ts';
 import { MAX_CHARACTERISTICS } from '../../support/input-limits.ts';
 import type { Meter } from '../cost.ts';
 
@@ -20,18 +19,4 @@ export function chargeRows(meter: Meter): (row: JudgedCharacteristic) => void {
     meter.charge(2 * further + (seen.has(given.callout) ? 0 : Math.ceil(calculation)));
     seen.add(given.callout);
   };
-}
-
-const POINTS_A_TEXT = 10;
-
-/** Charges for the review of a file's titles, remarks and other worksheets, which goes word by word. */
-export function chargeSkipped(meter: Meter, { skipped, characteristics }: InspectionFile): void {
-  const charge = (text: string): void => meter.charge(text ? POINTS_A_TEXT + text.length / 2 : 0);
-  for (const { kind, cells, table } of skipped) {
-    if (table) chargeSkipped(meter, table);
-    const [heading = ''] = cells;
-    const isColumn = kind === 'REMARK_COLUMN' || kind === 'LABEL_COLUMN';
-    const texts = isColumn ? new Set(characteristics.map(({ extra }) => extra?.[heading] ?? '')) : cells;
-    for (const text of texts) if (kind !== 'LABEL_COLUMN' || /\p{L}/u.test(text)) charge(text);
-  }
 }

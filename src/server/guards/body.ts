@@ -7,9 +7,9 @@ import { overQuota, type Quotas } from './quotas.ts';
 const SHORT_BODY = 65_536;
 
 function tooLarge(quotas: Quotas): GraphQLError {
-  return overQuota(quotas, 'bodyBytes', (most) => `The request body is too large: the limit is ${most} bytes.`, {
-    status: 413,
-  });
+  const words = (most: string): string =>
+    `The request body is too large: the limit is ${most} bytes. Judge a large file with the command "toltrace inspect".`;
+  return overQuota(quotas, 'bodyBytes', words, { status: 413 });
 }
 
 /** Gives the body, or null for one that is too large. `onTooLarge` is called as soon as that is known. */

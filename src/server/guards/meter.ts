@@ -27,7 +27,7 @@ export class RequestMeter implements Meter {
       this.quotas,
       'cost',
       (most) =>
-        `The request asks for too much: with the calculations for its inputs, its cost passes the limit of ${most}. Send a smaller batch, or ask for fewer fields.`,
+        `The request asks for too much: with the calculations for its inputs, its cost passes the limit of ${most}. Send a smaller batch, or ask for fewer fields. Judge a large file with the command "toltrace inspect".`,
     );
     throw this.refusal;
   }

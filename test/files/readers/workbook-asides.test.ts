@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { inspectFile } from '../../../src/files/index.ts';
 import { FILE_QUOTAS } from '../../../src/files/quotas.ts';
 import { gridsOf, lines, relationships, textCell, WORKSHEET, workbook, worksheet } from '../workbooks.ts';
 
@@ -135,5 +136,49 @@ describe('a worksheet is refused', () => {
 
   it.each(['drawing', 'legacyDrawing'])('where its %s has no relationship', async (element) => {
     await expect(gridWith(`<${element} r:id="gone"/>`)).rejects.toThrow('missing');
+  });
+});
+
+describe('the result of a workbook', () => {
+  // The worksheet has 25 H7, which is 25.000 to 25.021, and the value 25.01 in B2.
+  const comments = (text: string, ref = 'B2') =>
+    `<comments><commentList><comment ref="${ref}"><text><t>${text}</t></text></comment></commentList></comments>`;
+  const withNote = (text: string, ref?: string) =>
+    workbook({ [RELS]: relationships(['c', 'comments', '../comments.xml']), 'xl/comments.xml': comments(text, ref) });
+  const followedBy = (after: string, rows = '') =>
+    workbook({ [WORKSHEET]: worksheet(rows).replace('</worksheet>', () => `${after}</worksheet>`) });
+  const covered = (value: number) =>
+    followedBy('<mergeCells><mergeCell ref="B2:B3"/></mergeCells>', `<row r="3"><c r="B3"><v>${value}</v></c></row>`);
+  const withHidden = (rows: string) =>
+    workbook({
+      'xl/workbook.xml': '<workbook><sheet name="A" r:id="a"/><sheet name="Old" state="hidden" r:id="b"/></workbook>',
+      'xl/_rels/workbook.xml.rels': relationships(['a', 'worksheet', `/${WORKSHEET}`], ['b', 'worksheet', 'old.xml']),
+      'xl/old.xml': worksheet(rows),
+    });
+
+  it.each([
+    ['a note with a bad value', withNote('25.03 at the far end'), 'note on cell B2'],
+    ['a note that rejects', withNote('Rejected', 'F9'), 'note on cell F9'],
+    ['a value under a merge', covered(40), 'Cell B3'],
+    [
+      'a rejection in the page margin',
+      followedBy('<headerFooter><oddFooter>REJECTED</oddFooter></headerFooter>'),
+      'margin',
+    ],
+    [
+      'a failure on a hidden worksheet',
+      withHidden(`<row r="3">${textCell('A3', '25 H7')}${textCell('B3', '26')}</row>`),
+      '"Old"',
+    ],
+  ])('is incomplete with %s', async (_, file, place) => {
+    expect(await inspectFile(file)).toMatchObject({ result: 'INCOMPLETE', unread: [expect.stringContaining(place)] });
+  });
+
+  it.each([
+    ['a note with a good value', withNote('25.015 at the far end')],
+    ['the same value under a merge', covered(25.01)],
+    ['a hidden worksheet that passes', withHidden('')],
+  ])('is a pass with %s', async (_, file) => {
+    expect((await inspectFile(file)).result).toBe('PASS');
   });
 });

@@ -2,7 +2,7 @@ import type { InspectionFile } from '../../../inspection/model.ts';
 import { fold } from '../../../notation/cells/fold.ts';
 import type { FileQuotas } from '../../quotas.ts';
 import { findTable, hasTable, missingTable } from '../table/layout/find-table.ts';
-import { HEADER_ROWS, nearestHeader } from '../table/layout/header.ts';
+import { countHeadWords, HEADER_ROWS, nearestHeader } from '../table/layout/header.ts';
 import { readTable } from '../table/read-table.ts';
 import { meaningOf } from '../table/words/heading.ts';
 import type { ColumnChoice } from '../table/words/roles.ts';
@@ -26,6 +26,11 @@ export function readText(
   choices: readonly ColumnChoice[],
   quotas: FileQuotas,
 ): InspectionFile {
+  const head = new TextDecoder().decode(bytes.subarray(0, quotas.rowLength.most)).split('\n', HEADER_ROWS);
+  countHeadWords(
+    head.flatMap((line) => line.split(/[,;\t|]/)),
+    quotas,
+  );
   const encoding = chosen ?? encodingOf(bytes, (head) => headingsIn(head, choices));
   const text = decode(bytes, encoding);
   const trials = DELIMITERS.map((delimiter) => {

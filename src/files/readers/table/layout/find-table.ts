@@ -1,8 +1,9 @@
 import { FileError } from '../../../file-error.ts';
 import type { FileQuotas } from '../../../quotas.ts';
 import type { Grid } from '../../grid.ts';
+import { textsOf } from '../../grid.ts';
 import type { ColumnChoice } from '../words/roles.ts';
-import { firstHeader, HEADER_ROWS, hasMeasurements, hasRequirement, nearestHeader } from './header.ts';
+import { countHeadWords, firstHeader, HEADER_ROWS, hasMeasurements, hasRequirement, nearestHeader } from './header.ts';
 import { rowWiseTable } from './row-wise.ts';
 import type { Table } from './table.ts';
 import { requirementRows, transposedTable } from './transposed.ts';
@@ -12,6 +13,8 @@ export function hasTable(grid: Grid, choices: readonly ColumnChoice[]): boolean 
 }
 
 export function findTable(grid: Grid, choices: readonly ColumnChoice[], quotas: FileQuotas): Table | undefined {
+  // A text has been counted before its delimiter was looked for.
+  if (!grid.delimiter) countHeadWords(grid.rows.slice(0, HEADER_ROWS).flatMap(textsOf), quotas);
   const [header, required] = [firstHeader(grid, choices), requirementRows(grid, choices)];
   if (header && (required.length === 0 || hasMeasurements(header.headings)))
     return rowWiseTable(grid, header, choices, quotas);

@@ -18,8 +18,13 @@ interface Filled {
   readonly cell: Cell;
   readonly at: number;
   readonly part: Part;
+  /** The label that it is, for the cell after it. */
   readonly label: Label | undefined;
+  /** The label that it opens with, as "Rejected: 0" does. */
+  readonly ownLabel: Label | undefined;
 }
+
+const SPANNING: readonly (Label | undefined)[] = ['TOTAL', 'STATISTIC', 'RESULT'];
 
 /** A heading that is not known may yet turn out to hold measurements. */
 function partOf(heading: Heading): Part {
@@ -39,12 +44,15 @@ function labelOf(text: string): Label | undefined {
   const words = text.replace(/\b(qty|quantity|total|parts|pieces|pcs|lot|no\. of|number of)\b\.?/gi, '');
   const isOfVerdicts = words
     .split(/\/| or /)
-    .every((word) => word.trim().length > 1 && !/\d/.test(word) && readVerdict(word));
+    .every((word) => !/\d|^\W*(.|go|good|bad|yes|no)\W*$/i.test(word) && readVerdict(word));
   return isOfVerdicts ? 'RESULT' : text.endsWith(':') && !/\d/.test(text) ? 'FIELD' : undefined;
 }
 
-function isFigure({ cell }: Filled): boolean {
-  return /\d/.test(cell.text) && cell.is !== 'date' && !looksLikeDate(cell.text);
+function isFigure({ cell, ownLabel }: Filled): boolean {
+  // "Total: 50 ±0.1" is a callout with a name.
+  return (
+    (!ownLabel || /[±+]/.test(cell.text)) && /\d/.test(cell.text) && cell.is !== 'date' && !looksLikeDate(cell.text)
+  );
 }
 
 /** A sentence below the table, which is no callout and names no geometric feature. */
@@ -52,34 +60,69 @@ function isSentence(text: string): boolean {
   return /^\W*\p{L}{3}/u.test(text) && !kindInName(text) && !unlessRefused(() => readCallout(text));
 }
 
+/** What is known of a line that opens with a label. */
+interface Opening {
+  readonly label: Label | undefined;
+  /** "Weight" or "Total" may also be the name of a characteristic. */
+  readonly couldBeName: boolean;
+  /** Whether a value of each sample may follow the label, as it does in a row of totals. */
+  readonly spansSamples: boolean;
+}
+
+/** Whether a cell belongs to the form, and is neither a requirement nor a measurement. */
+function isOfForm(filled: readonly Filled[], at: number, { label, couldBeName, spansSamples }: Opening): boolean {
+  const one = filled[at] as Filled;
+  const before = filled[at - 1] as Filled;
+  const { part, cell } = one;
+  if (part === 'requirement') {
+    if (!isFigure(one)) return true;
+    const hasTolerance = /[±+]|\d ?[A-Za-z]{1,2}\d/.test(cell.text);
+    return before.label ? !(hasTolerance && couldBeName) : at === 1 && !before.ownLabel && !hasTolerance;
+  }
+  if (part !== 'measured') return true;
+  const labelsCount = one.label !== undefined && /^\d+$/.test(filled[at + 1]?.cell.text ?? '');
+  if (label && labelsCount) return true;
+  if (readResult(cell.text))
+    return spansSamples || before.label === 'RESULT' || (before.label !== undefined && !couldBeName);
+  if (!isFigure(one))
+    return Boolean(spansSamples || one.label || one.ownLabel || before.label || (label && !couldBeName));
+  const isField = before.label !== undefined && before.label !== 'REMARK' && readLabel(before.cell.text) !== 'RESULT';
+  const isBesideLabel = before.at === one.at - 1 && (at > 1 || before.part !== 'other');
+  if (isField && before.label !== 'RESULT' && (isBesideLabel || !valueInCell(cell))) return true;
+  // A verdict is followed by a count, and never by a size.
+  if (label === 'RESULT' || before.label === 'RESULT')
+    return (isField || spansSamples) && /^\d+$/.test(cell.text) && readLabel(before.cell.text) !== 'RESULT';
+  return spansSamples;
+}
+
 /**
  * Whether a line is a row of the form round the table: labels, each with its value. A line in which a requirement or a
  * measurement has no label before it is a characteristic, whatever its first cell says.
  */
-function isFormRow([first, ...rest]: readonly Filled[], isBelowTable: boolean, hasNumberedIds: boolean): boolean {
+function isFormRow(filled: readonly Filled[], isBelowTable: boolean, hasNumberedIds: boolean): boolean {
+  const [first, ...rest] = filled;
   if (!first || first.part === 'verdict' || first.part === 'failed') return false;
-  if (first.part === 'measured' && (readVerdict(first.cell.text) || !first.label)) return false;
-  const isWordyId = first.part === 'id' && hasNumberedIds && !/\d/.test(first.cell.text);
-  const inline = readLabel(first.cell.text.split(/[:：]/, 1)[0] ?? '');
-  const label = first.label ?? inline;
+  const label = first.label ?? first.ownLabel;
+  if (first.part === 'measured' && (readVerdict(first.cell.text) || !label)) return false;
+  const isWordyId =
+    first.part === 'id' && hasNumberedIds && (first.ownLabel !== undefined || !/\d/.test(first.cell.text));
   if (!label && !(isBelowTable && (isWordyId || (rest.length === 0 && isSentence(first.cell.text))))) return false;
-  // "Weight" or "Total" may be the name of a characteristic that has not been measured.
   const couldBeName = !isWordyId && !first.cell.text.endsWith(':');
-  const requirements = rest.filter((one) => one.part === 'requirement' && isFigure(one));
-  if (couldBeName && requirements.length > 0 && label !== 'RESULT' && !isBelowTable) return false;
-  const spansSamples = requirements.length === 0 && (label === 'TOTAL' || label === 'STATISTIC' || label === 'RESULT');
-  return rest.every((one, at) => {
-    const { part, cell } = one;
-    const before = at === 0 ? label : rest[at - 1]?.label;
-    if (part === 'requirement') {
-      const hasTolerance = /[±+]|\d ?[A-Za-z]{1,2}\d/.test(cell.text);
-      return !isFigure(one) || ((before !== undefined || at === 0) && !(hasTolerance && (couldBeName || !before)));
-    }
-    if (part !== 'measured' || spansSamples) return true;
-    if (readResult(cell.text)) return before === 'RESULT' || (before !== undefined && !couldBeName);
-    if (!isFigure(one)) return one.label !== undefined || before !== undefined || (label !== undefined && !couldBeName);
-    return before !== undefined && !(before === 'REMARK' && valueInCell(cell));
-  });
+  const hasSize = rest.some((one) => one.part === 'requirement' && isFigure(one));
+  if (couldBeName && hasSize && label !== 'RESULT' && !isBelowTable) return false;
+  const spansSamples = !hasSize && SPANNING.includes(first.label);
+  return rest.every((_, at) => isOfForm(filled, at + 1, { label, couldBeName, spansSamples }));
+}
+
+/** Whole numbers right below labels such as "Inspected, Accepted, Rejected". */
+function isTally(filled: readonly Filled[], above: readonly Filled[]): boolean {
+  const isCount = ({ label }: Filled): boolean => label === 'TOTAL' || label === 'RESULT';
+  const headed = new Set(above.map(({ at }) => at));
+  return (
+    above.length > 1 &&
+    above.every(isCount) &&
+    filled.every(({ cell, at }) => headed.has(at) && /^\d+$/.test(cell.text))
+  );
 }
 
 /** A tick or a verdict of a summary row that stands in a column of the table, and so needs no word beside it. */
@@ -89,7 +132,8 @@ function rejectsInColumn([first, ...rest]: readonly Filled[]): boolean {
   return rest.some(({ part, cell: { text } }, at) => {
     if (part === 'failed') return /^([x✓✔☒☑]|[1-9]\d*)$/i.test(text) && !rest[at - 1]?.label;
     if (part === 'verdict' && /^(no|nein|n)$/i.test(text)) return isOfResult;
-    return part === 'measured' && isOfResult && !isChoice && readResult(text) === 'FAIL';
+    const labelsCount = /^\d+$/.test(rest[at + 1]?.cell.text ?? '');
+    return part === 'measured' && isOfResult && !isChoice && !labelsCount && readResult(text) === 'FAIL';
   });
 }
 
@@ -123,21 +167,29 @@ export function footerOf({ place, row, cells }: Line): Skipped {
 export function withoutFormRows(table: Rows): Rows {
   const parts = table.headings.map(partOf);
   const labelIn = remembered(labelOf);
+  const ownLabelIn = (text: string): Label | undefined => {
+    const [, label] = /^([^:：]{1,40})[:：]./.exec(text) ?? [];
+    return label === undefined ? undefined : labelIn(label);
+  };
   const filledOf = ({ cells }: Line): Filled[] =>
-    cells.flatMap((cell, at) =>
-      isBlank(cell.text) ? [] : { cell, at, part: parts[at] ?? 'other', label: labelIn(cell.text) },
-    );
+    cells.flatMap((cell, at) => {
+      if (isBlank(cell.text)) return [];
+      return { cell, at, part: parts[at] ?? 'other', label: labelIn(cell.text), ownLabel: ownLabelIn(cell.text) };
+    });
   const idAt = parts.indexOf('id');
   const hasNumberedIds = idAt >= 0 && table.lines.slice(0, 3).some((line) => /\d/.test(cellAt(line, idAt).text));
   const formRows = new Map<Line, Filled[]>();
   let isBelowTable = true;
-  for (const line of table.lines.toReversed()) {
+  // The first line is always a characteristic.
+  for (let at = table.lines.length - 1; at > 0; at--) {
+    const line = table.lines[at] as Line;
+    const above = table.lines[at - 1] as Line;
     const first = line.cells.find(({ text }) => !isBlank(text));
-    const mayBeLabel =
-      first && !valueInCell(first) && (isBelowTable || first.text.includes(':') || labelIn(first.text));
-    const filled = mayBeLabel ? filledOf(line) : [];
-    if (line !== table.lines[0] && isFormRow(filled, isBelowTable, hasNumberedIds)) formRows.set(line, filled);
-    else if (line.cells.some(valueInCell)) isBelowTable = false;
+    const mayBeLabel = first && !valueInCell(first) && (first.text.includes(':') || labelIn(first.text));
+    const filled = mayBeLabel || isBelowTable ? filledOf(line) : [];
+    const isCounted = isBelowTable && above.row === line.row - 1 && isTally(filled, filledOf(above));
+    if (isCounted || isFormRow(filled, isBelowTable, hasNumberedIds)) formRows.set(line, filled);
+    else if (isBelowTable && line.cells.some(valueInCell)) isBelowTable = false;
   }
   if (formRows.size === 0) return table;
   const lines = table.lines.filter((line) => !formRows.has(line));

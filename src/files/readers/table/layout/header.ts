@@ -2,6 +2,8 @@ import { fold } from '../../../../notation/cells/fold.ts';
 import { readUnit } from '../../../../notation/cells/unit.ts';
 import { readValue } from '../../../../notation/cells/value.ts';
 import { readResult } from '../../../../notation/remarks/verdict-words.ts';
+import type { FileQuotas } from '../../../quotas.ts';
+import { tally } from '../../../quotas.ts';
 import type { Cells, Grid } from '../../grid.ts';
 import { meaningOf } from '../words/heading.ts';
 import type { Sense } from '../words/headings.ts';
@@ -24,6 +26,12 @@ export const UPPERS: Senses = ['upper', 'max', 'upper limit', 'maximum'];
 export const LOWERS: Senses = ['lower', 'minus', 'min', 'lower limit', 'minimum'];
 const REQUIREMENTS: Senses = [...CALLOUTS, ...UPPERS, ...LOWERS, 'tolerance'];
 const DECIMAL = /^[-+]?\d*[.,]\d+$/;
+
+/** Counts the work of a search for the header among these texts. One that repeats, or has no word, costs little. */
+export function countHeadWords(texts: readonly string[], quotas: FileQuotas): void {
+  const words = new Set(texts.filter((text) => !DECIMAL.test(text)));
+  tally(quotas.headWords, 'The sheet')(words.size + Math.floor(texts.length / 20));
+}
 
 export function senseOf({ chosen, sense }: Heading): string | undefined {
   return chosen ?? sense;

@@ -67,7 +67,7 @@ function read(heading: string): Meaning {
   return { sense: senseOf(text) ?? (bracketed && isHarmless ? sense : undefined) };
 }
 
-const remembered = oncePerKey(new LRUCache<string, Meaning>({ max: 2000 }), read);
+const remembered = oncePerKey(new LRUCache<string, Meaning>({ max: 20_000 }), read);
 
 export function meaningOf(heading: string): Meaning {
   return heading === '' || heading.length > LONGEST_WORD || /^[-+]?[\d.,]+$/.test(heading) ? {} : remembered(heading);
