@@ -58,7 +58,7 @@ function checked(value: number, { kind, measuredUnit, requirement: { allow } }: 
 }
 
 /** At Ⓜ or Ⓛ, a value over the stated tolerance has no verdict until the bonus is known. */
-export function bonusDecision(specification: Specification, bonus: number | undefined, isOver: boolean): Decision {
+function bonusDecision(specification: Specification, bonus: number | undefined, isOver: boolean): Decision {
   return settle(bonusTolerance, {
     'at Ⓜ or Ⓛ': specification.takesBonus,
     'bonus given': bonus !== undefined,
@@ -66,10 +66,16 @@ export function bonusDecision(specification: Specification, bonus: number | unde
   });
 }
 
+/** Where nothing is compared, the decision only tells of a bonus that was given. */
+export function unusedBonus({ bonus }: Measurement, specification: Specification): Decision[] | undefined {
+  return bonus === undefined ? undefined : [bonusDecision(specification, bonus, false)];
+}
+
 function compared(given: Measurement, specification: Specification, rowUnit: LengthUnit): JudgedMeasurement {
   let value = checked(inRowUnit(given.value as number, given, rowUnit), specification);
   const upTo = given.upTo === undefined ? undefined : checked(inRowUnit(given.upTo, given, rowUnit), specification);
-  if (!specification.bounds) return { given, outcome: 'NOT_TOLERANCED', specification, value };
+  if (!specification.bounds)
+    return { given, outcome: 'NOT_TOLERANCED', specification, value, decisions: unusedBonus(given, specification) };
   let margin = marginOf(value, specification);
   if (upTo !== undefined && marginOf(upTo, specification) < margin) {
     value = upTo;

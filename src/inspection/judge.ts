@@ -1,7 +1,7 @@
 import { gaugeVerdict } from '../rules/toltrace/inspection.ts';
 import { Refusal } from '../trace/refusal.ts';
 import { settle } from '../trace/settle.ts';
-import { bonusDecision, compare } from './conformance.ts';
+import { compare, unusedBonus } from './conformance.ts';
 import { alternativeOf } from './evidence/alternative.ts';
 import { noteConflict } from './evidence/general-note.ts';
 import { implausibility, otherQuantity } from './evidence/plausibility.ts';
@@ -25,8 +25,7 @@ function gauged(given: Measurement, specification: Specification | undefined): J
 
 function unmeasured(given: Measurement, specification: Specification): JudgedMeasurement {
   const outcome = specification.requirement.governing.outcome === 'NONE' ? 'NOT_TOLERANCED' : 'NOT_MEASURED';
-  const decisions = given.bonus === undefined ? undefined : [bonusDecision(specification, given.bonus, false)];
-  return { given, outcome, specification, decisions };
+  return { given, outcome, specification, decisions: unusedBonus(given, specification) };
 }
 
 /** The verdict by the row's requirement alone. */

@@ -6,11 +6,15 @@ import { expect, it } from 'vitest';
 const PAGE = `
   import { run, schema } from 'toltrace/core';
   import { apolloCacheConfig } from 'toltrace/clients';
+  import { inspectFile, writeReport } from 'toltrace/files';
   import { ThreadLimitsDocument } from 'toltrace/operations';
   window.answer = Promise.all([
     run(ThreadLimitsDocument, { designation: 'M10-6g' }),
     run('{ version { data } fit(callout: "25 H7") { ... on Fit { hole { max { mm steps { id } } } } } }'),
     schema.getQueryType().name in apolloCacheConfig.typePolicies,
+    inspectFile('Requirement,Actual\\n25 H7,25.022')
+      .then((report) => writeReport(report, 'xlsx'))
+      .then((workbook) => inspectFile(workbook, { worksheet: 'Report' })),
   ]);`;
 
 it('answers in a browser page with no server', async () => {
@@ -29,6 +33,7 @@ it('answers in a browser page with no server', async () => {
       { thread: { external: { pitchDiameter: { max: { mm: 8.994 } } } } },
       { fit: { hole: { max: { mm: 25.021 } } } },
       true,
+      { result: 'FAIL', characteristics: [{ max: 25.021 }] },
     ]);
   } finally {
     await browser.close();

@@ -6,6 +6,10 @@ const withStatus = (status: string): string => `No,Nominal,Tol,Actual,Status~1,1
 
 // Under ISO 2768-m, 12 is ±0.2 and 50 is ±0.3. By ISO 286-2, 25 H7 is +0.021/0.
 expectVerdicts({
+  'a letter after a value': [
+    ['No,Requirement,Actual~1,9 min,9.5 M', 'REFUSED', 'INCOMPLETE'],
+    ['No,Requirement,Actual~1,1500 ±1,1.5 m', 'PASS', 'PASS'],
+  ],
   "the file's own verdict": [
     ...['NG', 'fail', 'Rework', 'HOLD', 'FAIL (burr)', 'n.i.O.', 'Scrap', 'not accepted', 'X', 'Zurück', '#REF!'].map(
       (status): Case => [withStatus(status), 'REFUSED PASS', 'INCOMPLETE'],

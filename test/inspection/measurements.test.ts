@@ -39,6 +39,10 @@ it.each([
   expect((await row(callout, more)).outcome).toBe(outcome);
 });
 
+it.each(['(42)', '42'])('says that a bonus beside %s is not used', async (callout) => {
+  expect(messages(await row(callout, { measured: 42, bonus: 0.1 }))).toMatch(/bonus/i);
+});
+
 it('judges each reading, and the row by its worst', async () => {
   const answer = await row('42', { readings: [42, 42.4, 41.9] });
   expect(answer.readings.map(({ outcome }) => outcome)).toEqual(['PASS', 'FAIL', 'PASS']);

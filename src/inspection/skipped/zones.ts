@@ -1,7 +1,7 @@
 import { isLength, MM_PER } from '../../notation/cells/unit.ts';
 import { exact, type Value } from '../../notation/cells/value.ts';
 import { decide } from '../../rules/engine/decide.ts';
-import { nearASize } from '../../rules/toltrace/evidence.ts';
+import { nearSize } from '../../rules/toltrace/evidence.ts';
 import { fromBoundsUnit, marginOf, toBoundsUnit } from '../conformance.ts';
 import type { JudgedCharacteristic } from '../judged.ts';
 import type { Bounds, Specification } from '../requirements/specify.ts';
@@ -22,7 +22,7 @@ export function inUnitOf(
 
 export function isNear(excess: number, size: number, tolerance = 0): boolean {
   const share = (of: number): number => (excess === 0 ? 0 : of ? Math.min(exact(excess / Math.abs(of)), FAR) : FAR);
-  return decide(nearASize, { 'excess/size': share(size), 'excess/tolerance': share(tolerance) }).outcome === true;
+  return decide(nearSize, { 'excess/size': share(size), 'excess/tolerance': share(tolerance) }).outcome === true;
 }
 
 export function basicOf(specification: Specification): number {

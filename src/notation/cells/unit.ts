@@ -34,7 +34,8 @@ const OTHER_UNIT_AT_END = new RegExp(String.raw`(?<=\d|max\.?|min\.?) ?(${OTHER_
 
 /** The usual spelling of a unit that is known. */
 export function readUnit(text: string): string | undefined {
-  if (text === '') return undefined;
+  // A capital M is a modifier or a thread, and never the metre.
+  if (text === '' || /^\W*M\W*$/.test(text)) return undefined;
   if (/^[º˚]$/.test(text)) return '°';
   return OTHER_UNIT.test(text) ? text : listedUnit(text.replace('″', '"'));
 }

@@ -194,7 +194,7 @@ export const unitOfBareValues = defineRuleSet<{ 'value/inches': number; 'value/m
   },
 );
 
-export const nearASize = defineRuleSet<{ 'excess/size': number; 'excess/tolerance': number }, boolean>({
+export const nearSize = defineRuleSet<{ 'excess/size': number; 'excess/tolerance': number }, boolean>({
   standard,
   question: 'Is a number outside the limits near enough to be a measurement of this size?',
   facts: { 'excess/size': measure(''), 'excess/tolerance': measure('') },
