@@ -132,7 +132,7 @@ it.each([
   ['a surplus field in a complete line', `0.7¦25·${ALL_FIELDS}·3`, '3'],
   ['a second workpiece in a complete line', `0.7¦25·0·${TIME}·0.9·0·${TIME}`, '0.9'],
 ])('returns %s as measurements that were not judged', (_, line, cell) => {
-  expect(read(`${PIN}|${line}`).skipped).toMatchObject([
+  expect(read(`${PIN}|${line}`).skipped.filter(({ kind }) => kind !== 'REMARK')).toMatchObject([
     { kind: 'MEASUREMENTS', place: 'Line 10', cells: [cell], explanation: expect.stringContaining('Line 10 has') },
   ]);
 });
@@ -148,8 +148,8 @@ it.each([
   `0.7·0·${TIME}·0·#B1·2·49`,
   `0.7·200·20240705··1.5¦25·0·${TIME}··${TIME}`,
   '0.7¦25|K0005/1 1,3',
-])('skips nothing of the sound line %s', (line) => {
-  expect(read(`${PIN}|${line}`).skipped).toEqual([]);
+])('skips nothing but the events of the sound line %s', (line) => {
+  expect(read(`${PIN}|${line}`).skipped.filter(({ cells }) => cells[0] !== 'Event 1 and 3')).toEqual([]);
 });
 
 it('returns each remark once, with the characteristic that it belongs to', () => {

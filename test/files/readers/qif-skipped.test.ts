@@ -95,3 +95,26 @@ it('returns descriptions, noted events and unused texts as remarks', () => {
     ['REMARK', 'Door open', -1],
   ]);
 });
+
+const study = (content: string): string =>
+  tag('Statistics', tag('StatisticalStudiesResults', tag('SimpleStudyResults', content)));
+const evaluated = (word: string): string => tag('Status', tag('StatsEvalStatusEnum', word));
+
+it.each([
+  [study(evaluated('FAIL')), ['REJECTION']],
+  [study(inspection('FAIL')), ['REJECTION']],
+  [study(tag('ValueStats', tag('NumberOutOfTolerance', tag('Value', '3')))), ['REJECTION']],
+  [study(evaluated('INFORMATIONAL') + tag('ValueStats', tag('NumberOutOfTolerance', '0'))), []],
+  [tag('Header', tag('Description', 'Lot held')), ['REMARK']],
+])('returns %s as %j', (section, kinds) => {
+  const { skipped } = read(qif([ROW]).replace('</Results>', `</Results>${section}`));
+  expect(skipped.map(({ kind }) => kind)).toEqual(kinds);
+});
+
+it.each([
+  ['Probe crash', ['ERROR']],
+  ['none', []],
+])('returns the error "%s" as %j', (text, kinds) => {
+  const errors = tag('InspectionTraceability', tag('Errors', tag('Error', text)));
+  expect(read(qif([ROW], { inResults: [errors] })).skipped.map(({ kind }) => kind)).toEqual(kinds);
+});

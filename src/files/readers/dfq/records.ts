@@ -186,9 +186,11 @@ export class RecordReader {
     } else put(index ? this.characteristic(index).fields : common, key, text, this.line);
   }
 
-  private putRemark(key: string, index: number, text: string): void {
+  private putRemark(key: string, index: number, written: string): void {
     // Events are numbers from a catalogue, which must not be taken for measured values.
-    if (!text || (key === 'K0005' && !/\p{L}/u.test(text))) return;
+    const isCode = key === 'K0005' && !/\p{L}/u.test(written);
+    if (!written || (isCode && !/^[1-9]\d*(,\d+)*$/.test(written))) return;
+    const text = isCode ? `Event ${written.replaceAll(',', ' and ')}` : written;
     const { remarks } = this.records;
     const identity = `${index} ${text}`;
     if (!remarks.has(identity)) remarks.set(identity, { place: this.place, line: this.line, text, index });

@@ -27,11 +27,13 @@ export const QIF_ELEMENTS: Quota = {
 };
 
 const SECTIONS = new Set([
+  'Header',
   'FileUnits',
   'Characteristics',
   'Results',
   'MeasurementsResults',
   'PreInspectionTraceability',
+  'Statistics',
 ]);
 /** Geometry and users' own data, which may be most of a file. */
 const BULK = new Set(['MeasuredFeatures', 'MeasuredPointSets', 'Attributes']);

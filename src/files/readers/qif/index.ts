@@ -126,12 +126,12 @@ export function readQif(bytes: Uint8Array, quotas: FileQuotas = FILE_QUOTAS): In
       `Left out: ${twins} of the profile measurements, each a copy of the point before it with the value 0.`,
     );
   if (!file.units.primary.has('Angular') && characteristics.some(({ limits }) => limits?.kind === 'ANGLE'))
-    notices.push('The file states no unit for angles. They are shown as degrees, which changes no outcome.');
+    notices.push('The file states no unit for angles. They are taken as degrees.');
   return {
     format: `QIF ${version} results`,
     facts: factsOf(root),
     notices,
-    skipped: skippedOf(results, read),
+    skipped: skippedOf(root, results, read),
     extraColumns: ['Type', 'Sheet', 'Zone'].filter((key) => characteristics.some(({ extra }) => extra?.[key])),
     characteristics,
   };

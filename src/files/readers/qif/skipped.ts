@@ -1,9 +1,9 @@
 import type { Characteristic, Measurement, Skipped } from '../../../inspection/model.ts';
-import { all, descendants, type Element } from './elements.ts';
+import { all, descendants, type Element, textOf } from './elements.ts';
 import { kindOf } from './kinds.ts';
 import { BY_STATUS } from './measurements.ts';
 import type { MeasuredElement, Results } from './results.ts';
-import { meaningOf, wordIn } from './statuses.ts';
+import { meaningOf, saysNone, wordIn } from './statuses.ts';
 
 /** A characteristic, and for each of its measurements in turn where that was read from. */
 export interface Read {
@@ -92,6 +92,38 @@ function events(sections: readonly Element[], read: readonly Read[]): Skipped[] 
   );
 }
 
-export function skippedOf(results: Results, read: readonly Read[]): Skipped[] {
-  return [...statuses(results, read), ...read.flatMap(measurementRemarks), ...events(results.sections, read)];
+function reportedErrors(sections: readonly Element[]): Skipped[] {
+  return descendants(sections, (name) => name === 'Errors')
+    .flatMap((errors) => all(errors, 'Error'))
+    .filter(({ text }) => !saysNone(text))
+    .map(({ line, text }) => ({ kind: 'ERROR', place: `Line ${line}`, row: line, cells: [text] }));
+}
+
+/** A statistical study may have failed, or may count values outside the limits that the file does not list. */
+function studies(root: Element): Skipped[] {
+  const results = all(root, 'Statistics', 'StatisticalStudiesResults');
+  const counted = descendants(results, (name) => name === 'NumberOutOfTolerance' || name === 'NumberFailures')
+    .map((count) => ({ count, text: textOf(count, 'Value') ?? count.text }))
+    .filter(({ text }) => Number(text) !== 0)
+    .map(
+      ({ count: { line, name }, text }): Skipped => ({
+        kind: 'REJECTION',
+        place: `Line ${line}`,
+        row: line,
+        cells: [name, text],
+      }),
+    );
+  const statuses = descendants(results, (name) => name === 'Status' || name === 'InspectionStatus');
+  return [...fromStatuses(statuses), ...counted.slice(0, 1)];
+}
+
+export function skippedOf(root: Element, results: Results, read: readonly Read[]): Skipped[] {
+  return [
+    ...all(root, 'Header', 'Description').flatMap((text) => remark(text, undefined)),
+    ...statuses(results, read),
+    ...read.flatMap(measurementRemarks),
+    ...events(results.sections, read),
+    ...reportedErrors(results.sections),
+    ...studies(root),
+  ];
 }

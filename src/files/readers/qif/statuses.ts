@@ -11,7 +11,7 @@ const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ['SYSERROR', 'ERROR'],
   ['INDETERMINATE', 'ERROR'],
 ]);
-const NO_VERDICT = /^(|NOT_ANALYZED|NOT_CALCULATED|NOT_MEASURED|BASIC|BASIC_OR_TED|UNDEFINED|UNKNOWN)$/;
+const NO_VERDICT = /^(|NOT_ANALYZED|NOT_CALCULATED|NOT_MEASURED|BASIC|BASIC_OR_TED|INFORMATIONAL|UNDEFINED|UNKNOWN)$/;
 const HARMLESS_TEXT = /^(pass(ed)?|ok|i\.? ?o\.?|good|accept(ed)?|approved|conform(s|ing)|in tolerance|completed?)$/i;
 /** Programs fill the field for a nonconformance report with these where there is none. */
 const NO_REPORT = /^(n\.? ?\/? ?a\.?|not applicable|none|no|nil|null|false|0+|[-–—/]+)$/i;
@@ -21,6 +21,7 @@ export function wordIn(status: Element | undefined): string {
   return (
     textOf(status, 'CharacteristicStatusEnum') ??
     textOf(status, 'InspectionStatusEnum') ??
+    textOf(status, 'StatsEvalStatusEnum') ??
     textOf(status, 'OtherCharacteristicStatus') ??
     textOf(status, 'OtherInspectionStatus') ??
     status?.text ??
@@ -36,10 +37,15 @@ export function meaningOf(word: string): Meaning {
   return MEANINGS.get(word) ?? (NO_VERDICT.test(word) || HARMLESS_TEXT.test(word) ? 'NO_VERDICT' : 'OTHER');
 }
 
+/** Whether a field for a fault says that there is none. */
+export function saysNone(text: string): boolean {
+  return text === '' || NO_REPORT.test(text) || HARMLESS_TEXT.test(text);
+}
+
 /** The designator of the measurement's nonconformance, if it has one. */
 export function nonconformanceOf(measurement: Element): string | undefined {
   const designator = textOf(measurement, 'NonConformanceDesignator');
-  return designator && !NO_REPORT.test(designator) && !HARMLESS_TEXT.test(designator) ? designator : undefined;
+  return designator && !saysNone(designator) ? designator : undefined;
 }
 
 export function verdictOf(measurement: Element): PassFail | undefined {
