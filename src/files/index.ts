@@ -30,5 +30,6 @@ export async function inspectFile(
   const fault = faultOfOptions(options);
   if (fault) throw new TypeError(fault);
   const { reportOn } = await import('./inspect-file.ts');
-  return reportOn(bytesOf(content), options);
+  const { companion } = options;
+  return reportOn(bytesOf(content), companion === undefined ? options : { ...options, companion: bytesOf(companion) });
 }

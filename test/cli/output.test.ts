@@ -23,6 +23,18 @@ beforeEach(async () => {
 });
 afterEach(() => rm(folder, { recursive: true }));
 
+it('writes to standard output for "-"', async () => {
+  expect((await toltrace(['inspect', at('in.csv'), '-o', '-'])).out).toContain('1 passed');
+});
+
+it('leaves neither of two files of values unread', async () => {
+  for (const [name, text] of Object.entries({ ...PAIR, 'pin.dfb': '11\n' })) await writeFile(at(name), text);
+  expect(await toltrace(['inspect', at('pin.dfd')])).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('pin.dfb'),
+  });
+});
+
 describe('a file that was read', () => {
   it.each([
     ['a symbolic link', symlink],

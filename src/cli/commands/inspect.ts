@@ -62,10 +62,20 @@ function encodingChoice(text: string): Encoding {
   return found;
 }
 
+/** One file may be found under two spellings of its ending, but of two files one would be left unread. */
+async function companionOf(path: string, terminal: Terminal): Promise<string | undefined> {
+  const [first, ...others] = companionNames(path).filter((name) => existsSync(name));
+  for (const other of others) {
+    if (!(await isAmong(other, [first as string], terminal)))
+      throw new Error(`Both "${first}" and "${other}" could belong to this file. Move one of them away.`);
+  }
+  return first;
+}
+
 async function reportOn(path: string, options: InspectOptions, terminal: Terminal): Promise<Report> {
   const { worksheet, encoding, column: columns, unit, note } = options;
   const bytes = await readInput(path, terminal);
-  const other = companionNames(path).find((name) => existsSync(name));
+  const other = await companionOf(path, terminal);
   const companion = other === undefined ? undefined : await readInput(other, terminal);
   const name = path === '-' ? 'standard input' : basename(path);
   return inspectFile(bytes, { name, note, unit, worksheet, encoding, columns, companion });
@@ -122,7 +132,7 @@ export function addInspect(root: Command, terminal: Terminal, finish: (code: Exi
       ).choices(REPORT_FORMATS),
     )
     .addOption(new Option('--json', 'short for --format json').implies({ format: 'json' }))
-    .option('-o, --output <file>', 'write the report to a file')
+    .option('-o, --output <file>', 'write the report to a file; "-" for standard output')
     .option('--worksheet <name>', 'the worksheet, where several hold an inspection')
     .option(
       '--encoding <name>',
@@ -134,5 +144,8 @@ export function addInspect(root: Command, terminal: Terminal, finish: (code: Exi
       `say what a column holds, once for each: ${Object.keys(ROLES).join(', ')}`,
       columnChoice,
     )
-    .action(async (file: string, options: InspectOptions) => finish(await inspect(file, options, terminal)));
+    .action(async (file: string, options: InspectOptions) => {
+      const output = options.output === '-' ? undefined : options.output;
+      finish(await inspect(file, { ...options, output }, terminal));
+    });
 }
