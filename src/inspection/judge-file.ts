@@ -8,7 +8,7 @@ import { type Drawing, drawingNote, drawingWith } from './drawing.ts';
 import { inferUnits, statedUnit } from './evidence/drawing-unit.ts';
 import { judge } from './judge.ts';
 import { type JudgedCharacteristic, type JudgedMeasurement, overallResult, type Totals, totalsOf } from './judged.ts';
-import type { Characteristic, InspectionFile } from './model.ts';
+import type { Characteristic, ExplicitLimits, InspectionFile } from './model.ts';
 import { noticeFromFile } from './provenance.ts';
 import { Specifications } from './requirements/specifications.ts';
 import { reviewSkipped } from './skipped/review.ts';
@@ -34,9 +34,9 @@ export interface Settings {
 }
 
 function assumedUnit({ characteristics }: InspectionFile, unit: LengthUnit): string[] {
-  const isBare = characteristics.some(
-    ({ unit, limits }) => !unit && (limits?.kind === 'SIZE' || limits?.kind === 'GEOMETRIC'),
-  );
+  const isOfLengths = ({ kind, min, max }: ExplicitLimits): boolean =>
+    (kind === 'SIZE' || kind === 'GEOMETRIC') && (min ?? max) !== undefined;
+  const isBare = characteristics.some(({ unit, limits }) => !unit && limits && isOfLengths(limits));
   const assumed = unit === 'MM' ? 'mm' : 'inches';
   return isBare
     ? [`Where the file gives limits with no unit, ${assumed} were assumed. Their verdicts do not depend on it.`]

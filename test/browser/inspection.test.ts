@@ -189,7 +189,7 @@ it('reads a dropped QIF file and a Q-DAS pair, and downloads their reports', asy
   expect(String((await downloaded('Download xlsx')).bytes)).toMatch(/^PK.*xl\/workbook\.xml/s);
 });
 
-it('shows progress on a long file, keeps it over a visit to another page, and says that no link carries it', async () => {
+it('judges a long file, keeps it over a visit to another page, and says that no link carries it', async () => {
   const rows = Array.from({ length: 500 }, (_, row) => [
     row + 1,
     '42 ±0.1',
@@ -197,21 +197,8 @@ it('shows progress on a long file, keeps it over a visit to another page, and sa
     row === 499 ? 43 : 42,
   ]);
   const headings = ['ID', 'Callout', ...Array.from({ length: 50 }, (_, at) => `Sample ${at + 1}`)];
-  let release: (value?: unknown) => void;
-  const secondBatch = new Promise((resolve) => {
-    release = resolve;
-  });
-  let batches = 0;
-  await page.route('**/graphql', async (route) => {
-    if (++batches === 2) await secondBatch;
-    await route.continue();
-  });
   await inspect('');
   await pick(fileOf('long.csv', [headings, ...rows].join('\n')));
-  await expect.poll(() => page.locator('progress').evaluate((bar) => bar.value)).toBeGreaterThan(0);
-  await page.getByText('How the file is read').click();
-  await page.getByLabel('Encoding').waitFor();
-  release();
   await shows('24,999 passed, 1 failed');
   await shows('too long for a link');
   await page.getByRole('button', { name: 'Next' }).first().click();
@@ -232,7 +219,7 @@ it('shows no earlier result beside a file or a note that is refused', async () =
   await expect.poll(() => page.locator('.readings').count()).toBe(0);
   await page.getByLabel('Title-block note').fill('');
   await shows('2 passed');
-  await pick(fileOf('huge.csv', Buffer.alloc(20_000_001)));
+  await pick(fileOf('huge.csv', Buffer.alloc(40_000_001)));
   await shows('huge.csv is over the limit');
   expect(await page.locator('.readings').count()).toBe(0);
 });

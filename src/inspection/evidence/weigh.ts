@@ -24,7 +24,7 @@ function fileVerdictsOf(row: Characteristic, judged: readonly JudgedMeasurement[
 
 /** toltrace's view of a measurement that the file rejects. */
 function ownView({ given, outcome, value, specification }: JudgedMeasurement): string {
-  if (given.accepted) return "Its result accepts it, and the file's own verdict is FAIL. Correct one of them.";
+  if (given.accepted) return 'The file both accepts and rejects it. Correct one of the two.';
   if (outcome === 'NOT_MEASURED') return "It has no value, and the file's own verdict is FAIL.";
   if (!specification?.bounds) return "It has no tolerance, and the file's own verdict is FAIL.";
   const { min, max } = specification.bounds;

@@ -5,12 +5,15 @@ import {
   announcesChange,
   itemNamedIn,
   type MentionedValue,
+  namesAnotherSubject,
   speaksOfMeasuring,
+  statesFailure,
   tolerancesIn,
   unitsIn,
   valuesIn,
 } from '../../notation/remarks/mentions.ts';
-import { rejectingRows } from '../../notation/remarks/rejections.ts';
+import { rejectingRows } from '../../notation/remarks/rejecting-rows.ts';
+import { unacceptedVerdictIn } from '../../notation/remarks/unknown-verdict.ts';
 import { type Lazy, lazy } from '../../support/lazy.ts';
 import type { JudgedCharacteristic } from '../judged.ts';
 import type { Skipped } from '../model.ts';
@@ -28,7 +31,7 @@ function measurementsIn({ text, label }: Phrase, { kind }: Skipped, heading: str
   const lone = readValue(text);
   const known = readLabel(label) ?? (lone ? readLabel(heading) : undefined);
   if (speaksOfMeasuring(`${label} ${text}`) || known === 'REMARK' || known === 'STATISTIC') return valuesIn(text);
-  if (known && known !== 'RESULT') return [];
+  if ((known && known !== 'RESULT') || (!/\d/.test(label) && namesAnotherSubject(label))) return [];
   const isField = /\p{L}/u.test(label) && (lone !== undefined || text.startsWith(label) || label.endsWith(':'));
   if (kind === 'TITLE' && isField && !known) return [];
   // A whole number alone is a page number or a count.
@@ -63,18 +66,22 @@ export class LooseText {
     for (const [at, skipped] of block.entries()) {
       const { place, cells, kind } = skipped;
       const hint = kind === 'WORKSHEET' ? ' If it has no bearing, name the worksheet to judge with --worksheet.' : '';
-      if (rejecting.has(at)) {
-        const message = `${place} rejects the part or the lot: ${quote(...cells)}.${hint}`;
+      const line = cells.filter(Boolean).join(' ');
+      const isRejection = rejecting.has(at);
+      if (isRejection || unacceptedVerdictIn(cells, kind === 'WORKSHEET')) {
+        const words = isRejection
+          ? 'rejects the part or the lot'
+          : 'has a verdict that is not known to accept the part';
+        const message = `${place} ${words}: ${quote(...cells)}.${hint}`;
         yield { holds: 'a rejection', message, isExplained: this.isExplained(skipped) };
       }
-      if (isRowOfTable(cells)) {
+      if (isRowOfTable(cells) || statesFailure(line)) {
         const message = `${place} is not judged, and looks like a row of an inspection: ${quote(...cells)}. Put it under the table's headings.${hint}`;
         yield { holds: 'rows of a table', message };
       } else {
         for (const phrase of phrasesOf(cells))
           yield* this.findingsInPhrase(phrase, skipped, headings[phrase.cell] ?? '', hint);
       }
-      const line = cells.filter(Boolean).join(' ');
       yield* this.unitFindings(line, skipped, hint);
       this.named.push(...generalTolerancesIn(line, block[at - 1]?.cells.join(' ').trim()).slice(0, MOST_PASSES));
       for (const [column, text] of cells.entries()) if (/\p{L}{2}/u.test(text)) headings[column] = text;
@@ -147,7 +154,8 @@ export class LooseText {
     for (const mentioned of unitsIn(line)) {
       const key = `${mentioned.unit} ${mentioned.isOfTolerances}`;
       // Another worksheet has units of its own.
-      const isOfOtherTable = kind === 'WORKSHEET' && (!mentioned.isOfTolerances || cells.filter(Boolean).length > 2);
+      const isGeneral = mentioned.isOfTolerances || /^(all dimensions|alle maße)/i.test(line);
+      const isOfOtherTable = kind === 'WORKSHEET' && (!isGeneral || cells.filter(Boolean).length > 2);
       if (isOfOtherTable || this.unitsSeen.has(key)) continue;
       this.unitsSeen.add(key);
       const message = `${place} has ${quote(line)}, which names another unit than this row was read in. Write the unit in the heading of each column, as in "Tolerance (${mentioned.unit})".${hint}`;

@@ -43,7 +43,8 @@ function isBadValue(mentioned: MentionedValue, row: JudgedCharacteristic): boole
   const value = specification && inUnitOf(mentioned, specification);
   if (!specification || value === undefined) return false;
   const place = placeOf(value, specification);
-  if (place !== 'far' || !mentioned.isSigned) return place === 'near';
+  if (place !== 'far') return place === 'near';
+  if (!mentioned.isSigned) return mentioned.isCalledMeasured === true;
   return placeOf(exact(basicOf(specification) + value), specification) === 'near';
 }
 

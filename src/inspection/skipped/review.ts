@@ -1,3 +1,4 @@
+import { readLabel } from '../../notation/remarks/labels.ts';
 import { rejects } from '../../notation/remarks/rejections.ts';
 import { decide } from '../../rules/engine/decide.ts';
 import { skippedContent } from '../../rules/toltrace/evidence.ts';
@@ -32,9 +33,12 @@ function* findingsInColumn(
 ): Generator<Finding> {
   const hint = `If the column has no bearing, give --column ${JSON.stringify(`ignore=${heading}`)}.`;
   const isCountOfFaults = rejects([heading, '1']) && !rejects([heading, '0']);
+  const isOfRemarks = !isCountOfFaults && readLabel(heading) === 'REMARK';
   const read = remembered((text): Remark | null => {
     const hasWords = isCountOfFaults || /[^\d\s.,:/-]/.test(text);
-    const isRejection = hasWords && rejects([`${heading}:`, text]) && (isCountOfFaults || rejects([text]));
+    // A heading such as "Inspector" or "Reaction plan" takes the force from a word.
+    const isOfPart = (): boolean => isOfRemarks || rejects([`${heading}:`, text]);
+    const isRejection = hasWords && (isCountOfFaults || rejects([text])) && isOfPart();
     if (kind === 'REMARK_COLUMN') return readRemark(text, isRejection);
     return isRejection ? { text, isRejection } : null;
   });

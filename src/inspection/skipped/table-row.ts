@@ -22,6 +22,8 @@ function followsSize(size: number, later: readonly string[]): boolean {
     if (value !== undefined && hasTolerance && value * size > 0 && isNearSize(value, size)) return true;
     const isPair = value !== undefined && value !== size && !(Number.isInteger(value) && Number.isInteger(size));
     if (isPair && Math.abs(size) >= 1 && isNearSize(value, size)) return true;
+    // Such a number is neither a tolerance nor a measurement of this size.
+    if (value !== undefined && !hasTolerance && Math.abs(value) > 2 * Math.abs(size)) return false;
     if (value === undefined && !/^[+±]|^[a-zA-Z]{1,2}\d{1,2}$/.test(text)) return false;
     hasTolerance ||= value === undefined || (value < 0 && size > 0);
   }
@@ -52,6 +54,7 @@ export function isRowOfTable(written: readonly string[]): boolean {
     .flatMap((text) => text.split(/[;\t|]| {2,}/))
     .map((text) => text.trim())
     .filter(Boolean);
+  if (/^(example|e\.g\.|beispiel)/i.test(cells[0] ?? '')) return false;
   let isLabelled = false;
   return cells.some((text, at) => {
     if (!/\d/.test(text)) {

@@ -11,6 +11,8 @@ export interface MentionedValue extends Value {
   readonly text: string;
   /** Whether it has a sign, and so could be a deviation. */
   readonly isSigned: boolean;
+  /** Whether it follows a word such as "actual", and so is a measurement however far it lies from the size. */
+  readonly isCalledMeasured?: boolean;
 }
 
 export interface MentionedUnit {
@@ -31,7 +33,11 @@ const TOLERANCE = new RegExp(
   'gu',
 );
 const ONE_LIMIT = new RegExp(
-  String.raw`(?:(?<!\p{L})(?:max|min)(?:imum|\.)?|[≤≥]) ?${NUMBER}${UNIT}|(?<![\d.,])${NUMBER} ?(?:mm )?(?:max|min)(?!\p{L})`,
+  String.raw`(?:(?<![\p{L}/])(?:max|min)(?:imum|\.)?|[≤≥]) ?${NUMBER}${UNIT}|(?<![\d.,])${NUMBER} ?(?:mm )?(?:max|min)(?!\p{L})`,
+  'giu',
+);
+const TWO_LIMITS = new RegExp(
+  String.raw`(?<=\b(?:limits?|tol|tolerance|spec|says|toleranz|soll)\b[ .:=]{1,3})${NUMBER} ?[-~] ?${NUMBER}`,
   'giu',
 );
 const FIT_CLASS = /(?<=^|[\s\d])(?:H(?:[5-9]|1[0-3])|[fghkmnp][5-9]|h1[0-3]|[FGKNP][6-9]|[jJ][sS][5-9]|e[7-9]|d9)\b/;
@@ -40,7 +46,10 @@ const LIMIT_WORD =
 const SIGNED_AMOUNT = /± ?[\d.,]|(^|[\s/(])[+-] ?0?[.,]\d|\d ?\+ ?0?[.,]\d|[<>≤≥] ?\d|\d ?(max|min)\b/i;
 
 const ANOTHER_SUBJECT = new RegExp(anyWordOf(OTHER_SUBJECTS), 'iu');
-const AFTER_ANOTHER_SUBJECT = new RegExp(`${anyWordOf(NOT_OF_THE_PART)}(?: no| nr| of| is)?[ .:=#Ø]*$`, 'iu');
+const AFTER_ANOTHER_SUBJECT = new RegExp(
+  `${anyWordOf(NOT_OF_THE_PART)}(?: no| nr| of| is)?[ .:=#Ø]*(?:[\\d.,]+ ?/ ?)?$`,
+  'iu',
+);
 const MEASURING_WORDS = `measured | measures | measurement | actual | reads | reading | read | found | recheck | rechecked | remeasured
   | retest | other end | ist | istwert | istmaß | gemessen | nachgemessen | messwert | 実測 | 实测`;
 const MEASURING_WORD = new RegExp(anyWordOf(MEASURING_WORDS), 'iu');
@@ -85,15 +94,22 @@ export function valuesIn(remark: string): MentionedValue[] {
       if (PLACE_ON_THE_PART.test(unit ? rest : after + rest)) return [];
       const isTelling = /[.,]/.test(digits) || unit !== undefined || mark === 'Ø' || AFTER_A_MEASURING_WORD.test(lead);
       const value = readNumber(sign + digits);
-      return isTelling && value !== undefined ? { value, unit, text: sign + digits, isSigned: sign !== '' } : [];
+      if (!isTelling || value === undefined) return [];
+      const isCalledMeasured =
+        /[.,]/.test(digits) && /(?:^|[,;] )(actual|measured|istwert|gemessen)[ :=]+$/i.test(lead);
+      return { value, unit, text: sign + digits, isSigned: sign !== '', isCalledMeasured };
     },
   );
 }
 
 /** The tolerances of a remark, but not those of something else, such as "uncertainty ±0.002". */
 export function tolerancesIn(remark: string): WrittenTolerance[] {
-  const text = plainSigns(remark.slice(0, LONGEST_REMARK)).replace(DATE_OR_TIME, ' ');
-  return [...text.matchAll(TOLERANCE), ...text.matchAll(ONE_LIMIT)].flatMap(({ 0: all, index }) => {
+  const text = plainSigns(remark.slice(0, LONGEST_REMARK))
+    .replace(DATE_OR_TIME, ' ')
+    .replace(/\bUSL\b[:=]?/g, 'max')
+    .replace(/\bLSL\b[:=]?/g, 'min');
+  const found = [TOLERANCE, ONE_LIMIT, TWO_LIMITS].flatMap((pattern) => [...text.matchAll(pattern)]);
+  return found.flatMap(({ 0: all, index }) => {
     if (ANOTHER_SUBJECT.test(leadTo(text, index).split(/[,;]/).at(-1) ?? '')) return [];
     const [, numbers = all, word = ''] = /^(.*\d) ?(\D*)$/.exec(all) ?? [];
     const isKept = /^(mm )?(max|min)$/i.test(word) || readUnit(word) !== undefined;
@@ -123,7 +139,8 @@ const OF_TOLERANCES = /tol|deviation|\bdev\b|limits|allowance|abma|abweich|écar
 const OF_SURFACES = /roughness|\bR[az]\b|finish|coating|plating|rauh|schicht|粗/i;
 const UNIT_WORD = /[\p{Script=Latin}\p{Script=Cyrillic}µ]+|微米|英寸|毫米/gu;
 const THOUSANDTHS = /(?:[x×*] ?|\bin |\bunits?\W{1,3}(?:of )?)(?:0?[.,]001|1\/1000)(?!\d)|thousandths|tausendstel/i;
-const HUNDREDTHS = /(?:[x×*] ?|\bin |\bunits?\W{1,3}(?:of )?)(?:0?[.,]01|1\/100)(?!\d)|hundredths|hundertstel/i;
+const HUNDREDTHS =
+  /(?:[x×*] ?|\bin |\bunits?\W{1,3}(?:of )?)(?:0?[.,]01|1\/100)(?!\d)|hundredths|hundertstel|[:：(（] ?丝(?!\p{L})/iu;
 
 function unitsInClause(clause: string): LengthUnitName[] {
   // A scale is neither of these units, but like them it makes every figure smaller.
@@ -156,6 +173,29 @@ export function unitOfAllLengths(line: string): LengthUnitName | undefined {
   const lead = leadTo(line, found.index).split(/[,;.]/).at(-1) ?? '';
   const unit = readUnit(found[1] ?? found[2] ?? '');
   return isLength(unit) && !/(tol\w*|deviation|abmaß\w*|公差|roughness|\bRa)\W*$/i.test(lead) ? unit : undefined;
+}
+
+/** "Stylus diameter" and "Part weight" label no size of the part. */
+export function namesAnotherSubject(label: string): boolean {
+  return label.length < 40 && ANOTHER_SUBJECT.test(label);
+}
+
+const LIMITS_AND_VALUE = new RegExp(
+  String.raw`(?:(${NUMBER}) ?[-~] ?(${NUMBER})|\b(min|max)\.? ?(${NUMBER})) ?[^\s\d]{0,4}?[ ,]?(?::|${anyWordOf(MEASURING_WORDS)}:?) ?(${NUMBER})(?![\d-])`,
+  'iu',
+);
+
+/** Whether a line states limits and then a value outside them: "Hardness 58-62 HRC: 51". */
+export function statesFailure(line: string): boolean {
+  const text = plainSigns(line.slice(0, LONGEST_REMARK)).replace(DATE_OR_TIME, ' ');
+  const found = LIMITS_AND_VALUE.exec(text);
+  if (!found || ANOTHER_SUBJECT.test(leadTo(text, found.index))) return false;
+  const [, low = '', high = '', side = '', limit = '', measured = ''] = found;
+  const min = readNumber(/min/i.test(side) ? limit : low) ?? 0;
+  const max = readNumber(/max/i.test(side) ? limit : high) ?? Infinity;
+  const value = readNumber(measured) ?? min;
+  // A number of another order is the next field, and no measurement.
+  return min < max && ((value < min && value > min / 2) || (value > max && value < 2 * max));
 }
 
 export function speaksOfMeasuring(text: string): boolean {

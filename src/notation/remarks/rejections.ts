@@ -1,64 +1,10 @@
-import { type FormToken, formTokensOf, mayReject, type TokenType } from './form-tokens.ts';
+import { type FormToken, formTokensOf, mayReject } from './form-tokens.ts';
 import { readLabel } from './labels.ts';
+import { is, isZero, Mention, REACH } from './verdict-mention.ts';
 import { readVerdict } from './verdict-words.ts';
 
 /** A word that could reject is `printed` if the form has it whatever the result, and its answer may stand below it. */
 type Standing = 'rejects' | 'printed' | 'harmless';
-
-/** How many tokens around a word are looked at, so that the time stays linear. */
-const REACH = 12;
-
-function is(token: FormToken | undefined, ...types: TokenType[]): boolean {
-  return token !== undefined && types.includes(token.type);
-}
-
-const isZero = (token: FormToken | undefined): boolean => is(token, 'number') && !/[1-9]/.test(token?.text ?? '');
-
-/** One word of a row, with the tokens on either side of it, the nearest first. */
-class Mention {
-  readonly word: FormToken;
-  readonly before: readonly FormToken[];
-  readonly after: readonly FormToken[];
-  readonly cells: readonly string[];
-  /** Whether the row puts each box before its word, and not after it. */
-  private readonly areBoxesFirst: boolean;
-
-  constructor(cells: readonly string[], tokens: readonly FormToken[], at: number, areBoxesFirst: boolean) {
-    this.cells = cells;
-    this.word = tokens[at] as FormToken;
-    this.before = tokens.slice(Math.max(0, at - REACH), at).reverse();
-    this.after = tokens.slice(at + 1, at + 1 + REACH);
-    this.areBoxesFirst = areBoxesFirst;
-  }
-
-  /** The tokens of its own sentence on one side. */
-  sentence(side: readonly FormToken[]): readonly FormToken[] {
-    const end = side.findIndex((token) => token.cell !== this.word.cell || token.type === 'stop');
-    return end < 0 ? side : side.slice(0, end);
-  }
-
-  /** The tick or the empty box that belongs to the word. */
-  get box(): FormToken | undefined {
-    const side = this.areBoxesFirst ? this.before : this.after;
-    const nearest = side.find((token) => !is(token, 'colon', 'filler', 'stop'));
-    return is(nearest, 'tick', 'box') ? nearest : undefined;
-  }
-
-  /** The text that labels the word: what stands before a colon in its cell, or else the filled cell to its left. */
-  get label(): string {
-    const own = this.sentence(this.before);
-    const colon = own.findIndex((token) => token.type === 'colon');
-    if (colon < 0) {
-      const left = this.before[own.length];
-      return left && left.cell !== this.word.cell ? (this.cells[left.cell] ?? '') : '';
-    }
-    return own
-      .slice(colon + 1)
-      .map(({ text }) => text)
-      .reverse()
-      .join(' ');
-  }
-}
 
 /** "If rejected, tag the part", "Rejected parts must be tagged" and "NG = not good" say nothing of this part. */
 function isInstruction(mention: Mention): boolean {
@@ -66,19 +12,41 @@ function isInstruction(mention: Mention): boolean {
   const after = mention.sentence(mention.after);
   const next = after.find((token) => !is(token, 'filler'));
   if (before.some((token) => token.type === 'condition')) return true;
+  if (/^bei$/i.test(before[0]?.text ?? '')) return true;
+  const isCommand = before.length === 0 && /^(reject|scrap|fail)$/i.test(mention.word.text);
+  if (isCommand && after.some((token) => token.type === 'condition')) return true;
   if (is(next, 'modal') || /^(if|unless|means|indicates|denotes|wenn|falls)$/i.test(next?.text ?? '')) return true;
   if (is(after[0], 'equals')) return !is(after[1], 'number', 'yes');
   const defined = before.slice(1).map(({ text }) => text);
   return is(before[0], 'equals') && readLabel(defined.reverse().join(' ')) !== 'RESULT';
 }
 
+const LEGEND = /^(legend[ea]?|légende|key|decision rule|凡例|判定基準|判定标准|범례)\s*([:：]|$)/i;
+const FAIL_SIGN = /^(r|f|x|ng|nok|n\.?i\.?o|fail)$/i;
+
+/** "Key, OK, NOK", "A - Accept, R - Reject" and "Accept number 0, Reject number 1" explain a form. */
+function isOfLegend({ word, before, after, cells }: Mention): boolean {
+  if (![...before, ...after].some((token) => token.type === 'pass')) return false;
+  if (LEGEND.test(cells.find(Boolean) ?? '')) return true;
+  if (/^number$/i.test(after[0]?.text ?? '')) return cells.some((text) => /accept(ance)? number/i.test(text));
+  const defines = (sign?: FormToken, mark?: FormToken, meaning?: FormToken): boolean =>
+    FAIL_SIGN.test(sign?.text ?? '') && /^(:| - )$/.test(mark?.text ?? '') && is(meaning, 'fail');
+  const hasPassDefined = /(^|[,; ])(a|p|ok|pass)(:| -) ?(accept|pass|good|conform|(with)?in )/i.test(cells.join(','));
+  return hasPassDefined && (defines(before[1], before[0], word) || defines(word, after[0], after[1]));
+}
+
 /** "No parts rejected", "0 failed". In "No 3 failed" and "Part no rejected", "no" is short for "number". */
 function isDenied(mention: Mention): boolean {
   const before = mention.sentence(mention.before);
-  const nearest = before.find((token) => !is(token, 'filler') && !/^(is|are|was|were|be|been)$/i.test(token.text));
+  const nearest = before.find(
+    (token) => !is(token, 'filler') && !/^(is|are|was|were|be|been|of|the)$/i.test(token.text),
+  );
   if (is(nearest, 'no'))
     return !/^no$/i.test(nearest?.text ?? '') || !/^no\. /i.test(mention.cells[mention.word.cell] ?? '');
-  return is(nearest, 'nothing') || (isZero(nearest) && !is(before[before.indexOf(nearest as FormToken) + 1], 'colon'));
+  const [mark, first] = before.slice(before.indexOf(nearest as FormToken) + 1);
+  // "0/50 rejected" and "0 of 50 rejected".
+  if (is(nearest, 'number') && /^(\/|of)$/i.test(mark?.text ?? '') && isZero(first)) return true;
+  return is(nearest, 'nothing') || (isZero(nearest) && !is(mark, 'colon'));
 }
 
 /** One of the choices that a form prints in one cell: "Approved / Rejected". */
@@ -110,6 +78,14 @@ function standsBesideItsOpposite({ word, cells }: Mention): boolean {
   return run.some((text) => readVerdict(text) === 'PASS' && (!isShort || /^(ok|i\.?o|good|pass)/.test(text)));
 }
 
+/** "Decision, released, X, released with conditions, rejected": the one tick is that of the first choice. */
+function isUntickedChoice({ word, cells }: Mention): boolean {
+  const [label = '', first = '', tick = '', ...others] = cells.filter(Boolean);
+  const isTicked = readLabel(label) === 'RESULT' && readVerdict(first) === 'PASS' && /^[x☒☑✓✔]$/i.test(tick);
+  const isChoice = (text: string): boolean => readVerdict(text.split(/[ ,]/, 1)[0] ?? '') !== undefined;
+  return isTicked && others.includes(cells[word.cell] ?? '') && others.every(isChoice);
+}
+
 /** What follows a word as its answer, as the count does in "Rejected: 0". Undefined if nothing answers it. */
 function answerTo(mention: Mention): Standing | undefined {
   const { word, after, cells } = mention;
@@ -125,6 +101,7 @@ function answerTo(mention: Mention): Standing | undefined {
     readLabel(mention.label) === 'RESULT';
   if (isInNextCell && !hasColon && isStatement && !isLabel(mention)) return undefined;
   const isLast = next?.cell !== answer.cell || is(next, 'stop');
+  if (hasColon && is(answer, 'box') && !after.some((token) => token.type === 'tick')) return 'harmless';
   if (is(answer, 'no') && is(next, 'box', 'tick', 'or', 'yes')) return undefined;
   if (isZero(answer) || is(answer, 'nothing') || (is(answer, 'no') && isLast)) return 'harmless';
   // "12. Signature" is the next field.
@@ -148,7 +125,9 @@ function standingOf(mention: Mention): Standing {
   if (box) return box.type === 'tick' ? 'rejects' : 'harmless';
   const label = readLabel(mention.label);
   if (label === 'NAME' || isInstruction(mention) || isDenied(mention)) return 'harmless';
-  if (isPrintedChoice(mention)) return 'harmless';
+  if (isPrintedChoice(mention) || isOfLegend(mention) || isUntickedChoice(mention)) return 'harmless';
+  // "Action if rejected: scrap".
+  if (/\b(if|when|bei)\b/i.test(mention.label) && mention.label.length < 30) return 'harmless';
   const isAlone = [mention.before, mention.after].every((side) => {
     const [nearest] = mention.sentence(side);
     return !nearest || is(nearest, 'colon', 'filler');
@@ -163,16 +142,27 @@ function standingOf(mention: Mention): Standing {
     : 'rejects';
 }
 
-/** "Approved: No". */
-function isRefusedApproval({ word, after }: Mention): boolean {
-  const [first, second, third] = after;
-  const [answer, rest] = is(first, 'colon') ? [second, third] : [first, second];
-  const isAnswer = answer !== undefined && (is(first, 'colon') || answer.cell !== word.cell);
-  return isAnswer && /^(no|nein|false)$/i.test(answer.text) && rest?.cell !== answer.cell && !is(rest, 'yes', 'box');
+/** "Approved: No", "All OK except item 2" and "The results meet all requirements: ☐ Yes ☒ No". */
+function isRefusedApproval(mention: Mention): boolean {
+  const { word, after } = mention;
+  if (/^except$/i.test(mention.sentence(after)[0]?.text ?? '')) return true;
+  const ofClaim = /^(meets?|conforms?|comply|complies)$/i.test(word.text) ? mention.sentence(after) : [];
+  const end = ofClaim.findIndex((token) => token.type === 'colon');
+  const rest = after.slice(end < 0 ? ofClaim.length : end);
+  const hasColon = is(rest[0], 'colon');
+  const answers = rest.slice(hasColon ? 1 : 0, hasColon ? 5 : 4);
+  const [answer, next] = answers;
+  if (!answer || (!hasColon && answer.cell === word.cell)) return false;
+  const isNo = (token: FormToken | undefined): boolean => /^(no|n|nein|нет|false)$/i.test(token?.text ?? '');
+  const areBoxesFirst = is(answer, 'tick', 'box');
+  const isTickedNo = (token: FormToken, at: number): boolean =>
+    isNo(token) && is(answers[areBoxesFirst ? at - 1 : at + 1], 'tick');
+  if (answers.some((token) => token.type === 'yes')) return answers.some(isTickedNo);
+  return isNo(answer) && next?.cell !== answer.cell && !is(next, 'box');
 }
 
 /** How each word that could reject stands in a row, by the index of its cell. */
-function standingsIn(cells: readonly string[]): { standing: Standing; cell: number }[] {
+export function standingsIn(cells: readonly string[]): { standing: Standing; cell: number }[] {
   if (!mayReject(cells)) return [];
   const tokens = formTokensOf(cells);
   const opening = tokens.find((token) => is(token, 'tick', 'box', 'pass', 'fail', 'weak', 'nonconformance'));
@@ -187,51 +177,4 @@ function standingsIn(cells: readonly string[]): { standing: Standing; cell: numb
 /** Whether a remark, or a row of a form, rejects the part. */
 export function rejects(cells: readonly string[]): boolean {
   return standingsIn(cells).some(({ standing }) => standing === 'rejects');
-}
-
-function loneVerdictAt(cells: readonly string[] | undefined, column: number): string | undefined {
-  const words = cells?.filter((text) => /\p{L}{2}/u.test(text)) ?? [];
-  return words.length === 1 && words[0] === cells?.[column] ? readVerdict(words[0] as string) : undefined;
-}
-
-/** A tick, a yes or a count other than zero. */
-function affirms(text: string): boolean {
-  return /^([x☒☑✓✔✗✘■●]|yes|ja|0*[1-9]\d*)$/i.test(text);
-}
-
-/** Whether the word heads a column: its row has only words, and the next one has ticks or counts. */
-function isHeading(cells: readonly string[], below: readonly string[] = [], column: number): boolean {
-  const filled = cells.filter(Boolean);
-  if (filled.length < 2 || filled.some((text) => /\d/.test(text)) || !readVerdict(cells[column] ?? '')) return false;
-  const label = readLabel(cells.findLast((text, at) => text && at < column) ?? '');
-  return label !== 'RESULT' && /^([x☒☑✓✔☐□]|\d*)$/i.test(below[column] ?? '') && below.some(affirms);
-}
-
-/**
- * The indexes of the rows that reject the part, among rows that follow one another. A word with no answer beside it may
- * head a column of ticks or counts, or be one of several choices that stand one below the other.
- */
-export function rejectingRows(rows: readonly (readonly string[])[]): number[] {
-  const found: number[] = [];
-  const headed = new Set<number>();
-  for (const [at, cells] of rows.entries()) {
-    let isRejected = false;
-    for (const [column, text] of cells.entries()) {
-      if (!headed.has(column) || text === '') continue;
-      if (affirms(text)) isRejected = true;
-      else if (!/^[0☐□-]$/.test(text)) headed.delete(column);
-    }
-    const isListed = (column: number): boolean =>
-      loneVerdictAt(cells, column) !== undefined &&
-      [-2, -1, 1, 2].some((step) => loneVerdictAt(rows[at + step], column) === 'PASS');
-    const isUnanswered = !cells.some(affirms);
-    for (const { standing, cell } of standingsIn(cells)) {
-      if (standing === 'harmless') continue;
-      if (isUnanswered && isListed(cell)) continue;
-      if (standing === 'printed' || (isUnanswered && isHeading(cells, rows[at + 1], cell))) headed.add(cell);
-      else isRejected = true;
-    }
-    if (isRejected) found.push(at);
-  }
-  return found;
 }

@@ -8,12 +8,14 @@ export const PASS_WORDS = `ok | pass | passed | accept | accepted | acceptable |
 
 /** These accept a part or a lot, though they do not stand for a measurement. */
 export const APPROVAL_WORDS = `approve | approved | released | in tolerance | in spec | within tolerance | freigegeben | frei
-  | angenommen | accepté | aprobado | aceptado | approvato`;
+  | angenommen | accepté | aprobado | aceptado | approvato | within spec | within specification | within limits | in limits
+  | within tol | fai complete | meet | meets | comply | satisfactory | in toleranz | konform | 接收 | 允收 | 通过 | 適合 | 적합 | принято
+  | принята | принят | годна | соотв`;
 
 /** These reject wherever they stand in a sentence. */
 const FAIL_WORDS = `not ok | fail | failed | reject | rejected | nonconforming | not conforming | does not conform | not acceptable
   | no good | out of tol | nok | n.o.k | nio | n.i.o | nicht io | nicht i.o | nicht in ordnung | nicht bestanden | nicht erfüllt
-  | ausschuss | non conforme | 불합격 | 불량 | 不合格 | 不良 | 不符合 | не годен | не годно | не соответствует | брак`;
+  | no go | ausschuss | non conforme | 불합격 | 불량 | 不合格 | 不良 | 不符合 | не годен | не годно | не соответствует | брак`;
 
 /** These are also names and abbreviations, so they reject only in capitals, or with no other word beside them. */
 export const SHORT_FAIL_WORDS = 'ng | oot';
@@ -30,11 +32,16 @@ export const REJECTION_WORDS = `${FAIL_WORDS} | fails | rejects | rejection | re
   | abgelehnt | gesperrt | verschrottet | fehlerhaft | zurückgewiesen | nicht freigegeben | keine freigabe | außer toleranz
   | außerhalb toleranz | außerhalb der toleranz | zu groß | zu klein | zu lang | zu kurz | abgebrochen | refusé | rejeté | rebut
   | hors tolérance | rechazado | no conforme | fuera de tolerancia | scarto | scartato | respinto | fuori tolleranza | reprovado
-  | não conforme | 超差 | 报废 | 拒收 | 不適合 | 規格外 | 부적합 | забраковано`;
+  | não conforme | 超差 | 报废 | 拒收 | 不適合 | 規格外 | 부적합 | забраковано | fai not complete | exceeds limit | exceeds the limit
+  | exceeds tolerance | over limit | over max | under min | over tolerance | under tolerance | not within spec | not in spec | rtv
+  | no go enters | no go gauge enters | no go gage enters   | use as is | nacharbeit erforderlich | rückweisung | reklamiert | sonderfreigabe beantragt | nicht frei | nicht konform | nicht serientauglich
+  | nicht kundentauglich | entspricht nicht | entsprechen nicht | außer tol | 退货 | 批退 | 返工 | 特采 | 不予接收 | 超上限 | 超下限 | 偏大
+  | 偏小 | 公差外 | 上限オーバー | 下限割れ | 返品 | 手直し | 要修正 | 出荷停止 | 규격 이탈 | 치수 초과 | 공차 초과 | 반품 | забракована | забракован
+  | вне допуска | не соотв | на доработку | возвращена`;
 
 /** These reject only as the whole of a phrase: "Disposition: rework". */
 export const LONE_REJECTION_WORDS = `${SHORT_FAIL_WORDS} | ${LONE_FAIL_WORDS} | rework | hold | failure | failures | defects | error
-  | errors | invalid | mrb | nacharbeit | fehler`;
+  | errors | invalid | mrb | nacharbeit | fehler | übermaß | untermaß | o/s | u/s | concession | завышен | занижен`;
 
 /** The name of a report on a fault. It rejects when a number follows it. */
 export const NONCONFORMANCE_WORDS =
@@ -47,11 +54,24 @@ export const readResult = lookUp<PassFail>({
 });
 
 const readOtherVerdict = lookUp<PassFail>({
-  PASS: `${APPROVAL_WORDS} | yes | y | ja | oui | да | p | true`,
-  FAIL: `${REJECTION_WORDS} | ${LONE_REJECTION_WORDS} | no | n | nein | non | нет | f | false | × | out`,
+  PASS: `${APPROVAL_WORDS} | yes | y | ja | oui | да | p | true | 是 | 合 | 합`,
+  FAIL: `${REJECTION_WORDS} | ${LONE_REJECTION_WORDS} | no | n | nein | non | нет | f | false | × | out | 否 | 불 | 不可`,
 });
 
 /** In a column of verdicts, yes and no will do too, and so will what is to be done with the part. */
 export function readVerdict(text: string): PassFail | undefined {
   return readResult(text) ?? readOtherVerdict(text);
+}
+
+const harmlessWord = lookUp<'HARMLESS'>({
+  HARMLESS: `done | complete | completed | final | finished | closed | draft | measured | checked | inspected | verified | tested
+    | recorded | noted | valid | normal | ship | release | stock | fine | in | within | green | sat | a | c | o | j | si | sí | +
+    | ref | reference | basic | bsc | info | information | n/m | n/a | none | open | pending | tbd | not measured | not checked
+    | not applicable | erledigt | fertig | geprüft | gemessen | grün | o.b | ohne befund | freigabe | bon | cumple | correcto | positivo | aprovado
+    | goed | akkoord | godkänd | zgodny | vyhovuje | megfelel | uygun | đạt | ผ่าน | в норме | норма | 正常 | 完了 | 可 | 入库 | 정상`,
+});
+
+/** Whether a word in place of a verdict gives none, or says only that the work is done. Any other could be a rejection. */
+export function isHarmlessStatus(text: string): boolean {
+  return harmlessWord(text) !== undefined || /^[√☑☒◯〇◎]$/.test(text);
 }

@@ -63,7 +63,7 @@ export const outcomeFromEvidence = defineRuleSet<
       name: 'nothing-to-judge',
       clause,
       summary: 'With no limit or no value there is no verdict.',
-      when: [is('by the limits', 'none'), oneOf('by the file', ['PASS', 'none', 'not understood'])],
+      when: [is('by the limits', 'none'), oneOf('by the file', ['PASS', 'none'])],
       outcome: 'NO_VERDICT',
     },
     {
@@ -77,7 +77,7 @@ export const outcomeFromEvidence = defineRuleSet<
       name: 'file-verdict-not-understood',
       clause,
       summary: "The file's own verdict is not understood, and could be a rejection.",
-      when: [is('by the limits', 'PASS'), is('by the file', 'not understood')],
+      when: [oneOf('by the limits', ['PASS', 'none']), is('by the file', 'not understood')],
       refuse: 'UNREADABLE',
     },
     {

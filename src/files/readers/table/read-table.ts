@@ -11,7 +11,8 @@ import { cellAt, type Line, type Table } from './layout/table.ts';
 import { factsIn } from './layout/title.ts';
 import { characteristicOf, whySkipped } from './rows/characteristic.ts';
 import { withContinuations } from './rows/continued.ts';
-import { OwnEvidence } from './rows/own-evidence.ts';
+import { OwnFigures } from './rows/own-figures.ts';
+import { ownVerdicts } from './rows/own-verdicts.ts';
 import { Requirements } from './rows/requirements.ts';
 import { Layout, Row } from './rows/row.ts';
 import { skippedAsides, skippedColumns, withWorkpieces } from './skipped.ts';
@@ -74,7 +75,8 @@ export function readTable(table: Table, { format, choices, quotas, asides = [] }
   checkQuota(table.lines.length * table.headings.length, quotas.cells, 'The sheet');
   const columns = columnsOf(table, choices);
   const layout = new Layout(columns, table.lines);
-  const readers = { requirements: new Requirements(columns), evidence: new OwnEvidence(columns) };
+  const readers = { requirements: new Requirements(columns), figures: new OwnFigures(columns) };
+  const verdictOf = ownVerdicts(columns);
   const [id] = having(columns, 'id');
   const carried = columns.filter((column) => column !== id && !SHOWN.includes(column.role));
   const extraOf = extraReader(carried);
@@ -85,12 +87,12 @@ export function readTable(table: Table, { format, choices, quotas, asides = [] }
   const others: Skipped[] = [...table.skipped];
   for (const line of withContinuations(table.lines, columns)) {
     const row = new Row(line, layout);
-    const fileVerdict = readers.evidence.verdictOf(row);
-    const why = whySkipped(row, fileVerdict);
+    const verdict = verdictOf(row);
+    const why = whySkipped(row, verdict.fileVerdict);
     if (why === 'struck out') struck.push(line);
     else if (why) others.push(footerOf(line));
     else {
-      const characteristic = characteristicOf(row, fileVerdict, extraOf(line), readers);
+      const characteristic = characteristicOf(row, verdict, extraOf(line), readers);
       countMeasurements(characteristic.measurements.length);
       characteristics.push(characteristic);
       lines.push(line);

@@ -190,13 +190,13 @@ function lacksNominal(pair: readonly Column[], columns: readonly Column[], lines
 export function settleBounds(columns: readonly Column[], lines: readonly Line[]): void {
   const size = sizeOf(columns);
   for (const { senses, says } of PAIRS) {
-    const pair = columns.filter(({ chosen, sense }) => !chosen && senses.includes(sense ?? ''));
-    if (senses.includes('maximum') && areStatistics(pair, columns, lines)) {
-      for (const column of pair)
-        Object.assign(column, { role: 'statistic', because: 'it holds the extremes that were measured' });
-    } else if (pair.length > 0) {
+    const open = columns.filter(({ chosen, sense }) => !chosen && senses.includes(sense ?? ''));
+    const pair = open.filter(({ followsParts }) => !followsParts);
+    const areExtremes = senses.includes('maximum') && areStatistics(pair, columns, lines);
+    for (const column of open.filter(({ followsParts }) => areExtremes || followsParts))
+      Object.assign(column, { role: 'statistic', because: 'it holds the extremes that were measured' });
+    if (!areExtremes && pair.length > 0)
       settlePair(pair, says ?? (lacksNominal(pair, columns, lines) ? 'deviations' : undefined), lines, size);
-    }
   }
   settleSplitTolerance(columns, lines);
   for (const lower of having(columns, 'lower')) {

@@ -10,6 +10,7 @@ import type { Sense } from '../words/headings.ts';
 import { isRole } from '../words/roles.ts';
 import { settleBounds } from './bounds.ts';
 import { type Column, having, isNear, numberAt, sizeOf } from './column.ts';
+import { isMean } from './further.ts';
 
 /** Best first: "Merkmal" is the callout only in a table that has no "Sollmaß". */
 const CALLOUTS = ['callout', 'specification', 'nominal', 'dimension', 'characteristic'];
@@ -78,34 +79,9 @@ function settleNames(columns: readonly Column[]): void {
   });
 }
 
-function settleReadings(columns: readonly Column[], table: Table): void {
-  const holdsNumbers = ({ values }: Column): boolean => values.some((text) => opensWithNumber(text));
-  const named = having(columns, 'measured');
-  if (named.some(holdsNumbers)) {
-    // "Measurement" may head the names, beside "Actual".
-    const isNames = ({ values, text }: Column): boolean =>
-      /^measurements?$/.test(fold(text)) &&
-      values.length > 0 &&
-      !values.some((value) => readValue(value) ?? readResult(value));
-    assign(open(named, 'measured').filter(isNames), () => 'name');
-  }
-  const results = open(columns, 'result');
-  const hasOthers = named.length > 0 || results.some(holdsNumbers);
-  assign(results, (column) => {
-    if (hasOthers && column.values.every((text) => readVerdict(text) ?? !opensWithNumber(text))) return 'verdict';
-    const isOfSeries = named.every(
-      ({ text, values }) => values.length === 0 || fold(text).startsWith(fold(column.text)),
-    );
-    return isOfSeries ? 'measured' : 'unknown';
-  });
-  const hasMeasurements = having(columns, 'measured').length > 0;
-  assign(open(columns, 'sample'), ({ values }) =>
-    !hasMeasurements ? 'measured' : values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore',
-  );
-  if (having(columns, 'measured').length > 0) return;
-
-  const size = sizeOf(columns);
-  const sizes = table.lines.map(size);
+/** Columns such as X1, X2 and X3 hold measurements if their values lie near the sizes. */
+function settleSeries(columns: readonly Column[], table: Table): void {
+  const sizes = table.lines.map(sizeOf(columns));
   for (const column of seriesIn(table.headings).map((at) => columns[at] as Column)) {
     const pairs = table.lines
       .map((line, at) => [numberAt(line, column), sizes[at]])
@@ -116,12 +92,48 @@ function settleReadings(columns: readonly Column[], table: Table): void {
   }
 }
 
+function settleReadings(columns: readonly Column[], table: Table): void {
+  const holdsNumbers = ({ values }: Column): boolean => values.some((text) => opensWithNumber(text));
+  const results = open(columns, 'result');
+  // A "Result" with only words is the verdict on a series of numbers, if there is one.
+  const hasSeries = seriesIn(table.headings).some((at) => holdsNumbers(columns[at] as Column));
+  if (hasSeries && results.length > 0 && ![...results, ...having(columns, 'measured')].some(holdsNumbers))
+    settleSeries(columns, table);
+  const named = having(columns, 'measured');
+  if (named.some(holdsNumbers)) {
+    // "Measurement" may head the names, beside "Actual".
+    const isNames = ({ values, text }: Column): boolean =>
+      /^measurements?$/.test(fold(text)) &&
+      values.length > 0 &&
+      !values.some((value) => readValue(value) ?? readResult(value));
+    assign(open(named, 'measured').filter(isNames), () => 'name');
+  }
+  const hasOthers = named.length > 0 || results.some(holdsNumbers);
+  assign(results, (column) => {
+    const isFlags = named.some(holdsNumbers) && column.values.every((text) => text === '0' || text === '1');
+    if (isFlags || (hasOthers && column.values.every((text) => readVerdict(text) ?? !opensWithNumber(text))))
+      return 'verdict';
+    const isOfSeries = named.every(
+      ({ text, values }) => values.length === 0 || fold(text).startsWith(fold(column.text)),
+    );
+    return isOfSeries ? 'measured' : 'unknown';
+  });
+  const hasMeasurements = having(columns, 'measured').length > 0;
+  assign(open(columns, 'sample'), ({ values }) =>
+    !hasMeasurements ? 'measured' : values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore',
+  );
+  if (having(columns, 'measured').length === 0) settleSeries(columns, table);
+}
+
 /** A heading such as "Type" or "Part" has its role only if its values bear it out. */
 function settleWords(columns: readonly Column[]): void {
   assign(open(columns, 'kind'), ({ values }) => (values.length === 0 || values.some(readKind) ? 'kind' : 'unknown'));
   assign(open(columns, 'class'), ({ values }) =>
     values.length === 0 || values.some((text) => isClass(text) || /^\D+\d/.test(text)) ? 'class' : 'unknown',
   );
+  // Beside a mean, R is the range.
+  for (const column of columns.filter(({ text, chosen }) => text === 'R' && !chosen && columns.some(isMean)))
+    Object.assign(column, { sense: 'difference' });
   assign(open(columns, 'difference'), () => 'statistic');
   assign(open(columns, 'part'), ({ values }) => {
     if (values.some(readPartName)) return 'part';
@@ -137,6 +149,12 @@ function settleWords(columns: readonly Column[]): void {
   assign(
     open(columns, 'passed', 'failed', 'verdict').filter((column) => !isTicks(column)),
     () => 'unknown',
+  );
+  const holdsCircles = ({ values }: Column): boolean =>
+    values.some((text) => /^[○◯〇O]$/.test(text)) && values.every((text) => /^[○◯〇OX×△]$/.test(text));
+  assign(
+    having(columns, 'unknown').filter((column) => !column.sense && holdsCircles(column)),
+    () => 'verdict',
   );
   // "UT" is German for the lower tolerance, and English for the upper one.
   if (columns.some(({ text }) => fold(text) === 'lt'))

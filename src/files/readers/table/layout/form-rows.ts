@@ -4,6 +4,7 @@ import { kindInName } from '../../../../notation/cells/kind.ts';
 import { looksLikeDate } from '../../../../notation/cells/value.ts';
 import { readCallout } from '../../../../notation/grammar/callout.ts';
 import { type Label, readLabel } from '../../../../notation/remarks/labels.ts';
+import { mentionsTolerance } from '../../../../notation/remarks/mentions.ts';
 import { readResult, readVerdict } from '../../../../notation/remarks/verdict-words.ts';
 import { oncePerKey, remembered } from '../../../../support/lazy.ts';
 import { unlessRefused } from '../../../../trace/refusal.ts';
@@ -24,6 +25,8 @@ interface Filled {
   readonly ownLabel: Label | undefined;
 }
 
+/** The date of a form's edition. */
+const MONTH_AND_YEAR = /^\p{L}{3,9},? (19|20)\d\d$/u;
 const SPANNING: readonly (Label | undefined)[] = ['TOTAL', 'STATISTIC', 'RESULT'];
 
 /** A heading that is not known may yet turn out to hold measurements. */
@@ -104,14 +107,24 @@ function isFormRow(filled: readonly Filled[], isBelowTable: boolean, hasNumbered
   if (!first || first.part === 'verdict' || first.part === 'failed') return false;
   const label = first.label ?? first.ownLabel;
   if (first.part === 'measured' && (readVerdict(first.cell.text) || !label)) return false;
-  const isWordyId =
-    first.part === 'id' && hasNumberedIds && (first.ownLabel !== undefined || !/\d/.test(first.cell.text));
+  const isWords = first.ownLabel !== undefined || !/\d/.test(first.cell.text) || MONTH_AND_YEAR.test(first.cell.text);
+  const isWordyId = first.part === 'id' && hasNumberedIds && isWords;
   if (!label && !(isBelowTable && (isWordyId || (rest.length === 0 && isSentence(first.cell.text))))) return false;
   const couldBeName = !isWordyId && !first.cell.text.endsWith(':');
   const hasSize = rest.some((one) => one.part === 'requirement' && isFigure(one));
   if (couldBeName && hasSize && label !== 'RESULT' && !isBelowTable) return false;
   const spansSamples = !hasSize && SPANNING.includes(first.label);
   return rest.every((_, at) => isOfForm(filled, at + 1, { label, couldBeName, spansSamples }));
+}
+
+/** "Major defects, 0, Minor defects, 0": words and counts in turn, where a number and a requirement would stand. */
+function isListOfCounts(filled: readonly Filled[]): boolean {
+  const isInTurn = ({ cell: { text }, part }: Filled, at: number): boolean => {
+    if (at % 2 === 0) return /^\D+$/.test(text) && /\p{L}{2}/u.test(text) && !mentionsTolerance(text);
+    return /^\d+ ?%?$/.test(text) || (part !== 'measured' && /^([\d.,]+ ?%?|I+)$/.test(text));
+  };
+  const hasWordForSize = filled.some(({ part }, at) => part === 'requirement' && at % 2 === 0);
+  return filled[0]?.part === 'id' && filled.length >= 4 && hasWordForSize && filled.every(isInTurn);
 }
 
 /** Whole numbers right below labels such as "Inspected, Accepted, Rejected". */
@@ -188,7 +201,10 @@ export function withoutFormRows(table: Rows): Rows {
     const mayBeLabel = first && !valueInCell(first) && (first.text.includes(':') || labelIn(first.text));
     const filled = mayBeLabel || isBelowTable ? filledOf(line) : [];
     const isCounted = isBelowTable && above.row === line.row - 1 && isTally(filled, filledOf(above));
-    if (isCounted || isFormRow(filled, isBelowTable, hasNumberedIds)) formRows.set(line, filled);
+    const isApart =
+      isBelowTable && hasNumberedIds && (above.row < line.row - 1 || !/\d/.test(cellAt(above, idAt).text));
+    if (isCounted || (isApart && isListOfCounts(filled)) || isFormRow(filled, isBelowTable, hasNumberedIds))
+      formRows.set(line, filled);
     else if (isBelowTable && line.cells.some(valueInCell)) isBelowTable = false;
   }
   if (formRows.size === 0) return table;

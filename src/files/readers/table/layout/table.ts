@@ -12,6 +12,8 @@ export interface Heading extends Meaning {
   readonly choice?: string;
   /** Of a transposed table: the row that holds this sample. */
   readonly row?: number;
+  /** Of a transposed table: whether the row follows the parts, so that "Max" is no limit. */
+  readonly followsParts?: boolean;
 }
 
 export interface Line {

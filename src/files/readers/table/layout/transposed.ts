@@ -84,12 +84,16 @@ export function transposedTable(
   const columns = all.filter((column) => isStated(column) || isUnstated(column));
   const counter = all.find((column) => /^(zähler|counter|serial|s\/n|sample|no\b)/i.test(names[column]?.text ?? ''));
 
-  let hasParts = false;
+  /** The label of the last part so far, or nothing once a row of statistics has come. */
+  let lastPart: string | undefined;
   const headings = body.map((row): Heading => {
     const { heading, at } = row;
     const sense = senseOf(heading);
-    if (hasParts && !heading.chosen && (sense === 'maximum' || sense === 'minimum'))
-      return { ...heading, sense: 'statistic' };
+    if (lastPart !== undefined && !heading.chosen) {
+      if (sense === 'maximum' || sense === 'minimum') return { ...heading, followsParts: true };
+      // After numbered parts R is their range. After L it is the right one.
+      if (heading.text === 'R' && /\d|^$/.test(lastPart)) return { ...heading, sense: 'difference' };
+    }
     const holdsReadings = columns.some(
       (column) => /\d/.test(cellOf(row, column).text) || readResult(cellOf(row, column).text),
     );
@@ -98,8 +102,9 @@ export function transposedTable(
       !heading.chosen &&
       holdsReadings &&
       ((!sense && !isTotalOrField(heading.text)) || /^(measured|sample|part|name|item|remark)$/.test(sense ?? ''));
+    if (lastPart !== undefined && sense === 'statistic') lastPart = '';
     if (!isPart) return heading;
-    hasParts = true;
+    lastPart = heading.text;
     const label = counter === undefined ? '' : cellOf(row, counter).text;
     return { text: label || heading.text, sense: 'measured', row: at + 1 };
   });

@@ -5,7 +5,8 @@ import { readResult } from '../../../../notation/remarks/verdict-words.ts';
 import { type Cell, valueInCell } from '../../grid.ts';
 import { meaningOf } from '../words/heading.ts';
 import { measurementsOf } from './measurements.ts';
-import type { OwnEvidence } from './own-evidence.ts';
+import type { OwnFigures } from './own-figures.ts';
+import type { OwnVerdict } from './own-verdicts.ts';
 import { STATING } from './requirement.ts';
 import type { Requirements } from './requirements.ts';
 import type { Field, Row } from './row.ts';
@@ -53,14 +54,14 @@ function inspectorsWord(row: Row, fileVerdict: PassFail): Measurement[] | undefi
 
 export interface Readers {
   readonly requirements: Requirements;
-  readonly evidence: OwnEvidence;
+  readonly figures: OwnFigures;
 }
 
 export function characteristicOf(
   row: Row,
-  fileVerdict: PassFail | undefined,
+  { fileVerdict, verdictDoubt }: OwnVerdict,
   extra: Characteristic['extra'],
-  { requirements, evidence }: Readers,
+  { requirements, figures }: Readers,
 ): Characteristic {
   const { place, row: number, problem: ofLine } = row.line;
   const id = row.label('id') || undefined;
@@ -73,7 +74,17 @@ export function characteristicOf(
     const isGauged =
       name && !ofLine && measurements.length > 0 && measurements.every(({ accepted }) => accepted !== undefined);
     const problem = isGauged ? undefined : found.problem;
-    return { place, row: number, id, callout: isGauged ? name : callout, measurements, problem, fileVerdict, extra };
+    return {
+      place,
+      row: number,
+      id,
+      callout: isGauged ? name : callout,
+      measurements,
+      problem,
+      fileVerdict,
+      verdictDoubt,
+      extra,
+    };
   }
   return {
     place,
@@ -94,8 +105,8 @@ export function characteristicOf(
     whyNoNote: found.whyNoNote,
     generalTolerances: found.generalTolerances,
     fileVerdict,
-    verdictDoubt: evidence.doubtOf(row),
-    figures: evidence.figuresOf(row, found.measure),
+    verdictDoubt,
+    figures: figures.of(row, found.measure),
     extra,
   };
 }

@@ -13,6 +13,7 @@ export interface Meaning {
 const listed = lookUp<Sense>(HEADINGS);
 
 const FIELD_NUMBER = /^\d{1,2}[a-z]?[.)] ?(?=\D)/i;
+const YES_OR_NO = /(?<=\S) ?\((y\/n|yes\/no|j\/n|ja\/nein)\)$/i;
 const BRACKETS = /^(.*?) ?[([]([^()[\]]*)[)\]]$/;
 const LAST_WORD = /^(.+?)(?:,? in |[ _/,]+|(?=mm$))([^ _/,]+)$/i;
 const MIXED_UNITS = /[ ([]*(in )?mm ?(\/|,|or|oder) ?(°|deg|grad)[)\]]?$/i;
@@ -50,7 +51,7 @@ function senseOf(text: string): Sense | undefined {
 }
 
 function read(heading: string): Meaning {
-  const whole = senseOf(heading) ?? senseOf(heading.replace(FIELD_NUMBER, ''));
+  const whole = senseOf(heading.replace(YES_OR_NO, '')) ?? senseOf(heading.replace(FIELD_NUMBER, ''));
   if (whole) return { sense: whole };
   const text = heading
     .replaceAll('（', '(')

@@ -45,7 +45,7 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   specification: `spec | specs | specification | specifications | requirement | requirements | drawing requirement
     | drawing specification | drawing dimension | drawing dim | dwg dim | print dimension | dimension/specification | angabe | vorgabe | spezifikation
     | spezifikationen | anforderung | anforderungen | forderung | forderungen | soll | sollmaß | sollwert | sollwerte | prüfmaß
-    | zeichnungsmaß | standard | exigence | 규격 | 規格 | 规格 | 规格要求 | 技术要求 | 图纸要求 | 図面寸法 | требование`,
+    | zeichnungsmaß | standard | exigence | 규격 | 規格 | 规格 | 规格要求 | 技术要求 | 图纸要求 | 标准要求 | 检验标准 | 图纸尺寸 | 図面寸法 | требование`,
   nominal: `nominal | nom | nominal value | nominal size | nominal dimension | target | target value | design val | design value
     | basic size | nennmaß | nennwert | nominale | valor nominal | valore nominale | cote nominale | valeur nominale | 기준값 | 기준치 | 공칭값 | 설계값 | 기준치수 | 設計値 | 設計值
     | 设计值 | 基準値 | 基準寸法 | 規格値 | 呼び寸法 | 名义值 | 名义尺寸 | 标准值 | 標準值 | 公称值 | 公称尺寸 | 基本尺寸 | 理论值 | 标称值
@@ -104,15 +104,20 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
   length: 'length | reference length | länge | bezugslänge | nennlänge',
   verdict: `status | verdict | outcome | res | judgement | judgment | judge | evaluation | disposition | conforms | conformance
     | pass/fail | p/f | ok/nok | ok/ng | ok/not ok | accept/reject | acc/rej | in tol | overall result | bewertung | beurteilung
-    | befund | gesamtergebnis | spezifikation erfüllt | io/nio | 판정 | 判定 | 判定结果 | 结论 | заключение`,
-  passed: 'ok | pass | accept | accepted | io | ja | yes | 合格',
-  failed: 'not ok | nok | ng | fail | reject | rejected | nio | nein | 不合格',
-  excess: 'outtol | out of tol | out of tolerance | oot | exceed | überschreitung | 超差',
-  difference: `dev | deviation | diff | difference | error | delta | range | abweichung | abw | spannweite | écart | 편차 | 偏差 | 誤差
+    | befund | gesamtergebnis | spezifikation erfüllt | io/nio | 판정 | 判定 | 判定结果 | 结论 | заключение | a/r | go/no-go
+    | sat/unsat | pass or fail | accept or reject | 合否 | 合否判定 | 評価 | 良否 | 单项判定 | 합부 | 합부판정 | годность | соответствие`,
+  passed: `ok | pass | passed | accept | accepted | acceptable | compliant | conforming | in spec | within spec | within specification
+    | meets spec | in tolerance | within tol | within tolerance | io | in toleranz | ja | yes | 合格 | 是否合格 | соответствует`,
+  failed: `not ok | nok | ng | fail | failed | reject | rejected | nonconforming | defects | ng count | fail count | qty ng | qty rej | qty rejected | nio | nein
+    | fehleranzahl | 不合格 | 不合格数 | 不良数 | 불량수`,
+  excess: 'outtol | out of tol | out of tolerance | out of spec | oot | exceed | überschreitung | 超差 | 是否超差',
+  difference: `dev | deviation | diff | difference | error | delta | Δ | range | abweichung | abw | max-min | spannweite | écart | 极差 | 極差 | 範囲 | 범위 | размах | 편차 | 偏差 | 誤差
     | 误差 | отклонение`,
   statistic: `devang | xbar | mean | average | avg | median | sigma | std dev | stdev | standard deviation | cp | cpk | pp | ppk
     | cm | cmk | ucl | lcl | samples in tol | number of samples | mittelwert | standardabweichung | 평균 | 平均 | 平均値
-    | 平均值 | среднее | margin | tolerance used | tolerance used percent | % tol `,
+    | 平均值 | среднее | margin | tolerance used | tolerance used percent | % tol | % tol used | tol used % | ok count | pass count | % of tolerance
+    | % tolerance used | cpu | cpl | ppu | ppl | cpm | ca | σ | 3σ | 6σ | 3 sigma | 6 sigma | variance | sd | stdev.s | stdev.p | std | stddev
+    | mean+3s | mean+3σ | standardabw | 标准差 | 標準偏差 | 표준편차`,
   remark: `remark | remarks | comment | comments | note | notes | additional data/comments | bemerkung | bemerkungen | kommentar
     | anmerkung | remarque | 비고 | 備考 | 备注 | примечание`,
   ignore: `sheet | sheet no | page | zone | sheet/zone | drawing zone | grid | location | reference location | ref location | view
@@ -124,7 +129,7 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | inspector | inspected by | checked by | operator | signature | machine | operation | op | op no | shift | lot | lot no
     | lot number | batch | batch no | order | order no | job | job no | work order | serial | serial no | serial number | s/n
     | part no | part number | part name | part id | sample no | sample nr | sample number | sample id | line | station | plant | timestamp | cavity no | program | program name | counter 
-    | material | temperature | temp | humidity | cost | price | uncertainty | datum | datums | clauses | blatt | seite
+    | material | temperature | temp | humidity | cost | price | aql | gauge range | uncertainty | datum | datums | clauses | blatt | seite
     | feld | planquadrat | zeichnung | prüfmittel | prüfmittel nr | messmittel | messmittel nr | prüfer | anzahl | menge | stück
     | stückzahl | uhrzeit | charge | seriennummer | teilenummer | teil nr | sachnummer | auftrag | temperatur | programmname
     | messzeit | zähler | 측정기 | 수량 | 검사자 | 測定器 | 測定機器 | 数量 | 量具 | 检具 | 检验员 | 日期 | 日付 | количество | дата

@@ -1,0 +1,33 @@
+import { formTokensOf } from './form-tokens.ts';
+import { asksForVerdict, readLabel } from './labels.ts';
+import { isHarmlessStatus, readVerdict } from './verdict-words.ts';
+
+/** A longer answer is a sentence, which rejects only by the words that it has. */
+const SHORT_ANSWER = /^\S{1,24}( \S{1,24}){0,2}$/;
+
+function labelAndAnswer(filled: readonly string[], at: number, needsColon: boolean): [string, string] {
+  const text = filled[at] as string;
+  const [, label = text, own = ''] = /^([^:：]{1,40})[:：] ?(.*)$/.exec(text) ?? [];
+  if (own) return [label, own];
+  // With no colon and more cells, the row is likely one of headings.
+  const isField = label !== text || (!needsColon && filled.length === 2) || /^[×△否]$/.test(filled[at + 1] ?? '');
+  return [label, isField ? (filled[at + 1] ?? '') : ''];
+}
+
+function couldReject(answer: string): boolean {
+  const verdict = readVerdict(answer);
+  if (verdict) return verdict === 'FAIL';
+  if (!SHORT_ANSWER.test(answer) || /\d|[:：]$/.test(answer) || isHarmlessStatus(answer) || readLabel(answer))
+    return false;
+  const tokens = formTokensOf([answer]);
+  const hasKnownWord = tokens.some(({ type }) => ['pass', 'fail', 'weak', 'box', 'nothing'].includes(type));
+  return /[\p{L}△]/u.test(answer) && !hasKnownWord && !/^see\b|^siehe\b/i.test(answer);
+}
+
+/** The answer in "Disposition: sort" or "Judgement, ×": it follows the label of a verdict, and is not known to accept. */
+export function unacceptedVerdictIn(cells: readonly string[], needsColon: boolean): string | undefined {
+  const filled = cells.filter(Boolean);
+  return filled
+    .map((_, at) => labelAndAnswer(filled, at, needsColon))
+    .find(([label, answer]) => answer !== '' && asksForVerdict(label) && couldReject(answer))?.[1];
+}
