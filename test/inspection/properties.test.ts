@@ -120,7 +120,7 @@ it('always exits with 0 when ordinary rows of a title and a footer are added to 
       ),
       number,
     ),
-    fc.tuple(fc.constantFrom('Quantity', 'Total', 'Accepted', 'Qty inspected', 'Page', 'Sample size'), count),
+    fc.tuple(fc.constantFrom('Quantity', 'Total', 'Accepted', 'Qty received', 'Page', 'Sample size'), count),
     fc.tuple(fc.constantFrom('Rejected', 'Qty rejected', 'Failed', 'NG', 'Scrap'), fc.constant('0')),
     fc.tuple(
       fc.constantFrom('Inspector', 'Approved by', 'Customer', 'Part name'),

@@ -104,7 +104,9 @@ function expectation(figure: Figure, figures: readonly Figure[], read: Read): st
     }
     case 'range': {
       const isTolerance = min !== undefined && max !== undefined && matches(figure, max - min);
-      const follows = values.length < 2 || isTolerance || matches(figure, rangeOf(read));
+      // One value may stand for several that the row does not list, which cannot all conform if they spread too far.
+      const isOfUnlisted = values.length < 2 && (!min || !max || figure.value <= max - min || excesses.some(Boolean));
+      const follows = isOfUnlisted || isTolerance || matches(figure, rangeOf(read));
       return follows ? undefined : `the range is ${exact(rangeOf(read))}`;
     }
     default:

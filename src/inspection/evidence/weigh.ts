@@ -43,9 +43,11 @@ function weighed(
 ): JudgedMeasurement {
   if (judged.refusal) return judged;
   const own: Verdict = judged.outcome === 'PASS' || judged.outcome === 'FAIL' ? judged.outcome : 'none';
+  // Beside a size with no tolerance, an unknown word is most likely the file's way of saying so.
+  const isUnknown = row.verdictDoubt !== undefined && judged.outcome !== 'NOT_TOLERANCED';
   const facts = {
     'by the limits': own,
-    'by the file': fileVerdict ?? (row.verdictDoubt ? 'not understood' : 'none'),
+    'by the file': fileVerdict ?? (isUnknown ? 'not understood' : 'none'),
     'figures follow': stray === undefined,
     'interpretations agree': !isInDoubt,
   } as const;

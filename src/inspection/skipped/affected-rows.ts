@@ -2,7 +2,7 @@ import { amountsIn } from '../../notation/callout.ts';
 import type { WrittenTolerance } from '../../notation/cells/tolerance.ts';
 import { MM_PER } from '../../notation/cells/unit.ts';
 import { exact } from '../../notation/cells/value.ts';
-import type { MentionedUnit } from '../../notation/remarks/mentions.ts';
+import type { MentionedUnit } from '../../notation/remarks/mentioned-units.ts';
 import { Refusal } from '../../trace/refusal.ts';
 import { inRowUnit, marginOf } from '../conformance.ts';
 import type { JudgedCharacteristic } from '../judged.ts';

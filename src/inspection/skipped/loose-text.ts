@@ -1,18 +1,18 @@
 import { readValue } from '../../notation/cells/value.ts';
 import { generalTolerancesIn, type NamedTolerances } from '../../notation/remarks/general-tolerances.ts';
 import { type Phrase, phrasesOf, readLabel } from '../../notation/remarks/labels.ts';
+import { unitsIn } from '../../notation/remarks/mentioned-units.ts';
 import {
   announcesChange,
   itemNamedIn,
   type MentionedValue,
   namesAnotherSubject,
   speaksOfMeasuring,
-  statesFailure,
   tolerancesIn,
-  unitsIn,
   valuesIn,
 } from '../../notation/remarks/mentions.ts';
 import { rejectingRows } from '../../notation/remarks/rejecting-rows.ts';
+import { statesFailure } from '../../notation/remarks/stated-failure.ts';
 import { unacceptedVerdictIn } from '../../notation/remarks/unknown-verdict.ts';
 import { type Lazy, lazy } from '../../support/lazy.ts';
 import type { JudgedCharacteristic } from '../judged.ts';
@@ -31,6 +31,8 @@ function measurementsIn({ text, label }: Phrase, { kind }: Skipped, heading: str
   const lone = readValue(text);
   const known = readLabel(label) ?? (lone ? readLabel(heading) : undefined);
   if (speaksOfMeasuring(`${label} ${text}`) || known === 'REMARK' || known === 'STATISTIC') return valuesIn(text);
+  // A note of the drawing says what is required.
+  if (/^(break|deburr) |\bunless (otherwise )?(noted|specified|stated)/i.test(text)) return [];
   if ((known && known !== 'RESULT') || (!/\d/.test(label) && namesAnotherSubject(label))) return [];
   const isField = /\p{L}/u.test(label) && (lone !== undefined || text.startsWith(label) || label.endsWith(':'));
   if (kind === 'TITLE' && isField && !known) return [];
@@ -61,7 +63,12 @@ export class LooseText {
 
   /** `block` holds rows that follow one another. */
   *findingsIn(block: readonly Skipped[]): Generator<Finding> {
-    const rejecting = new Set(rejectingRows(block.map(({ cells }) => cells)));
+    const rejecting = new Set(
+      rejectingRows(
+        block.map(({ cells }) => cells),
+        block[0]?.kind === 'WORKSHEET',
+      ),
+    );
     const headings: string[] = [];
     for (const [at, skipped] of block.entries()) {
       const { place, cells, kind } = skipped;

@@ -1,12 +1,11 @@
 import type { WrittenTolerance } from '../../notation/cells/tolerance.ts';
 import { exact } from '../../notation/cells/value.ts';
+import { type MentionedUnit, unitsIn } from '../../notation/remarks/mentioned-units.ts';
 import {
   fitClassOfPart,
-  type MentionedUnit,
   type MentionedValue,
   mentionsTolerance,
   tolerancesIn,
-  unitsIn,
   valuesIn,
 } from '../../notation/remarks/mentions.ts';
 import { rejects } from '../../notation/remarks/rejections.ts';

@@ -35,16 +35,19 @@ function* findingsInColumn(
   const isCountOfFaults = rejects([heading, '1']) && !rejects([heading, '0']);
   const isOfRemarks = !isCountOfFaults && readLabel(heading) === 'REMARK';
   const read = remembered((text): Remark | null => {
-    const hasWords = isCountOfFaults || /[^\d\s.,:/-]/.test(text);
+    const isFault = isCountOfFaults && !/^(no$|no n|not |n[/\\][ar]|0 ?[/o])/i.test(text);
+    const hasWords = isFault || /[^\d\s.,:/-]/.test(text);
     // A heading such as "Inspector" or "Reaction plan" takes the force from a word.
     const isOfPart = (): boolean => isOfRemarks || rejects([`${heading}:`, text]);
-    const isRejection = hasWords && (isCountOfFaults || rejects([text])) && isOfPart();
+    const isRejection = hasWords && (isFault || rejects([text])) && isOfPart();
     if (kind === 'REMARK_COLUMN') return readRemark(text, isRejection);
     return isRejection ? { text, isRejection } : null;
   });
   for (const row of rows) {
     const text = row.given.extra?.[heading];
-    const remark = text ? read(text) : null;
+    // A row that lacks a cell has its measurement under the next heading.
+    const mayBeShifted = text && row.worst.outcome === 'NOT_MEASURED' && /^\d+[.,]\d+$/.test(text);
+    const remark = mayBeShifted ? readRemark(text, false) : text ? read(text) : null;
     if (remark) yield* findingsOnRow(remark, row, `${row.given.place}, column "${heading}",`, hint);
   }
 }

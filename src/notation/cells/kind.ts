@@ -11,12 +11,14 @@ function calloutWords(...meanings: CalloutMeaning[]): string {
 }
 
 const GEOMETRIC = `${calloutWords(...FEATURES)} | geometric | form | 평면도 | 진원도 | 평행도 | 직각도 | 위치도 | плоскостность
-  | круглость | биение`;
+  | круглость | биение | соосность | овальность | ovality | out of round | coplanarity | warpage | schlag | 跳动 | 振れ | 同芯度 | 흔들림
+  | 동심도 | battement | concentricité | planarità | perpendicolarità | planitud | paralelismo | concentricidad | perpendicularidad
+  | redondez`;
 /** In a longer name these can be plain words: "Position of hole", "Profile height". */
 const ALSO_PLAIN =
   'position | localisation | profile | tp | form | geometric | neigung | ∠ | // | ○ | ◯ | ⌒ | ⊕ | ⨁ | ‖';
-const ROUGHNESS =
-  'roughness | surface roughness | surface finish | rauheit | rautiefe | rauhtiefe | 粗糙度 | 粗さ | 조도';
+const ROUGHNESS = `roughness | surface roughness | surface finish | rauheit | rautiefe | rauhtiefe | rugosité | rugosità | rugosidad
+  | шероховатость | 粗糙度 | 粗さ | 面粗度 | 조도`;
 
 const listedKind = lookUp<Kind>({
   SIZE: `size | length | linear | linear dimension | dimension | distance | width | height | depth | thickness | diameter | dia | ø
@@ -101,6 +103,16 @@ export function materialConditionIn(text: string): 'MAXIMUM' | 'LEAST' | 'REGARD
   const [found] = MATERIAL_CONDITION.exec(text) ?? [];
   if (!found || /^\( ?[ml]/.test(found)) return undefined;
   return /^\(? ?[LⓁ]/i.test(found) ? 'LEAST' : 'MAXIMUM';
+}
+
+const OF_A_SURFACE = new RegExp(
+  anyWordOf(calloutWords('runout', 'total runout', 'circularity', 'cylindricity', 'line profile', 'surface profile')),
+  'iu',
+);
+
+/** Whether a name is that of a tolerance on a surface, which has no size to take a bonus from. */
+export function takesNoBonus(name: string): boolean {
+  return name.length <= LONGEST_WORD && OF_A_SURFACE.test(name);
 }
 
 const listedDiameter = lookUp<'MAJOR' | 'PITCH' | 'MINOR'>({

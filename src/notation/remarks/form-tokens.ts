@@ -8,24 +8,28 @@ import {
   SHORT_FAIL_WORDS,
 } from './verdict-words.ts';
 
+const ACCEPTANCE = anyWordOf(`${PASS_WORDS} | ${APPROVAL_WORDS} | freigabe`);
+/** "Not satisfactory", but neither "do not accept" nor a gauge that does "not go". */
+const DENIED_ACCEPTANCE = String.raw`(?:(?<!\p{L}|do )(?:not|nicht|не) (?!go\b)|[不未])${ACCEPTANCE}`;
+
 /** In the order in which they are tried. */
 const PATTERNS = {
   /** The name of a gauge, in which "no go" and "go" are no verdicts. */
-  gauge: String.raw`\bgo ?[/&-]? ?no[ -]?go\b|\bno[ -]?go\b(?= ?[\p{L}:(Ø\d])(?!(?: gau?ge)? enters)`,
-  fail: `${anyWordOf(REJECTION_WORDS)}(?!-\\p{L}|_)`,
+  gauge: String.raw`\bgo ?[/&-]? ?no[ -]?go\b|\bno[ -]?go\b(?= ?[\p{L}:(Ø]| ?\.?\d)(?!(?: gau?ge)? enters)|(?<=[.,]\d{1,5} )no[ -]?go\b`,
+  fail: `(?:${anyWordOf(REJECTION_WORDS)}|${DENIED_ACCEPTANCE})(?!-\\p{L}|_)`,
   /** A word that rejects only when it stands alone. */
   weak: `(?<![\\d_])${anyWordOf(LONE_REJECTION_WORDS)}(?![\\d_]|-\\w)`,
   nonconformance: `${anyWordOf(NONCONFORMANCE_WORDS)}(?:\\(s\\))?`,
-  pass: anyWordOf(`${PASS_WORDS} | ${APPROVAL_WORDS} | freigabe`),
+  pass: ACCEPTANCE,
   tick: String.raw`[☒☑✓✔✗✘■●]|\[ ?x ?\]|\( ?x ?\)|^x$|(?<=: ?)x$`,
   box: String.raw`[☐□○◻]|\[ *\]|\( +\)|_{2,}`,
-  nothing: `^[-–—/]+$|${anyWordOf('none | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음 | 무')}`,
+  nothing: `^[-–—/]+$|${anyWordOf('none | nothing | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음 | 무')}`,
   yes: anyWordOf('yes | true | ja | oui'),
   no: anyWordOf('no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | нет | 未'),
   /** Words that go with a verdict in a label: "Qty rejected", "Rejected parts", "Reason for rejection". */
   filler: `#|${anyWordOf(`qty | quantity | count | total | number | nr | rate | part | parts | piece | pieces | pcs | item | items | lot
     | dimension | dimensions | characteristic | characteristics | feature | features | value | values | result | results | material
-    | product | sample | samples | by | found | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`)}`,
+    | product | sample | samples | by | found | ppm | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`)}`,
   /** Before a verdict, these make it a condition or explain a sign. */
   condition:
     anyWordOf(`if | when | unless | any | in case of | in the event of | legend | means | indicates | denotes | in red
@@ -33,7 +37,7 @@ const PATTERNS = {
   /** After a verdict and its nouns, these make it a rule for any part. */
   modal:
     anyWordOf(`must | shall | should | will | require | requires | are to | are marked | are shown | are highlighted | shown
-    | criteria | criterion | limit | level | for any | müssen | sind zu | sind rot | werden | 应 | 须 | 必须 | 时 | 時 | 場合 | 打 | 시`),
+    | criteria | criterion | limit | level | for any | müssen | sind zu | sind rot | werden | 应 | 须 | 必须 | 时 | 時 | 場合 | 打 | 按 | とする | 시`),
   or: `/|${anyWordOf('or | oder | ou')}`,
   number: String.raw`\d+(?:[.,]\d+)*(?:\.(?= ))?`,
   colon: '[:?]',

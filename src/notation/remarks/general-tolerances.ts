@@ -14,22 +14,23 @@ export interface NamedTolerances {
 }
 
 const GENERAL =
-  /unless (otherwise|noted|specified|stated)|(general|default|block|standard) tol|untoleranced|^tolerances?\b|^toleranz(en|klasse)?\b|allgemeintol|freimaß|ohne toleranz|tolérances? générales?|未注|普通公差|一般公差|일반 ?공차|неуказанн|(^|[\s:])[X0#]?[.,][X#]+ ?[=:]? ?±/i;
+  /unless (otherwise|noted|specified|stated)|(general|default|block|standard) tol|untoleranced|^tol(erances?)?\b|^toleranz(en|klasse)?\b|allgemeintol|freimaß|ohne toleranz|tolérances? générales?|未注|普通公差|一般公差|일반 ?공차|неуказанн|(^|[\s:])[X0#]?[.,][X#]+ ?[=:]? ?±/i;
 const CLASS = '(sehr grob|very coarse|fine?|fein|medium|mittel|coarse|grob|sg|[fmcvg](?=[HKL]?\\b))';
 const NAMED_CLASS = new RegExp(
   String.raw`(?:(?:ISO ?2768|EN ?22768)(?:-1)?|GB(?:/T)? ?1804|JIS ?B ?0405|KS ?B ?0412|DIN ?7168|tolerance class|toleranzklasse|general tolerances?|allgemeintoleranz(?:en)?|^2768(?:-1)?)(?:[-:]\d{4})?[ :–(-]*(?:class |klasse )?${CLASS}(?:([HKL])\b|(?![a-z]))`,
   'gi',
 );
 
+/** After ±, as the first of two deviations, or as a decimal right after the word for a tolerance. */
+const AMOUNT =
+  /(?:± ?|\+(?=[\d.,]+ ?\/ ?[-0])|(?:tol(?:erances?|eranz)?|générale)[ .:=]+(?=0?[.,]\d+(?: ?mm)?$))(\d*[.,]?\d+)/gi;
+/** Grades that are finer than any usual general tolerance, or that toltrace does not hold. */
+const OTHER_GRADE = /\b(IT|[Hh]) ?([5-9]|1[01])\b|\bTG ?\d|精級/;
+
 /** The other standards have the classes of ISO 2768-1; DIN 7168 shares only the two finer ones. */
 function linearClassOf(named: string, word: string): string {
   const letter = /^(s|v)/i.test(word) ? 'v' : word.charAt(0).toLowerCase().replace('g', 'c');
   return /7168/.test(named) && !'fm'.includes(letter) ? 'other' : letter;
-}
-
-export function speaksOfGeneralTolerances(line: string): boolean {
-  const text = plainSigns(line);
-  return GENERAL.test(text) || text.search(NAMED_CLASS) >= 0;
 }
 
 /** The classes that a line names, or else its amounts. `above` is the line before it, which may introduce it. */
@@ -43,8 +44,10 @@ export function generalTolerancesIn(line: string, above = ''): NamedTolerances[]
   }));
   if (classes.length > 0) return classes;
   const isIntroduced = GENERAL.test(above) && /^(±|linear|decimal|dimension|length|läng)/i.test(text);
-  const amounts = [...text.matchAll(/± ?(\d*[.,]?\d+)/g)].flatMap(([, digits = '']) => readNumber(digits) ?? []);
-  return amounts.length > 0 && (GENERAL.test(text) || isIntroduced) ? [{ text, amounts }] : [];
+  if (!GENERAL.test(text) && !isIntroduced) return [];
+  const amounts = [...text.matchAll(AMOUNT)].flatMap(([, digits = '']) => readNumber(digits) ?? []);
+  if (amounts.length > 0) return [{ text, amounts }];
+  return OTHER_GRADE.test(text) ? [{ text, linear: 'other', amounts: [] }] : [];
 }
 
 /** A cell of a row that points to general tolerances. One that only says "general" names none, and means the title's. */

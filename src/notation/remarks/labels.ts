@@ -18,12 +18,22 @@ export type Label =
 export const OTHER_SUBJECTS = `temperature | temp | humidity | rh | weight | mass | uncertainty | accuracy | resolution | graduation
   | repeatability | mpe | measuring range | tool offset | correction | compensation | gauge | gage | gauge pin | gage pin | go pin
   | gauge block | gage block | setting ring | master | probe | stylus | no go | tool | reamer | feed | speed | time | price | cost
-  | cp | cpk | pp | ppk | cmk | aql | scale | stock | raw material | temperatur | luftfeuchte | luftfeuchtigkeit | gewicht | messunsicherheit | auflösung
+  | cp | cpk | pp | ppk | cmk | aql | scale | stock | raw material | pins | cutoff | cut off | temperatur | luftfeuchte | luftfeuchtigkeit | gewicht | messunsicherheit | auflösung
   | genauigkeit | lehre | lehrdorn | prüfstift | endmaß | taster | werkzeug | 温度 | 湿度 | 온도 | 습도`;
 
 /** A number right after one of these words is no size of the part. None of them names a feature, as "pin" or "step" does. */
 export const NOT_OF_THE_PART = `${OTHER_SUBJECTS} | version | ver | revision | rev | issue | edition | clause | paragraph | para
-  | chapter | operation | op | page | program | software | grade | iso | din | asme | material | ansi | asq | form | section | ausgabe | abschnitt | werkstoff`;
+  | chapter | operation | op | page | program | software | grade | iso | din | asme | material | ansi | asq | form | section | calypso | pc dmis | certificate | en 10204 | abnahmeprüfzeugnis | drill | e.g | ausgabe | abschnitt | werkstoff`;
+
+/** What stands under one of these is what could happen to any part. */
+const PLANS = `reaction plan | reaktionsplan | failure mode | potential failure mode | effect | potential effect | example | change
+  | changes | description of change`;
+
+const planLabel = lookUp<'PLAN'>({ PLAN: PLANS });
+
+export function labelsPlan(text: string): boolean {
+  return planLabel(text) !== undefined;
+}
 
 /** What follows one of these is a verdict, whatever its word. */
 const VERDICT_LABELS = `result | overall | overall result | final result | inspection result | test result | lot status | judgement
@@ -52,7 +62,7 @@ const listedLabel = lookUp<Label>({
     | organization | organisation | manufacturer | inspection facility | plant | address | inspector | operator | signature | signed
     | signed by | prepared | prepared by | inspected by | measured by | checked | checked by | reviewed | reviewed by | approved by
     | verified by | released by | stamp | benennung | kunde | lieferant | firma | prüfer | geprüft | geprüft von | unterschrift
-    | reaction plan | reaktionsplan | example | 品名 | 检验员 | 検査員 | 검사자 | подпись`,
+    | ${PLANS} | 品名 | 检验员 | 検査員 | 검사자 | подпись`,
   TOTAL: `total | totals | sum | count | qty | quantity | lot size | batch size | sample size | inspected | tested | pieces | parts
     | total qty | total quantity | lot qty | lot quantity | inspected qty | inspected quantity | qty inspected | quantity inspected
     | qty tested | qty received | parts inspected | total inspected | total characteristics | number of characteristics

@@ -1,10 +1,18 @@
-import { readLabel } from './labels.ts';
+import { labelsPlan, readLabel } from './labels.ts';
 import { standingsIn } from './rejections.ts';
 import { readVerdict } from './verdict-words.ts';
 
-function loneVerdictAt(cells: readonly string[] | undefined, column: number): string | undefined {
-  const words = cells?.filter((text) => /\p{L}{2}/u.test(text)) ?? [];
-  return words.length === 1 && words[0] === cells?.[column] ? readVerdict(words[0] as string) : undefined;
+/** The verdict that opens a row, as in a list of choices: "Accept", or "released with conditions". */
+function openingVerdict(cells: readonly string[] | undefined, column: number): string | undefined {
+  const text = cells?.[column] ?? '';
+  if (cells?.findIndex((one) => /\p{L}{2}/u.test(one)) !== column) return undefined;
+  return readVerdict(text) ?? readVerdict(text.split(/,| mit | with /, 1)[0] ?? '');
+}
+
+/** Whether a row so many steps away accepts, with only other choices between. */
+function isAcceptingChoice(rows: readonly (readonly string[])[], at: number, step: number, column: number): boolean {
+  const between = step < -2 ? rows.slice(Math.max(0, at + step + 1), at) : [];
+  return openingVerdict(rows[at + step], column) === 'PASS' && between.every((cells) => openingVerdict(cells, column));
 }
 
 /** A tick, a yes or a count other than zero. */
@@ -20,37 +28,61 @@ function isHeading(cells: readonly string[], below: readonly string[] = [], colu
   return label !== 'RESULT' && /^([x☒☑✓✔☐□]|\d*)$/i.test(below[column] ?? '') && below.some(affirms);
 }
 
-/** "Judgement" or "OK?" among other headings. A no or a cross below it rejects. */
-function headsVerdicts(cells: readonly string[], column: number): boolean {
-  const text = cells[column] ?? '';
-  const isQuestion = text.endsWith('?') && readVerdict(text) === 'PASS';
-  return column > 0 && (isQuestion || readLabel(text) === 'RESULT') && !cells.some((other) => /^\W?\d/.test(other));
+const INSPECTED = /(?:\binspected|检验数)[ :=]+(\d+)(?![-./\d])/i;
+const ACCEPTED = /(?:\baccepted|\bpassed|(?<!不)合格数)[ :=]+(\d+)(?![-./%\d])/i;
+
+/** "Inspected, 50, Accepted, 47" rejects three parts with no word for it. */
+function acceptsFewer(cells: readonly string[]): boolean {
+  const line = cells.join(' ');
+  return Number(ACCEPTED.exec(line)?.[1]) < Number(INSPECTED.exec(line)?.[1]);
+}
+
+/** The columns of a block whose headings say how to take the words below them. */
+class HeadedColumns {
+  /** Under "Judgement" or "OK?", a no or a cross rejects. */
+  private readonly ofVerdicts = new Set<number>();
+  /** Under "Reaction plan", nothing does. */
+  readonly ofPlans = new Set<number>();
+
+  /** Takes the next row, and says whether it denies under a heading of verdicts. */
+  denies(cells: readonly string[]): boolean {
+    const couldBeHeadings = !cells.some((text) => /^\W?\d/.test(text));
+    let isDenied = false;
+    for (const [column, text] of cells.entries()) {
+      if (text === '' || column === 0) continue;
+      if (couldBeHeadings && labelsPlan(text)) this.ofPlans.add(column);
+      const isQuestion = text.endsWith('?') && readVerdict(text) === 'PASS';
+      if (this.ofVerdicts.has(column) && /^(no|n|nein|нет|否|×)$/i.test(text)) isDenied = true;
+      else if (couldBeHeadings && (isQuestion || readLabel(text) === 'RESULT')) this.ofVerdicts.add(column);
+      else if (!readVerdict(text)) this.ofVerdicts.delete(column);
+    }
+    return isDenied;
+  }
 }
 
 /**
  * The indexes of the rows that reject the part, among rows that follow one another. A word with no answer beside it may
- * head a column of ticks or counts, or be one of several choices that stand one below the other.
+ * head a column of ticks or counts, or be one of several choices that stand one below the other. A worksheet of
+ * drop-down lists has several such lists side by side.
  */
-export function rejectingRows(rows: readonly (readonly string[])[]): number[] {
+export function rejectingRows(rows: readonly (readonly string[])[], mayHoldLists: boolean): number[] {
   const found: number[] = [];
   const headed = new Set<number>();
-  const ofVerdicts = new Set<number>();
+  const columns = new HeadedColumns();
   for (const [at, cells] of rows.entries()) {
-    let isRejected = false;
+    let isRejected = columns.denies(cells) || acceptsFewer(cells);
     for (const [column, text] of cells.entries()) {
-      if (ofVerdicts.has(column) && /^(no|n|nein|нет|否|×)$/i.test(text)) isRejected = true;
-      else if (headsVerdicts(cells, column)) ofVerdicts.add(column);
-      else if (text && !readVerdict(text)) ofVerdicts.delete(column);
       if (!headed.has(column) || text === '') continue;
       if (affirms(text)) isRejected = true;
       else if (!/^[0☐□-]$/.test(text)) headed.delete(column);
     }
     const isListed = (column: number): boolean =>
-      loneVerdictAt(cells, column) !== undefined &&
-      [-2, -1, 1, 2].some((step) => loneVerdictAt(rows[at + step], column) === 'PASS');
+      openingVerdict(cells, column) !== undefined &&
+      (mayHoldLists ? !/\d/.test(cells.join('')) : cells.filter((text) => /\p{L}{2}/u.test(text)).length === 1) &&
+      [-4, -3, -2, -1, 1, 2].some((step) => isAcceptingChoice(rows, at, step, column));
     const isUnanswered = !cells.some(affirms);
     for (const { standing, cell } of standingsIn(cells)) {
-      if (standing === 'harmless') continue;
+      if (standing === 'harmless' || columns.ofPlans.has(cell)) continue;
       if (isUnanswered && isListed(cell)) continue;
       if (standing === 'printed' || (isUnanswered && isHeading(cells, rows[at + 1], cell))) headed.add(cell);
       else isRejected = true;

@@ -5,6 +5,17 @@ import { isHarmlessStatus, readVerdict } from './verdict-words.ts';
 /** A longer answer is a sentence, which rejects only by the words that it has. */
 const SHORT_ANSWER = /^\S{1,24}( \S{1,24}){0,2}$/;
 
+const GOES_ON = /^(see|siehe)\b|^(?!return).*\bto (stock|stores?|customer|production)$|入库$|(?<!nicht )erteilt$/i;
+
+const NO_FAULT = /^(no (defects|faults|errors|rejects)|keine (mängel|fehler|beanstandung(en)?))$/i;
+const NEGATION = /[不非否無]|ない|せず|않|아님|(?<!\p{L})(non|pas|не|kein\p{L}*|partly|partially|teilweise)(?!\p{L})/iu;
+
+/** "Found OK" and "No defects" are no verdicts of the lists, but plainly no rejections. */
+export function soundsAccepting(text: string): boolean {
+  const types = formTokensOf([text]).map(({ type }) => type);
+  return NO_FAULT.test(text) || (types.includes('pass') && !types.includes('no') && !NEGATION.test(text));
+}
+
 function labelAndAnswer(filled: readonly string[], at: number, needsColon: boolean): [string, string] {
   const text = filled[at] as string;
   const [, label = text, own = ''] = /^([^:：]{1,40})[:：] ?(.*)$/.exec(text) ?? [];
@@ -20,8 +31,9 @@ function couldReject(answer: string): boolean {
   if (!SHORT_ANSWER.test(answer) || /\d|[:：]$/.test(answer) || isHarmlessStatus(answer) || readLabel(answer))
     return false;
   const tokens = formTokensOf([answer]);
-  const hasKnownWord = tokens.some(({ type }) => ['pass', 'fail', 'weak', 'box', 'nothing'].includes(type));
-  return /[\p{L}△]/u.test(answer) && !hasKnownWord && !/^see\b|^siehe\b/i.test(answer);
+  const hasKnownWord =
+    soundsAccepting(answer) || tokens.some(({ type }) => ['fail', 'weak', 'box', 'nothing'].includes(type));
+  return /[\p{L}△]/u.test(answer) && !hasKnownWord && !GOES_ON.test(answer);
 }
 
 /** The answer in "Disposition: sort" or "Judgement, ×": it follows the label of a verdict, and is not known to accept. */

@@ -60,18 +60,22 @@ const readOtherVerdict = lookUp<PassFail>({
 
 /** In a column of verdicts, yes and no will do too, and so will what is to be done with the part. */
 export function readVerdict(text: string): PassFail | undefined {
-  return readResult(text) ?? readOtherVerdict(text);
+  return readResult(text) ?? readOtherVerdict(text) ?? (/^[❌🔴✖]/u.test(text) ? 'FAIL' : undefined);
 }
 
 const harmlessWord = lookUp<'HARMLESS'>({
   HARMLESS: `done | complete | completed | final | finished | closed | draft | measured | checked | inspected | verified | tested
     | recorded | noted | valid | normal | ship | release | stock | fine | in | within | green | sat | a | c | o | j | si | sí | +
-    | ref | reference | basic | bsc | info | information | n/m | n/a | none | open | pending | tbd | not measured | not checked
-    | not applicable | erledigt | fertig | geprüft | gemessen | grün | o.b | ohne befund | freigabe | bon | cumple | correcto | positivo | aprovado
+    | g | okay | in range | qualified | as per drg | as per drawing | active | ref | reference | basic | bsc | info | information
+    | n/m | n/a | none | open | pending | tbd | skipped | not measured | not checked | not applicable | wahr | vrai | verdadero | vero
+    | истина | passt | ohne beanstandung | pasa | bien | buono | dentro de tolerancia | в допуске | 適 | レ | 양품 | 양 | erledigt | fertig | geprüft | gemessen | grün | o.b | ohne befund | freigabe | bon | cumple | correcto | positivo | aprovado
     | goed | akkoord | godkänd | zgodny | vyhovuje | megfelel | uygun | đạt | ผ่าน | в норме | норма | 正常 | 完了 | 可 | 入库 | 정상`,
 });
 
+/** The last two are the tick of the Wingdings font. */
+const TICK = /^[√☑☒◯〇◎✅🟢ü\uf0fc]\ufe0f?$/u;
+
 /** Whether a word in place of a verdict gives none, or says only that the work is done. Any other could be a rejection. */
 export function isHarmlessStatus(text: string): boolean {
-  return harmlessWord(text) !== undefined || /^[√☑☒◯〇◎]$/.test(text);
+  return harmlessWord(text) !== undefined || TICK.test(text);
 }

@@ -55,7 +55,7 @@ export function apiQuotas(meter: Meter | undefined): FileQuotas {
     characteristics: lower(FILE_QUOTAS.characteristics, MAX_CHARACTERISTICS, 40),
     callouts: lower(FILE_QUOTAS.callouts, MAX_CHARACTERISTICS, 40),
     headWords: lower(FILE_QUOTAS.headWords, 10_000, 40),
-    skippedText: lower(FILE_QUOTAS.skippedText, 250_000, 3),
+    skippedText: lower(FILE_QUOTAS.skippedText, 250_000, 5),
     measurements: lower(FILE_QUOTAS.measurements, MAX_READINGS_IN_ALL, 6),
     rows: lower(FILE_QUOTAS.rows, 2 * MAX_CHARACTERISTICS),
     cells: lower(FILE_QUOTAS.cells, 150_000, 3),

@@ -76,7 +76,7 @@ export function readTable(table: Table, { format, choices, quotas, asides = [] }
   const columns = columnsOf(table, choices);
   const layout = new Layout(columns, table.lines);
   const readers = { requirements: new Requirements(columns), figures: new OwnFigures(columns) };
-  const verdictOf = ownVerdicts(columns);
+  const verdictOf = ownVerdicts(columns, table.lines.length);
   const [id] = having(columns, 'id');
   const carried = columns.filter((column) => column !== id && !SHOWN.includes(column.role));
   const extraOf = extraReader(carried);

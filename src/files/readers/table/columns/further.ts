@@ -1,6 +1,6 @@
 import { LONGEST_WORD } from '../../../../notation/cells/fold.ts';
 import { roughSizeOf } from '../../../../notation/cells/size.ts';
-import { numbersIn, readValue } from '../../../../notation/cells/value.ts';
+import { numbersIn, readNumber, readValue } from '../../../../notation/cells/value.ts';
 import { fitClassIn } from '../../../../notation/remarks/mentions.ts';
 import { readResult } from '../../../../notation/remarks/verdict-words.ts';
 import { plainSigns } from '../../../../notation/symbols/plain.ts';
@@ -43,6 +43,19 @@ function unknownReadings(columns: readonly Column[], lines: readonly Line[]): Co
   };
   return having(columns, 'unknown').filter(
     (column) => !isCounter(column) && lines.some((line) => couldBeReading(column, line)),
+  );
+}
+
+/** A row that lacks a cell has its measurement one column early, in that of the tolerance. */
+function shiftedMeasurements(columns: readonly Column[], lines: readonly Line[]): Column[] {
+  const [measured, sizeAt] = [having(columns, 'measured'), sizeOf(columns)];
+  const isShifted = (column: Column, line: Line): boolean => {
+    if (!measured.every(({ at }) => isBlank(cellAt(line, at).text))) return false;
+    const [value, size = 0] = [readNumber(cellAt(line, column.at).text), sizeAt(line)];
+    return value !== undefined && value !== size && size >= 1 && Math.abs(value - size) <= size / 4;
+  };
+  return having(columns, 'tolerance', 'plus-minus', 'upper', 'lower', 'minus').filter(
+    (column) => measured.some(({ at }) => at === column.at + 1) && lines.some((line) => isShifted(column, line)),
   );
 }
 
@@ -107,6 +120,11 @@ export function furtherMeasurements(columns: readonly Column[], lines: readonly 
     ...explained(
       unknownReadings(columns, lines),
       (column) => `is not read, and could hold further measurements. ${assignHint(column, 'measured')}`,
+    ),
+    ...explained(
+      shiftedMeasurements(columns, lines),
+      () =>
+        'holds a number near the size in a row with no measurement. If that is the measurement, move it to its column.',
     ),
     ...explained(
       unfoundedStatistics(columns, lines),

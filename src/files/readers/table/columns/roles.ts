@@ -5,7 +5,7 @@ import { readValue } from '../../../../notation/cells/value.ts';
 import { readResult, readVerdict } from '../../../../notation/remarks/verdict-words.ts';
 import { lazy } from '../../../../support/lazy.ts';
 import { seriesIn } from '../layout/header.ts';
-import { type Table, valuesAt } from '../layout/table.ts';
+import { type Line, type Table, valuesAt } from '../layout/table.ts';
 import type { Sense } from '../words/headings.ts';
 import { isRole } from '../words/roles.ts';
 import { settleBounds } from './bounds.ts';
@@ -164,6 +164,18 @@ function settleWords(columns: readonly Column[]): void {
     );
 }
 
+/** Beside an AQL, "Accept 0, Reject 1" are the numbers of the sampling plan, and count no parts. */
+function settleSamplingPlan(columns: readonly Column[], { lines }: Table): void {
+  const headed = (pattern: RegExp): Column | undefined =>
+    columns.find(({ text, chosen }) => !chosen && pattern.test(text) && !text.includes('/'));
+  const [accept, reject] = [headed(/^(acc|允收)/i), headed(/^(rej|拒收)/i)];
+  if (!accept || !reject || !headed(/^AQL/i)) return;
+  const isOfPlan = (line: Line): boolean => (numberAt(line, accept) ?? -1) + 1 === (numberAt(line, reject) ?? 0);
+  if (!lines.every(isOfPlan)) return;
+  for (const column of [accept, reject])
+    Object.assign(column, { role: 'statistic', because: 'it holds a number of the sampling plan' });
+}
+
 /** Gives each column its role: by the user's choice, by its heading, and where that leaves it open, by all of its values. */
 export function settleColumns(table: Table): Column[] {
   const names = new Set<string>();
@@ -189,6 +201,7 @@ export function settleColumns(table: Table): Column[] {
   settleGermanSides(columns);
   settleNames(columns);
   settleWords(columns);
+  settleSamplingPlan(columns, table);
   settleReadings(columns, table);
   settleBounds(columns, table.lines);
   return columns;

@@ -17,6 +17,18 @@ function slipped(cells: Cells, width: number, delimiter: string | undefined): st
   return `It has ${cells.length} cells and the header has ${width}. Put a cell that holds ${JSON.stringify(delimiter)} in quotation marks, or give every column a heading.`;
 }
 
+/** "10,50" with no quotation marks becomes the measurement 10 and the remark 50. */
+function splitDecimal(cells: Cells, headings: readonly Heading[], delimiter: string | undefined): string | undefined {
+  if (delimiter !== ',') return undefined;
+  const at = headings.findIndex(
+    ({ sense }, column) => sense === 'remark' && /^\d{1,4}$/.test(cells[column]?.text ?? ''),
+  );
+  const whole = cells[at - 1]?.text ?? '';
+  return /^-?\d+$/.test(whole) && hasMeasurements(headings.slice(at - 1, at))
+    ? `Its measurement could be ${whole},${cells[at]?.text}, split at its comma. Put the number in quotation marks, or write a decimal point.`
+    : undefined;
+}
+
 /** Gives each column of a header its place among all: a heading that comes again is the same column. */
 function columnsOf(all: Heading[], choices: readonly ColumnChoice[]): (header: Header) => (at: number) => number {
   const places = new Map<string, number>();
@@ -131,7 +143,9 @@ export function rowWiseTable(grid: Grid, first: Header, choices: readonly Column
     const cells = isInPlace ? written : rearranged(written, placeOf);
     countCells(cells.length);
     const longer = (cells.some(({ isMerged }) => isMerged) ? joined : stacked)(lines.at(-1), cells, headings);
-    const problem = slipped(written, header.headings.length, grid.delimiter);
+    const problem =
+      slipped(written, header.headings.length, grid.delimiter) ??
+      splitDecimal(written, header.headings, grid.delimiter);
     if (longer) lines[lines.length - 1] = longer;
     else if (stated && !written.some(({ text }) => readResult(text)))
       skipped.push(...skippedRows('FOOTER', [written], at));

@@ -1,7 +1,7 @@
 import type { Skipped, SkippedKind } from '../../../../inspection/model.ts';
 import { LONGEST_WORD, lookUp } from '../../../../notation/cells/fold.ts';
 import { phrasesOf, readLabel } from '../../../../notation/remarks/labels.ts';
-import { unitOfAllLengths } from '../../../../notation/remarks/mentions.ts';
+import { unitOfAllLengths } from '../../../../notation/remarks/mentioned-units.ts';
 import { type Cells, textsOf } from '../../grid.ts';
 
 /** The unit of length in a row such as "Units: inch" or "All dimensions in mm". */

@@ -1,5 +1,5 @@
 import type { Alternative, ExplicitLimits } from '../../../../inspection/model.ts';
-import { materialConditionIn } from '../../../../notation/cells/kind.ts';
+import { materialConditionIn, takesNoBonus } from '../../../../notation/cells/kind.ts';
 import { bareSizeIn } from '../../../../notation/cells/size.ts';
 import { exact, readValue, type Value } from '../../../../notation/cells/value.ts';
 import type { Lazy } from '../../../../support/lazy.ts';
@@ -34,7 +34,7 @@ interface Context {
   readonly setting: Setting;
 }
 
-/** A bonus in a column of its own says that the tolerance takes one. */
+/** A bonus in a column of its own says that the tolerance takes one, unless it is of a kind that cannot. */
 export function materialCondition(row: Row, text: string, { name }: Setting): ExplicitLimits['materialCondition'] {
   const modifier = row.text('modifier');
   const written = [text, row.text('kind'), modifier, row.text('tolerance')].map(materialConditionIn);
@@ -43,7 +43,9 @@ export function materialCondition(row: Row, text: string, { name }: Setting): Ex
   if (conditions.includes('REGARDLESS')) return undefined;
   const isMarked =
     conditions.includes('MAXIMUM') || /^(m|x|y|yes|true)$/i.test(modifier) || (readValue(modifier)?.value ?? 0) > 0;
-  return isMarked || readValue(row.label('bonus'))?.value ? 'MAXIMUM' : undefined;
+  if (isMarked) return 'MAXIMUM';
+  if (!readValue(row.label('bonus'))?.value) return undefined;
+  return name.isOfSurface || [text, row.text('kind')].some(takesNoBonus) ? undefined : 'MAXIMUM';
 }
 
 function endOf(end: Value, { form }: RowTolerance, { nominal, measure }: Context): number {

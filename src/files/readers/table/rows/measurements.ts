@@ -40,12 +40,17 @@ function isFarBelowSize(row: Row, { kind }: Measure, value: number): boolean {
   return size >= 0.5 && Math.abs(value) < size / 10;
 }
 
+function isRadius(row: Row, { kind }: Measure): boolean {
+  return kind === 'RADIUS' || /^(\d+ ?[x×] ?)?S?R ?[\d.,]/i.test(row.label('callout') || row.label('nominal'));
+}
+
+/** Under a heading in mm or inches a roughness is mostly in µm all the same, but then it is not this small. */
+const LEAST_ROUGHNESS = 0.02;
+
 /** A range or a list. A unit after the last number is that of all. */
 function valuesIn(row: Row, cell: Cell, column: Column, measure: Measure): CellValue[] {
   refuseDate(cell, SUBJECT);
-  const isRadius =
-    measure.kind === 'RADIUS' || /^(\d+ ?[x×] ?)?S?R ?[\d.,]/i.test(row.label('callout') || row.label('nominal'));
-  const texts = splitValues(isRadius ? cell.text.replace(/(?<![a-z])S?R ?(?=[\d.,])/gi, '') : cell.text);
+  const texts = splitValues(isRadius(row, measure) ? cell.text.replace(/(?<![a-z])S?R ?(?=[\d.,])/gi, '') : cell.text);
   const values = texts.map((text) => row.read({ text, is: cell.is }, column, SUBJECT));
   const { unit, isOfHeading } = values.at(-1) as CellValue;
   return values.map((one) => (one.unit && !one.isOfHeading ? one : { value: one.value, unit, isOfHeading }));
@@ -67,6 +72,11 @@ function numbersIn(row: Row, cell: Cell, column: Column, measure: Measure): Numb
   const couldBeDeviation = (isLength(last.unit) && MM_PER[last.unit] < 1) || /^[-+−]/.test(cell.text);
   if (couldBeDeviation && isOpen(measure) && isFarBelowSize(row, measure, numbers.value))
     throw new Problem(`${SUBJECT} "${cell.text}" could be a deviation from the nominal size. Give the size itself.`);
+  if (/^[Øø⌀]/.test(cell.text) && isRadius(row, measure))
+    throw new Problem(`${SUBJECT} "${cell.text}" is a diameter, but the callout is a radius.`);
+  const isUnderLengths = last.isOfHeading && (last.unit === 'mm' || last.unit === 'in');
+  if (measure.kind === 'ROUGHNESS' && isUnderLengths && numbers.value > 0 && numbers.value < LEAST_ROUGHNESS)
+    throw new Problem(`${SUBJECT} "${cell.text}" could be in ${last.unit} or in µm. Write the roughness in µm.`);
   return numbers;
 }
 

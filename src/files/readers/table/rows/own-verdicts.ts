@@ -1,5 +1,6 @@
 import type { PassFail } from '../../../../inspection/model.ts';
 import { rejects } from '../../../../notation/remarks/rejections.ts';
+import { soundsAccepting } from '../../../../notation/remarks/unknown-verdict.ts';
 import { isHarmlessStatus, readResult, readVerdict } from '../../../../notation/remarks/verdict-words.ts';
 import { remembered } from '../../../../support/lazy.ts';
 import { type Cell, isBlank, valueInCell } from '../../grid.ts';
@@ -16,7 +17,7 @@ const CIRCLE = /^[○◯〇O]$/;
 const CROSS = /^x$/i;
 const EMPTY_BOX = /^[☐□]$/;
 const OFF = /^(0|false|falsch)$/i;
-const NO = /^(n|no|nein|non|нет|否|none|无)$/i;
+const NO = /^(n|no|nein|non|нет|否|none|nil|zero|无|0([.,]0+)? ?(%|pcs|\/ ?\d+|of \d+)?)$/i;
 const NO_VERDICT = /^(ref(erence)?|basic|bsc|info(rmation)?|not (measured|checked|applicable))\b/i;
 
 /** "OK (after deburring)" accepts, and "Fail, see NCR" rejects. */
@@ -31,8 +32,12 @@ function rejectionAt(end: 0 | -1, text: string): 'FAIL' | undefined {
   return /[\p{L}✗✘]/u.test(word) && readResult(word) === 'FAIL' ? 'FAIL' : undefined;
 }
 
-/** A word that is not known could be a rejection. A cross is one beside circles, and a tick under "Conforms". */
-function verdictReader({ text: heading, values }: Column): (text: string) => Says {
+/**
+ * A word that is not known could be a rejection, unless every one of several rows has it, so that it marks none out. A cross
+ * is a rejection beside circles, and a tick under "Conforms".
+ */
+function verdictReader({ text: heading, values }: Column, rows: number): (text: string) => Says {
+  const isOnEveryRow = rows > 2 && values.length === rows && values.every((text) => text === values[0]);
   const hasCircles = values.some((text) => CIRCLE.test(text));
   const isClaim = readVerdict(heading) === 'PASS' || /erfüllt|conformance/i.test(heading);
   const hasOnlyCrosses = values.every((text) => CROSS.test(text));
@@ -40,11 +45,12 @@ function verdictReader({ text: heading, values }: Column): (text: string) => Say
   return (text) => {
     if (hasCircles && CROSS.test(text)) return 'FAIL';
     if (isClaim && hasOnlyCrosses) return undefined;
-    const isFlag = text === '1' || (hasOnlyZeros && !isClaim);
+    const isFlag = /^(1|[1-9]\d*\/0)$/.test(text) || (hasOnlyZeros && !isClaim);
     // Some programs draw where the value lies in its zone.
     const isGraphic = text.length > 3 && !/[\p{L}\d]/u.test(text);
     const isSilent = isFlag || isGraphic || EMPTY_BOX.test(text) || isHarmlessStatus(text) || NO_VERDICT.test(text);
-    return verdictIn(text) ?? (isSilent ? undefined : 'not understood');
+    const isUsual = (isOnEveryRow && text.length > 1) || soundsAccepting(text);
+    return verdictIn(text) ?? (isSilent || isUsual ? undefined : 'not understood');
   };
 }
 
@@ -71,14 +77,14 @@ function readShareUsed({ text }: Cell): Says {
   return Math.abs(Number.parseFloat(text.replace(',', '.'))) > 100 ? 'FAIL' : undefined;
 }
 
-function readerOf(column: Column, hasFailedColumn: boolean): Reader | undefined {
+function readerOf(column: Column, hasFailedColumn: boolean, rows: number): Reader | undefined {
   const ofText = (read: (text: string) => Says): Reader => {
     const known = remembered(read);
     return ({ text }) => known(text);
   };
   switch (column.role) {
     case 'verdict':
-      return ofText(verdictReader(column));
+      return ofText(verdictReader(column, rows));
     case 'passed':
       return ofText(passedReader(hasFailedColumn));
     case 'failed':
@@ -103,10 +109,10 @@ export interface OwnVerdict {
 }
 
 /** Reads the verdicts that a table gives its own rows. */
-export function ownVerdicts(columns: readonly Column[]): (row: Row) => OwnVerdict {
+export function ownVerdicts(columns: readonly Column[], rows: number): (row: Row) => OwnVerdict {
   const hasFailedColumn = having(columns, 'failed').length > 0;
   const readers = columns.flatMap((column) => {
-    const read = readerOf(column, hasFailedColumn);
+    const read = readerOf(column, hasFailedColumn, rows);
     return read ? { column, read } : [];
   });
   return ({ line }) => {

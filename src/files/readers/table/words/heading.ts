@@ -13,7 +13,7 @@ export interface Meaning {
 const listed = lookUp<Sense>(HEADINGS);
 
 const FIELD_NUMBER = /^\d{1,2}[a-z]?[.)] ?(?=\D)/i;
-const YES_OR_NO = /(?<=\S) ?\((y\/n|yes\/no|j\/n|ja\/nein)\)$/i;
+const YES_OR_NO = /(?<=\S)( ?\(| )(y\/n|yes\/no|j\/n|ja\/nein)\)?$/i;
 const BRACKETS = /^(.*?) ?[([]([^()[\]]*)[)\]]$/;
 const LAST_WORD = /^(.+?)(?:,? in |[ _/,]+|(?=mm$))([^ _/,]+)$/i;
 const MIXED_UNITS = /[ ([]*(in )?mm ?(\/|,|or|oder) ?(°|deg|grad)[)\]]?$/i;
@@ -29,7 +29,9 @@ function numbered(text: string): Sense | undefined {
   const sense = listed(stem);
   if (/^(s\/?n|serial)/i.test(stem) && sense === 'ignore') return 'measured';
   // "Operator 2" may well head readings.
-  if (CARRIED.includes(sense)) return sense === 'ignore' ? undefined : sense;
+  if (sense === 'ignore') return undefined;
+  // "CP-002" and "SD 2" are more likely serial numbers than statistics.
+  if (CARRIED.includes(sense)) return sense === 'statistic' && stem.length <= 4 ? undefined : sense;
   return OF_A_SAMPLE.includes(sense) || stem.split(' ').every((word) => OF_A_SAMPLE.includes(listed(word)))
     ? 'measured'
     : undefined;
