@@ -52,6 +52,11 @@ export const HEAVY_FILES: readonly HeavyKind[] = [
     make: (n) => inspecting(text(n, (at) => `Remark ${remark(at).repeat(4)}`, `${HEADER}1,6,6\n`)),
   },
   {
+    name: 'file of rejections',
+    most: 60,
+    make: (n) => inspecting({ text: `${`${'NG,'.repeat(1900)}\n`.repeat(n)}${HEADER}1,6,6` }),
+  },
+  {
     name: 'file of words',
     most: 10_000,
     make: (n) =>

@@ -25,11 +25,11 @@ const PATTERNS = {
   box: String.raw`[☐□○◻]|\[ *\]|\( +\)|_{2,}`,
   nothing: `^[-–—/]+$|${anyWordOf('none | nothing | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음 | 무')}`,
   yes: anyWordOf('yes | true | ja | oui'),
-  no: anyWordOf('no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | нет | 未'),
+  no: `(?!no\\.? of\\b)${anyWordOf('no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | нет | 未')}`,
   /** Words that go with a verdict in a label: "Qty rejected", "Rejected parts", "Reason for rejection". */
   filler: `#|${anyWordOf(`qty | quantity | count | total | number | nr | rate | part | parts | piece | pieces | pcs | item | items | lot
     | dimension | dimensions | characteristic | characteristics | feature | features | value | values | result | results | material
-    | product | sample | samples | by | found | ppm | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`)}`,
+    | product | sample | samples | number of | no of | no. of | by | found | issued | raised | erteilt | ppm | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`)}`,
   /** Before a verdict, these make it a condition or explain a sign. */
   condition:
     anyWordOf(`if | when | unless | any | in case of | in the event of | legend | means | indicates | denotes | in red
@@ -42,7 +42,7 @@ const PATTERNS = {
   number: String.raw`\d+(?:[.,]\d+)*(?:\.(?= ))?`,
   colon: '[:?]',
   equals: '=',
-  stop: String.raw`[,;\n]|(?<!(?:^| )\p{L})\.(?= )| - `,
+  stop: String.raw`[,;\n]|(?<!(?:^| )\p{L})\.(?= [^=])| - `,
   word: String.raw`[\p{Script=Latin}\p{Script=Cyrillic}]+|\p{L}`,
 } as const;
 
@@ -55,6 +55,7 @@ export interface FormToken {
   readonly cell: number;
 }
 
+// The patterns have no capturing groups of their own, so that the number of a group gives the type.
 const TYPES = Object.keys(PATTERNS) as TokenType[];
 const TOKEN = new RegExp(TYPES.map((type) => `(${PATTERNS[type]})`).join('|'), 'giu');
 const SHORT_FAIL_WORD = new RegExp(`^${anyWordOf(SHORT_FAIL_WORDS.toUpperCase())}$`, 'u');
@@ -71,8 +72,9 @@ export function mayReject(cells: readonly string[]): boolean {
 /** The words, ticks and counts of a row of a form. */
 export function formTokensOf(cells: readonly string[]): FormToken[] {
   return cells.flatMap((written, cell) =>
-    [...normalised(written, 'NFKC').matchAll(TOKEN)].map(([text, ...groups]): FormToken => {
-      const type = TYPES[groups.findIndex((group) => group !== undefined)] as TokenType;
+    [...normalised(written, 'NFKC').matchAll(TOKEN)].map((match): FormToken => {
+      const [text] = match;
+      const type = TYPES[match.indexOf(text, 1) - 1] as TokenType;
       return { type: SHORT_FAIL_WORD.test(text) ? 'fail' : type, text, cell };
     }),
   );

@@ -38,7 +38,8 @@ export function labelsPlan(text: string): boolean {
 /** What follows one of these is a verdict, whatever its word. */
 const VERDICT_LABELS = `result | overall | overall result | final result | inspection result | test result | lot status | judgement
   | judgment | overall judgement | overall judgment | final judgement | final judgment | verdict | overall verdict | final verdict
-  | disposition | overall disposition | final disposition | lot disposition | decision | conclusion | outcome | ergebnis
+  | disposition | overall disposition | final disposition | lot disposition | decision | conclusion | outcome | pass/fail | p/f
+  | accept/reject | ok/ng | ergebnis
   | gesamtergebnis | gesamturteil | prüfergebnis | prüfentscheid | entscheid | entscheidung | bewertung | résultat | resultado | esito
   | 判定 | 総合判定 | 综合判定 | 合否判定 | 判定结果 | 结论 | 检验结论 | 处理意见 | 処置 | 판정 | 종합판정 | 조치 | заключение | решение`;
 
@@ -72,7 +73,7 @@ const listedLabel = lookUp<Label>({
     | 数量 | 합계 | 수량 | итого | всего`,
   STATISTIC:
     'min | minimum | max | maximum | mean | average | avg | xbar | median | mittelwert | 平均 | 平均値 | 平均值 | 평균',
-  RESULT: `${VERDICT_LABELS} | results | status | overall status | part status | inspection status | fai status | summary | befund
+  RESULT: `${VERDICT_LABELS} | results | status | overall status | part status | inspection status | fai status | summary | approval | befund
     | freigabe`,
   REMARK: `remark | remarks | comment | comments | note | notes | observation | observations | finding | findings | bemerkung
     | bemerkungen | kommentar | anmerkung | hinweis | remarque | 備考 | 备注 | 비고 | примечание`,

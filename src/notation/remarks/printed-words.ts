@@ -22,6 +22,7 @@ export function isInstruction(mention: Mention): boolean {
 
 const LEGEND = /^(legend[ea]?|légende|key|decision rule|凡例|判定基準|判定标准|범례)\s*([:：]|$)/i;
 const LEGEND_OF_SIGNS = /[○◯〇√✓][:：=]? ?(OK|合格|良|합격).{0,6}[×✗][:：=]? ?(NG|不合格|不良|불합격)$/;
+const SAMPLING_PLAN = /^(aql|sampling plan)\b.{0,40}\baccept\W+\d+\W+reject\b|\baccept on \d+\W+reject on \d/i;
 const FAIL_SIGN = /^(r|f|x|ng|nok|n\.?i\.?o|fail)$/i;
 
 /** "Key, OK, NOK", "A - Accept, R - Reject" and "Accept number 0, Reject number 1" explain a form. */
@@ -29,6 +30,7 @@ export function isOfLegend({ word, before, after, cells, label }: Mention): bool
   if (![...before, ...after].some((token) => token.type === 'pass' || token.type === 'modal')) return false;
   if (LEGEND_OF_SIGNS.test(cells[word.cell] ?? '')) return true;
   if (LEGEND.test(cells.find(Boolean) ?? '')) return readLabel(label) !== 'RESULT';
+  if (SAMPLING_PLAN.test(cells.join(' '))) return /^reject$/i.test(word.text);
   if (/^number$/i.test(after[0]?.text ?? '')) return cells.some((text) => /accept(ance)? number/i.test(text));
   const defines = (sign?: FormToken, mark?: FormToken, meaning?: FormToken): boolean =>
     FAIL_SIGN.test(sign?.text ?? '') && /^(:| - )$/.test(mark?.text ?? '') && is(meaning, 'fail');
@@ -67,8 +69,10 @@ export function standsBesideItsOpposite({ word, cells }: Mention): boolean {
 
 /** "Decision, released, X, released with conditions, rejected": the one tick is that of the first choice. */
 export function isUntickedChoice({ word, cells }: Mention): boolean {
-  const [label = '', first = '', tick = '', ...others] = cells.filter(Boolean);
-  const isTicked = readLabel(label) === 'RESULT' && readVerdict(first) === 'PASS' && /^[x☒☑✓✔]$/i.test(tick);
-  const isChoice = (text: string): boolean => readVerdict(text.split(/[ ,]/, 1)[0] ?? '') !== undefined;
+  const filled = cells.filter(Boolean);
+  const [first = '', tick = '', ...others] = filled.slice(readLabel(filled[0] ?? '') === 'RESULT' ? 1 : 0);
+  const isTicked = readVerdict(first) === 'PASS' && /^[x☒☑✓✔]$/i.test(tick);
+  const isChoice = (text: string): boolean =>
+    /^(interim|conditional)/i.test(text) || readVerdict(text.split(/[ ,]/, 1)[0] ?? '') !== undefined;
   return isTicked && others.includes(cells[word.cell] ?? '') && others.every(isChoice);
 }

@@ -56,8 +56,11 @@ function answerTo(mention: Mention): Standing | undefined {
 function isLabel(mention: Mention): boolean {
   const after = mention.sentence(mention.after);
   if (!after.every((token) => is(token, 'filler', 'colon', 'no', 'box'))) return false;
+  if (after.some((token) => token.type === 'colon')) return true;
   const before = mention.sentence(mention.before);
-  return after.length > 0 || before.some(({ text }) => /^(qty|quantity|total|number|no|reason|anzahl|#)$/i.test(text));
+  // In "Sample no 2 failed", the label has its value already.
+  if (before.some((token) => token.type === 'number') && !before.at(-1)?.text.endsWith('.')) return false;
+  return after.length > 0 || before.some(({ text }) => /^(qty|quantity|total|number|no|reason|anzahl)\b|#/i.test(text));
 }
 
 function standingOf(mention: Mention): Standing {
@@ -77,7 +80,10 @@ function standingOf(mention: Mention): Standing {
   if (answer) return answer;
   if (word.type === 'nonconformance' || isLabel(mention)) return 'printed';
   if (standsBesideItsOpposite(mention)) return 'printed';
-  return word.type === 'weak' && label !== 'RESULT' && mention.before.length + mention.after.length > 0
+  return word.type === 'weak' &&
+    label !== 'RESULT' &&
+    label !== 'REMARK' &&
+    mention.before.length + mention.after.length > 0
     ? 'harmless'
     : 'rejects';
 }
@@ -88,12 +94,12 @@ function isRefusedApproval(mention: Mention): boolean {
   if (/^except$/i.test(mention.sentence(after)[0]?.text ?? '')) return true;
   const ofClaim = /^(meets?|conforms?|comply|complies)$/i.test(word.text) ? mention.sentence(after) : [];
   const end = ofClaim.findIndex((token) => token.type === 'colon');
-  const rest = after.slice(end < 0 ? ofClaim.length : end);
+  const rest = after.slice(end < 0 ? ofClaim.length : end).filter(({ text }) => text !== 'erteilt');
   const hasColon = is(rest[0], 'colon');
   const answers = rest.slice(hasColon ? 1 : 0, hasColon ? 5 : 4);
   const [answer, next] = answers;
   if (!answer || (!hasColon && answer.cell === word.cell)) return false;
-  const isNo = (token: FormToken | undefined): boolean => /^(no|n|nein|нет|false)$/i.test(token?.text ?? '');
+  const isNo = (token: FormToken | undefined): boolean => /^(no|n|nein|nicht|нет|false)$/i.test(token?.text ?? '');
   const areBoxesFirst = is(answer, 'tick', 'box');
   const isTickedNo = (token: FormToken, at: number): boolean =>
     isNo(token) && is(answers[areBoxesFirst ? at - 1 : at + 1], 'tick');

@@ -21,7 +21,7 @@ function labelAndAnswer(filled: readonly string[], at: number, needsColon: boole
   const [, label = text, own = ''] = /^([^:：]{1,40})[:：] ?(.*)$/.exec(text) ?? [];
   if (own) return [label, own];
   // With no colon and more cells, the row is likely one of headings.
-  const isField = label !== text || (!needsColon && filled.length === 2) || /^[×△否]$/.test(filled[at + 1] ?? '');
+  const isField = label !== text || (!needsColon && filled.length === 2);
   return [label, isField ? (filled[at + 1] ?? '') : ''];
 }
 

@@ -9,7 +9,7 @@ export const PASS_WORDS = `ok | pass | passed | accept | accepted | acceptable |
 /** These accept a part or a lot, though they do not stand for a measurement. */
 export const APPROVAL_WORDS = `approve | approved | released | in tolerance | in spec | within tolerance | freigegeben | frei
   | angenommen | accepté | aprobado | aceptado | approvato | within spec | within specification | within limits | in limits
-  | within tol | fai complete | meet | meets | comply | satisfactory | in toleranz | konform | 接收 | 允收 | 通过 | 適合 | 적합 | принято
+  | within tol | fai complete | meet | meets | comply | satisfactory | in toleranz | konform | maßhaltig | 接收 | 允收 | 通过 | 適合 | 적합 | принято
   | принята | принят | годна | соотв`;
 
 /** These reject wherever they stand in a sentence. */
@@ -34,18 +34,18 @@ export const REJECTION_WORDS = `${FAIL_WORDS} | fails | rejects | rejection | re
   | hors tolérance | rechazado | no conforme | fuera de tolerancia | scarto | scartato | respinto | fuori tolleranza | reprovado
   | não conforme | 超差 | 报废 | 拒收 | 不適合 | 規格外 | 부적합 | забраковано | fai not complete | exceeds limit | exceeds the limit
   | exceeds tolerance | over limit | over max | under min | over tolerance | under tolerance | not within spec | not in spec | rtv
-  | no go enters | no go gauge enters | no go gage enters   | use as is | nacharbeit erforderlich | rückweisung | reklamiert | sonderfreigabe beantragt | nicht frei | nicht konform | nicht serientauglich
+  | no go enters | no go gauge enters | no go gage enters   | use as is | nacharbeit erforderlich | rückweisung | reklamiert | fehlerhafte | defectives | freigabe verweigert | sonderfreigabe beantragt | nicht frei | nicht konform | nicht serientauglich
   | nicht kundentauglich | entspricht nicht | entsprechen nicht | außer tol | 退货 | 批退 | 返工 | 特采 | 不予接收 | 超上限 | 超下限 | 偏大
   | 偏小 | 公差外 | 上限オーバー | 下限割れ | 返品 | 手直し | 要修正 | 出荷停止 | 규격 이탈 | 치수 초과 | 공차 초과 | 반품 | забракована | забракован
   | вне допуска | не соотв | на доработку | возвращена`;
 
 /** These reject only as the whole of a phrase: "Disposition: rework". */
 export const LONE_REJECTION_WORDS = `${SHORT_FAIL_WORDS} | ${LONE_FAIL_WORDS} | rework | hold | failure | failures | defects | error
-  | errors | invalid | mrb | nacharbeit | fehler | übermaß | untermaß | o/s | u/s | concession | завышен | занижен`;
+  | errors | invalid | mrb | blocked | denied | sort | not complete | nacharbeit | fehler | fehleranzahl | übermaß | untermaß | o/s | u/s | concession | завышен | занижен`;
 
 /** The name of a report on a fault. It rejects when a number follows it. */
 export const NONCONFORMANCE_WORDS =
-  'ncr | nonconformance | non conformance | nonconformances | nonconformity | nonconformities';
+  'ncr | dmr | nonconformance | non conformance | nonconformances | nonconformity | nonconformities';
 
 /** A word that may stand in place of a measurement. */
 export const readResult = lookUp<PassFail>({

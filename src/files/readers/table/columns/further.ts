@@ -14,7 +14,7 @@ const OF_SAMPLES =
   /sample|part\b|piece|specimen|cav|trial|\brun|meas|actual|reading|result|value|check|test|found|teil\b|muster|probe|\bist|mess|wert|[测測]|측정|образ|^(?!Column ).*\d/i;
 
 export function isMean({ text }: Column): boolean {
-  return /^(x ?bar|mean|av|median|mittel|平均|평균|среднее)[^+±]*$/i.test(text);
+  return /^(x ?bar|xq|mean|av|median|mittel|平均|평균|среднее)[^+±]*$/i.test(text);
 }
 
 export function isExtreme({ sense }: Column): boolean {

@@ -134,7 +134,11 @@ function settleWords(columns: readonly Column[]): void {
   // Beside a mean, R is the range.
   for (const column of columns.filter(({ text, chosen }) => text === 'R' && !chosen && columns.some(isMean)))
     Object.assign(column, { sense: 'difference' });
-  assign(open(columns, 'difference'), () => 'statistic');
+  // "Deviation: yes" is a tick for a failure.
+  const isYesOrNo = (text: string): boolean => /^(yes|no|y|n|ja|nein)$/i.test(text);
+  assign(open(columns, 'difference'), ({ values }) =>
+    values.length > 0 && values.every(isYesOrNo) ? 'failed' : 'statistic',
+  );
   assign(open(columns, 'part'), ({ values }) => {
     if (values.some(readPartName)) return 'part';
     return values.some((text) => /\d[.,]\d/.test(text)) ? 'unknown' : 'ignore';

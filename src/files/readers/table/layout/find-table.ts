@@ -16,7 +16,14 @@ export function findTable(grid: Grid, choices: readonly ColumnChoice[], quotas: 
   // A text has been counted before its delimiter was looked for.
   if (!grid.delimiter) countHeadWords(grid.rows.slice(0, HEADER_ROWS).flatMap(textsOf), quotas);
   const [header, required] = [firstHeader(grid, choices), requirementRows(grid, choices)];
-  if (header && (required.length === 0 || hasMeasurements(header.headings)))
+  // In a turned table, "Result" heads the verdicts on the parts, and is empty beside the rows of limits.
+  const isMeasured = (row: number): boolean =>
+    (header?.headings ?? []).some((heading, at) => hasMeasurements([heading]) && grid.rows[row]?.[at]?.text);
+  const isTurned =
+    header &&
+    required.length > 1 &&
+    required.every(({ at }, step) => at === header.at + header.height + step && !isMeasured(at));
+  if (header && !isTurned && (required.length === 0 || hasMeasurements(header.headings)))
     return rowWiseTable(grid, header, choices, quotas);
   return required.length > 0 ? transposedTable(grid, required, choices, quotas) : undefined;
 }

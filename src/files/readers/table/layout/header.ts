@@ -47,7 +47,7 @@ export function headingOf(
   const names =
     choices.length > 0 ? [text, `Column ${at + 1}`, `${text} (${at + 1})`].map((name) => fold(name) || name) : [];
   const choice = choices.findLast(({ heading }) => names.includes(fold(heading) || heading));
-  return { ...meaning, text, chosen: choice?.role, choice: choice?.heading };
+  return { sense: meaning.sense, unit: meaning.unit, text, chosen: choice?.role, choice: choice?.heading };
 }
 
 export function hasRequirement(headings: readonly Heading[]): boolean {
@@ -104,7 +104,7 @@ function twoRows(upper: Cells, lower: Cells, choices: readonly ColumnChoice[]): 
     const heading = headingOf(text, at, choices, { sense, unit: unit ?? meaningOf(own).unit ?? above.unit });
     const { chosen, choice } =
       [heading, headingOf(own, at, choices), headingOf(group, at, choices)].find((one) => one.chosen) ?? heading;
-    return { ...heading, chosen, choice };
+    return chosen ? { ...heading, chosen, choice } : heading;
   });
 }
 

@@ -91,8 +91,9 @@ export function transposedTable(
     const sense = senseOf(heading);
     if (lastPart !== undefined && !heading.chosen) {
       if (sense === 'maximum' || sense === 'minimum') return { ...heading, followsParts: true };
-      // After numbered parts R is their range. After L it is the right one.
-      if (heading.text === 'R' && /\d|^$/.test(lastPart)) return { ...heading, sense: 'difference' };
+      // After numbered parts, R is their range and s their standard deviation. After lettered parts, each is a part.
+      if (/^[RsS]$/.test(heading.text) && /\d|^$/.test(lastPart))
+        return { ...heading, sense: heading.text === 'R' ? 'difference' : 'statistic' };
     }
     const holdsReadings = columns.some(
       (column) => /\d/.test(cellOf(row, column).text) || readResult(cellOf(row, column).text),
@@ -126,7 +127,7 @@ export function transposedTable(
       return cells.map((cell, column) => (isUsed.has(column) || column === labels ? EMPTY : cell));
     return cells.flatMap((cell, column) => {
       if (!cell.text || isUsed.has(column)) return [];
-      return names[column]?.text && column !== labels ? [names[column], cell] : [cell];
+      return names[column]?.text && column !== labels ? [{ text: `${names[column].text}:` }, cell] : [cell];
     });
   });
   const whyNoNote = hasUpper

@@ -113,13 +113,16 @@ export function ownVerdicts(columns: readonly Column[], rows: number): (row: Row
   const hasFailedColumn = having(columns, 'failed').length > 0;
   const readers = columns.flatMap((column) => {
     const read = readerOf(column, hasFailedColumn, rows);
-    return read ? { column, read } : [];
+    // A dash is mostly a blank, but beside plus signs it is a minus.
+    const hasSigns = column.role === 'verdict' && column.values.includes('+');
+    return read ? { column, read, hasSigns } : [];
   });
   return ({ line }) => {
     let fileVerdict: PassFail | undefined;
     let verdictDoubt: string | undefined;
-    for (const { column, read } of readers) {
+    for (const { column, read, hasSigns } of readers) {
       const cell = cellAt(line, column.at);
+      if (hasSigns && /^[-–]$/.test(cell.text)) return { fileVerdict: 'FAIL' };
       const says = isBlank(cell.text) ? undefined : read(cell);
       if (says === 'FAIL') return { fileVerdict: says };
       if (says === 'PASS') fileVerdict = says;

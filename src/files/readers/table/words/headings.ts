@@ -106,20 +106,20 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | pass/fail | p/f | ok/nok | ok/ng | ok/not ok | accept/reject | acc/rej | in tol | overall result | bewertung | beurteilung
     | befund | gesamtergebnis | spezifikation erfüllt | io/nio | 판정 | 判定 | 判定结果 | 结论 | заключение | a/r | go/no-go
     | sat/unsat | pass or fail | accept or reject | 合否 | 合否判定 | 評価 | 良否 | 单项判定 | 합부 | 합부판정 | esito | conformity | conformité | conformità | годность | соответствие`,
-  passed: `ok | pass | passed | accept | accepted | acceptable | approved | compliant | conform | conforming | conforme | cumple | erfüllt | in ordnung
+  passed: `ok | pass | passed | accept | accepted | acceptable | approved | released | freigabe | maßhaltig | compliant | conform | conforming | conforme | cumple | erfüllt | in ordnung
     | meets requirement | meets requirements | in spec | within spec | within specification
     | meets spec | in tolerance | within tol | within tolerance | io | in toleranz | ja | yes | 合格 | 是否合格 | соответствует`,
   failed: `not ok | nok | ng | fail | failed | reject | rejected | nonconforming | defects | ng count | fail count | qty ng | qty rej | qty rejected | nio | nein
     | fehleranzahl | 不合格 | 不合格数 | 不良数 | 불량수`,
   excess:
     'outtol | out of tol | out of tolerance | out of spec | amount out | hors tol | fuori toll | fuera de tol | oot | exceed | überschreitung | 超差 | 是否超差',
-  difference: `dev | deviation | diff | difference | error | delta | Δ | range | abweichung | abw | max-min | spread | deviation from nominal | dev from nominal | abweichung vom nennmaß | scostamento | desviación | spannweite | écart | 极差 | 極差 | 範囲 | 범위 | размах | 편차 | 偏差 | 誤差
+  difference: `dev | deviation | diff | difference | error | delta | Δ | range | abweichung | differenz | abw | max-min | spread | deviation from nominal | dev from nominal | abweichung vom nennmaß | scostamento | desviación | spannweite | écart | 极差 | 極差 | 範囲 | 범위 | размах | 편차 | 偏差 | 誤差
     | 误差 | отклонение`,
   statistic: `devang | xbar | mean | average | avg | median | sigma | std dev | stdev | standard deviation | cp | cpk | pp | ppk
     | cm | cmk | ucl | lcl | samples in tol | number of samples | mittelwert | standardabweichung | 평균 | 平均 | 平均値
     | 平均值 | среднее | margin | tolerance used | tolerance used percent | % tol | % tol used | tol used % | ok count | pass count | % of tolerance
     | % tolerance used | cpu | cpl | ppu | ppl | cpm | ca | σ | 3σ | 6σ | 3 sigma | 6 sigma | variance | sd | stdev.s | stdev.p | stddev | skewness | kurtosis | mr | moving range
-    | mean+3s | mean+3σ | standardabw | 标准差 | 標準偏差 | 표준편차`,
+    | mean+3s | mean+3σ | standardabw | streuung | xq | xquer | 标准差 | 標準偏差 | 표준편차`,
   remark: `remark | remarks | comment | comments | note | notes | additional data/comments | bemerkung | bemerkungen | kommentar
     | anmerkung | remarque | 비고 | 備考 | 备注 | примечание`,
   ignore: `sheet | sheet no | page | zone | sheet/zone | drawing zone | grid | location | reference location | ref location | view
