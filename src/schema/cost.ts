@@ -20,8 +20,8 @@ export interface Cost {
   readonly work?: Amount;
   /** The same, for each item of a list. */
   readonly each?: number;
-  /** For a string that repeats the caller's text: what it costs beyond `work` is charged as it is found. */
-  readonly text?: 'as found';
+  /** For a string that repeats the caller's text: what it has beyond so many characters is charged as it is found. */
+  readonly textOver?: number;
   /** Fields of different cases are never both filled, so only the heaviest case counts. */
   readonly case?: string;
   /** For a query field that only looks up constant data. All that it returns is weighed as it really is. */
@@ -36,6 +36,8 @@ export type Catalogue = () => readonly object[];
 
 /** One request's count of work. Each method throws once the request has passed its limit. */
 export interface Meter {
+  /** Whether the limit is passed, so that the answer will be thrown away. */
+  readonly isSpent: boolean;
   charge(points: number): void;
   chargeItems(list: Cost, length: number): void;
 }
@@ -56,19 +58,19 @@ function pointsOf(text: string): number {
   return Math.floor(((/[^ -~]{2}/.test(text) ? 3 : 1) * text.length) / CHARACTERS_A_POINT);
 }
 
-/** Has each list and each text that is 'as found' charge for its length. */
+/** Has each list that is 'as found', and each text with `textOver`, charge for its length. */
 export function metered(schema: GraphQLSchema): GraphQLSchema {
   const types = Object.values(schema.getTypeMap()).filter(isObjectType);
   for (const field of types.flatMap((type) => Object.values(type.getFields()))) {
     const cost = costOf(field);
-    if (cost?.items !== 'as found' && cost?.text !== 'as found') continue;
+    if (cost?.items !== 'as found' && cost?.textOver === undefined) continue;
     const resolve = field.resolve ?? defaultFieldResolver;
-    const paid = typeof cost.work === 'number' ? cost.work : 0;
     field.resolve = (parent, args, context: Context, info) => {
-      context?.meter?.charge(0);
+      // An error from each field that is still to come would take longer than the answer.
+      if (context?.meter?.isSpent) return cost.items ? [] : '';
       const found = resolve(parent, args, context, info);
       if (Array.isArray(found)) context?.meter?.chargeItems(cost, found.length);
-      else if (typeof found === 'string') context?.meter?.charge(Math.max(0, pointsOf(found) - paid));
+      else if (typeof found === 'string') context?.meter?.charge(pointsOf(found.slice(cost.textOver)));
       return found;
     };
   }

@@ -16,11 +16,17 @@ const TextPlace = builder.objectRef<Place>('TextPlace').implement({
   }),
 });
 
+/** Only the text of a file makes a message longer. */
+const LONG_MESSAGE = 600;
+
 builder.objectType('Refusal', {
   description: 'No answer, and why.',
   fields: (t) => ({
     code: t.expose('code', { type: RefusalCodeEnum, description: 'The kind of cause.' }),
-    message: t.exposeString('message', { description: 'The cause, in words.', cost: { work: 10, text: 'as found' } }),
+    message: t.exposeString('message', {
+      description: 'The cause, in words.',
+      cost: { work: 10, textOver: LONG_MESSAGE },
+    }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,
@@ -52,7 +58,10 @@ builder.objectType('Notice', {
   description: 'The answer stands, but its reader should know this.',
   fields: (t) => ({
     code: t.expose('code', { type: NoticeCodeEnum, description: 'The kind of notice.' }),
-    message: t.exposeString('message', { description: 'The notice, in words.', cost: { work: 10, text: 'as found' } }),
+    message: t.exposeString('message', {
+      description: 'The notice, in words.',
+      cost: { work: 10, textOver: LONG_MESSAGE },
+    }),
     clause: t.expose('clause', {
       type: 'Clause',
       nullable: true,

@@ -10,7 +10,7 @@ import { enumOf, LengthUnitEnum, PartNameEnum } from '../enums.ts';
 import { FitType } from '../sizes/fit.ts';
 import { addMarginFields, type InUnit, MeasurementType, OutcomeEnum, ReadingType } from './measurement.ts';
 
-const TEXT = { text: 'as found' } as const;
+const TEXT = { textOver: 0 } as const;
 
 const CalloutKind = enumOf('CalloutKind', 'What a callout was read as.', {
   THREAD: 'A thread designation.',

@@ -16,7 +16,7 @@ import { apiQuotas, bytesOf, type FileInput, FileInputType, fileCost } from './f
 import { OverallResultEnum, TotalsType } from './inspection.ts';
 import { chargeRows } from './row-cost.ts';
 
-const TEXT = { text: 'as found' } as const;
+const TEXT = { textOver: 0 } as const;
 const MOST_CHOICES = 100;
 
 const SkippedKindEnum = enumOf('SkippedKind', 'What a reader skipped.', SKIPPED_KINDS);

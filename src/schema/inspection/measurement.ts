@@ -80,7 +80,7 @@ export const MeasurementType = builder.objectRef<InUnit>('Measurement').implemen
     sample: t.string({
       nullable: true,
       description: 'The name of the workpiece, or of the place on it.',
-      cost: { text: 'as found' },
+      cost: { textOver: 0 },
       resolve: ({ judged }) => judged.given.sample,
     }),
     measured: t.float({

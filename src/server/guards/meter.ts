@@ -20,6 +20,10 @@ export class RequestMeter implements Meter {
     this.perItem = perItem;
   }
 
+  get isSpent(): boolean {
+    return this.refusal !== undefined;
+  }
+
   charge(points: number): void {
     this.cost += points;
     if (this.cost <= this.quotas.cost) return;
