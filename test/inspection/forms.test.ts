@@ -59,6 +59,15 @@ expectVerdicts({
     ['Remarks', '0/50 rejected', 'Min/Max 10.01/10.04'],
     ['Remarks', 'Go/No-Go gauge', 'no-go does not enter'],
   ].map(([heading, first, second]): Case => [withColumn(heading, first, second), 'PASS PASS', 'PASS']),
+  'a pair of columns for ticks': [
+    'Spezifikation erfüllt ja,Spezifikation erfüllt nein',
+    'Specification met,~,,,Yes,No',
+    'Go,No Go',
+    'Acc,Rej',
+  ].flatMap((headings): Case[] => [
+    [withColumn(headings, 'x,', ',x'), 'PASS REFUSED', 'INCOMPLETE'],
+    [withColumn(headings, 'x,', 'x,'), 'PASS PASS', 'PASS'],
+  ]),
   'a row with no value': [
     ['No,Requirement,Actual,Accept~1,No burrs,,N', 'FAIL', 'FAIL'],
     ['No,Requirement,Actual,판정~1,10 ±0.1,10,O~2,M6-6H,,X', 'PASS FAIL', 'FAIL'],
@@ -68,6 +77,13 @@ expectVerdicts({
     [
       'Disposition:,Sort',
       '総合判定,×',
+      'Serienfreigabe:,nein',
+      'Approved for production:,No',
+      'Result:,Conditional pass',
+      'Number values: red,1',
+      '# OUT:,1',
+      'Passed:,2 of 3',
+
       'Lot No: 4711 rejected',
       'Sample no 2 NG',
       'No. of defects,2',
@@ -108,6 +124,14 @@ expectVerdicts({
       'FAI Complete ☒,FAI Not Complete ☐',
       'The results meet all requirements:,☒ Yes,☐ No',
       '4 passed / 0 failed',
+      'Number values: red,0',
+      '# OUT:,0',
+      'Passed:,3 of 3',
+      'Prüfentscheid:,Freigabe~Reklamation:,nein',
+      'Prüfentscheid:,Annahme',
+      'Approved for production:,Yes',
+      'Gutteile,Ausschuss,Nacharbeit~120,0,0',
+
       'No. of defects,0',
       '12. Qty rejected',
       'NCR issued,No',
@@ -133,9 +157,17 @@ expectVerdicts({
     'PASS',
   ),
   'the rows below the parts of a turned table': [
-    ...['R,0.05', 'σ,0.03', 's,0.03', 'CPU,1.4', 'NG count,0', 'Max,20.05', '极差,0.05'].map(
-      (row): Case => [turned(row), 'PASS PASS', 'PASS'],
-    ),
+    ...[
+      'R,0.05',
+      'σ,0.03',
+      'Total produced:,240',
+      'Scrap:,0',
+      's,0.03',
+      'CPU,1.4',
+      'NG count,0',
+      'Max,20.05',
+      '极差,0.05',
+    ].map((row): Case => [turned(row), 'PASS PASS', 'PASS']),
     ...['CP-002', 'SD 2', 'CA2'].map((serial): Case => [turned(`${serial},20.2`), 'PASS PASS FAIL', 'FAIL']),
     [turned('Max,20.2'), 'REFUSED REFUSED', 'INCOMPLETE'],
     ...[
@@ -150,6 +182,8 @@ expectVerdicts({
     ]),
   ],
   'other traps': [
+    ['No,Requirement,Actual~1,5 ±0.1,5~Inspected by,Checked by,Approved by~A. Chen,B. Li,C. Roe', 'PASS', 'PASS'],
+    [turned('Scrap:,2'), 'REFUSED REFUSED', 'INCOMPLETE'],
     ['No,Requirement,Actual,Status~1,5 ±0.1,5,Jest~2,6 ±0.1,6,Jest~3,7 ±0.1,7,Jest', 'PASS PASS PASS', 'PASS'],
     ['No,Requirement,Actual,Status~1,5 ±0.1,5,Jest~2,6 ±0.1,6,Jest~3,7 ±0.1,7,', 'REFUSED REFUSED PASS', 'INCOMPLETE'],
     ['No,Requirement,Actual,Status~1,5 ±0.1,5,OK~2,(30),30.4,Report only', 'PASS NOT_TOLERANCED', 'PASS'],

@@ -38,7 +38,7 @@ function* findingsInColumn(
     const isFault = isCountOfFaults && !/^(no$|no n|not |n[/\\][ar]|0 ?[/o])/i.test(text);
     const hasWords = isFault || /[^\d\s.,:/-]/.test(text);
     // A heading such as "Inspector" or "Reaction plan" takes the force from a word.
-    const isOfPart = (): boolean => isOfRemarks || rejects([`${heading}:`, text]);
+    const isOfPart = (): boolean => isOfRemarks || rejects([heading.replace(/:?$/, ':'), text]);
     const isRejection = hasWords && (isFault || rejects([text])) && isOfPart();
     if (kind === 'REMARK_COLUMN') return readRemark(text, isRejection);
     return isRejection ? { text, isRejection } : null;

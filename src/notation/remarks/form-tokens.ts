@@ -8,7 +8,9 @@ import {
   SHORT_FAIL_WORDS,
 } from './verdict-words.ts';
 
-const ACCEPTANCE = anyWordOf(`${PASS_WORDS} | ${APPROVAL_WORDS} | freigabe`);
+const ACCEPTANCE = anyWordOf(
+  `${PASS_WORDS} | ${APPROVAL_WORDS} | release | freigabe | serienfreigabe | lieferfreigabe`,
+);
 /** "Not satisfactory", but neither "do not accept" nor a gauge that does "not go". */
 const DENIED_ACCEPTANCE = String.raw`(?:(?<!\p{L}|do )(?:not|nicht|не) (?!go\b)|[不未])${ACCEPTANCE}`;
 

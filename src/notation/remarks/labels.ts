@@ -69,7 +69,7 @@ const listedLabel = lookUp<Label>({
     | qty tested | qty received | parts inspected | total inspected | total characteristics | number of characteristics
     | characteristics | total dimensions | number of parts | number of samples | yield | pass rate | fail rate | reject rate | ppm | ac | re | cp | cpk | cpu | cpl | ppk
     | ok count | ng count | pass count | fail count | 不良数 | 合格数 | 不良率 | 合格率 | 불량수 | std dev | stdev | sigma
-    | standard deviation | summe | gesamt | anzahl | menge | stückzahl | losgröße | spannweite | standardabweichung | 合计 | 合計
+    | standard deviation | gutteile | summe | gesamt | anzahl | menge | stückzahl | losgröße | spannweite | standardabweichung | 合计 | 合計
     | 数量 | 합계 | 수량 | итого | всего`,
   STATISTIC:
     'min | minimum | max | maximum | mean | average | avg | xbar | median | mittelwert | 平均 | 平均値 | 平均值 | 평균',

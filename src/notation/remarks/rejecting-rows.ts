@@ -34,7 +34,8 @@ const ACCEPTED = /(?:\baccepted|\bpassed|(?<!不)合格数)[ :=]+(\d+)(?![-./%\d
 /** "Inspected, 50, Accepted, 47" rejects three parts with no word for it. */
 function acceptsFewer(cells: readonly string[]): boolean {
   const line = cells.join(' ');
-  return Number(ACCEPTED.exec(line)?.[1]) < Number(INSPECTED.exec(line)?.[1]);
+  const [, passed, of] = /\b(?:passed|accepted)[ :=]+(\d+) of (\d+)\b/i.exec(line) ?? [];
+  return Number(passed) < Number(of) || Number(ACCEPTED.exec(line)?.[1]) < Number(INSPECTED.exec(line)?.[1]);
 }
 
 /** The columns of a block whose headings say how to take the words below them. */
@@ -46,7 +47,7 @@ class HeadedColumns {
 
   /** Takes the next row, and says whether it denies under a heading of verdicts. */
   denies(cells: readonly string[]): boolean {
-    const couldBeHeadings = !cells.some((text) => /^\W?\d/.test(text));
+    const couldBeHeadings = readLabel(cells[0] ?? '') !== 'RESULT' && !cells.some((text) => /^\W?\d|:$/.test(text));
     let isDenied = false;
     for (const [column, text] of cells.entries()) {
       if (text === '' || column === 0) continue;

@@ -91,8 +91,10 @@ function standingOf(mention: Mention): Standing {
 /** "Approved: No", "All OK except item 2" and "The results meet all requirements: ☐ Yes ☒ No". */
 function isRefusedApproval(mention: Mention): boolean {
   const { word, after } = mention;
-  if (/^except$/i.test(mention.sentence(after)[0]?.text ?? '')) return true;
-  const ofClaim = /^(meets?|conforms?|comply|complies)$/i.test(word.text) ? mention.sentence(after) : [];
+  const own = mention.sentence(after);
+  if (/^except$/i.test(own[0]?.text ?? '')) return true;
+  const isClaim = /^(meets?|conforms?|comply|complies)$/i.test(word.text) || own[0]?.text === 'for';
+  const ofClaim = isClaim ? own : [];
   const end = ofClaim.findIndex((token) => token.type === 'colon');
   const rest = after.slice(end < 0 ? ofClaim.length : end).filter(({ text }) => text !== 'erteilt');
   const hasColon = is(rest[0], 'colon');

@@ -8,7 +8,8 @@ const SHORT_ANSWER = /^\S{1,24}( \S{1,24}){0,2}$/;
 const GOES_ON = /^(see|siehe)\b|^(?!return).*\bto (stock|stores?|customer|production)$|入库$|(?<!nicht )erteilt$/i;
 
 const NO_FAULT = /^(no (defects|faults|errors|rejects)|keine (mängel|fehler|beanstandung(en)?))$/i;
-const NEGATION = /[不非否無]|ない|せず|않|아님|(?<!\p{L})(non|pas|не|kein\p{L}*|partly|partially|teilweise)(?!\p{L})/iu;
+const NEGATION =
+  /[不非否無]|ない|せず|않|아님|(?<!\p{L})(non|pas|не|kein\p{L}*|conditional(?:ly)?|bedingt|partly|partially|teilweise)(?!\p{L})/iu;
 
 /** "Found OK" and "No defects" are no verdicts of the lists, but plainly no rejections. */
 export function soundsAccepting(text: string): boolean {

@@ -149,7 +149,7 @@ function settleWords(columns: readonly Column[]): void {
     having(columns, 'name', 'remark').filter((column) => !column.chosen && isFigures(column)),
     () => 'unknown',
   );
-  const isTicks = ({ values }: Column): boolean => !values.some((text) => /\d[.,]\d/.test(text));
+  const isTicks = ({ values }: Column): boolean => !values.some((text) => /(^|\d)[.,]\d/.test(text));
   assign(
     open(columns, 'passed', 'failed', 'verdict').filter((column) => !isTicks(column)),
     () => 'unknown',

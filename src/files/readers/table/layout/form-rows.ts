@@ -26,7 +26,7 @@ interface Filled {
 }
 
 /** The date of a form's edition. */
-const MONTH_AND_YEAR = /^\p{L}{3,9},? (19|20)\d\d$/u;
+const MONTH_AND_YEAR = /^\p{L}{3,9},? (19|20)\d\d\b/u;
 const SPANNING: readonly (Label | undefined)[] = ['TOTAL', 'STATISTIC', 'RESULT'];
 
 /** A heading that is not known may yet turn out to hold measurements. */
@@ -127,15 +127,15 @@ function isListOfCounts(filled: readonly Filled[]): boolean {
   return filled[0]?.part === 'id' && filled.length >= 4 && hasWordForSize && filled.every(isInTurn);
 }
 
-/** Whole numbers right below labels such as "Inspected, Accepted, Rejected". */
-function isTally(filled: readonly Filled[], above: readonly Filled[]): boolean {
-  const isCount = ({ label }: Filled): boolean => label === 'TOTAL' || label === 'RESULT';
-  const headed = new Set(above.map(({ at }) => at));
-  return (
-    above.length > 1 &&
-    above.every(isCount) &&
-    filled.every(({ cell, at }) => headed.has(at) && /^\d+$/.test(cell.text))
-  );
+/** Counts right below "Inspected, Accepted, Rejected", or names right below "Inspected by, Approved by". */
+function answersLabelsAbove(filled: readonly Filled[], above: readonly Filled[]): boolean {
+  const labels = new Map(above.map(({ at, label }) => [at, label]));
+  const answers = ({ cell: { text }, at }: Filled): boolean => {
+    const label = labels.get(at);
+    if (label === 'TOTAL' || label === 'RESULT') return /^\d+$/.test(text);
+    return label === 'NAME' ? !/\d/.test(text) && !readResult(text) : label === 'FIELD' && looksLikeDate(text);
+  };
+  return above.length > 1 && above.every(({ label }) => label) && filled.every(answers);
 }
 
 /** A tick or a verdict of a summary row that stands in a column of the table, and so needs no word beside it. */
@@ -200,10 +200,10 @@ export function withoutFormRows(table: Rows): Rows {
     const first = line.cells.find(({ text }) => !isBlank(text));
     const mayBeLabel = first && !valueInCell(first) && (first.text.includes(':') || labelIn(first.text));
     const filled = mayBeLabel || isBelowTable ? filledOf(line) : [];
-    const isCounted = isBelowTable && above.row === line.row - 1 && isTally(filled, filledOf(above));
+    const isAnswer = isBelowTable && above.row === line.row - 1 && answersLabelsAbove(filled, filledOf(above));
     const isApart =
       isBelowTable && hasNumberedIds && (above.row < line.row - 1 || !/\d/.test(cellAt(above, idAt).text));
-    if (isCounted || (isApart && isListOfCounts(filled)) || isFormRow(filled, isBelowTable, hasNumberedIds))
+    if (isAnswer || (isApart && isListOfCounts(filled)) || isFormRow(filled, isBelowTable, hasNumberedIds))
       formRows.set(line, filled);
     else if (isBelowTable && line.cells.some(valueInCell)) isBelowTable = false;
   }

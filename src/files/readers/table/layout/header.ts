@@ -85,7 +85,7 @@ function senseBelow(group: Sense | undefined, text: string, isUnder: boolean): S
     return own ?? (isUnder || /\d|^.$/.test(text) ? 'measured' : undefined);
   }
   if (group === 'sample' && !own && /\d|^.$/.test(text)) return 'measured';
-  if (group === 'verdict' && own === 'number') return 'failed';
+  if ((group === 'verdict' || group === 'passed') && own === 'number') return 'failed';
   if (isExtreme && REQUIREMENTS.includes(group)) return own === 'maximum' ? 'upper limit' : 'lower limit';
   return own ?? (isUnder && !REQUIREMENTS.includes(group) ? group : undefined);
 }

@@ -91,6 +91,8 @@ export function transposedTable(
     const sense = senseOf(heading);
     if (lastPart !== undefined && !heading.chosen) {
       if (sense === 'maximum' || sense === 'minimum') return { ...heading, followsParts: true };
+      // "Total produced:" below numbered parts is a field of the form.
+      if (/^\D+:$/.test(heading.text) && !sense && /^(.*\d)?$/.test(lastPart)) return heading;
       // After numbered parts, R is their range and s their standard deviation. After lettered parts, each is a part.
       if (/^[RsS]$/.test(heading.text) && /\d|^$/.test(lastPart))
         return { ...heading, sense: heading.text === 'R' ? 'difference' : 'statistic' };

@@ -64,7 +64,8 @@ function passedReader(hasFailedColumn: boolean): (text: string) => Says {
 }
 
 function readFailed({ text }: Cell): Says {
-  return OFF.test(text) || NO.test(text) || EMPTY_BOX.test(text) ? undefined : 'FAIL';
+  // Under "No Go", OK says that the gauge did not enter.
+  return OFF.test(text) || NO.test(text) || EMPTY_BOX.test(text) || /^ok$/i.test(text) ? undefined : 'FAIL';
 }
 
 function readExcess(cell: Cell): Says {

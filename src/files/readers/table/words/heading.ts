@@ -47,9 +47,17 @@ function bilingual(text: string): Sense | undefined {
   return senses.every((sense) => sense === senses[0]) ? senses[0] : undefined;
 }
 
+/** "Conforms yes" and "Conforms no" are a pair of columns for ticks. "Pass no" and "Accept no" are numbers. */
+function answered(text: string): Sense | undefined {
+  const [, question = '', answer = ''] = /^(?!(?:pass|accept) no$)(.+) (yes|ja|no|nein)$/i.exec(text) ?? [];
+  const sense = question && listed(question);
+  if (sense !== 'verdict' && sense !== 'passed') return undefined;
+  return /^n/i.test(answer) ? 'failed' : 'passed';
+}
+
 function senseOf(text: string): Sense | undefined {
   const line = text.replace(/\s+/g, ' ');
-  return listed(line) ?? numbered(line) ?? bilingual(text);
+  return listed(line) ?? answered(line) ?? numbered(line) ?? bilingual(text);
 }
 
 function read(heading: string): Meaning {

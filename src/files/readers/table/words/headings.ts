@@ -106,10 +106,10 @@ export const HEADINGS: Readonly<Record<Sense, string>> = {
     | pass/fail | p/f | ok/nok | ok/ng | ok/not ok | accept/reject | acc/rej | in tol | overall result | bewertung | beurteilung
     | befund | gesamtergebnis | spezifikation erfüllt | io/nio | 판정 | 判定 | 判定结果 | 结论 | заключение | a/r | go/no-go
     | sat/unsat | pass or fail | accept or reject | 合否 | 合否判定 | 評価 | 良否 | 单项判定 | 합부 | 합부판정 | esito | conformity | conformité | conformità | годность | соответствие`,
-  passed: `ok | pass | passed | accept | accepted | acceptable | approved | released | freigabe | maßhaltig | compliant | conform | conforming | conforme | cumple | erfüllt | in ordnung
+  passed: `ok | pass | passed | accept | accepted | acceptable | acc | go | specification met | spec met | approved | released | freigabe | maßhaltig | compliant | conform | conforming | conforme | cumple | erfüllt | in ordnung
     | meets requirement | meets requirements | in spec | within spec | within specification
     | meets spec | in tolerance | within tol | within tolerance | io | in toleranz | ja | yes | 合格 | 是否合格 | соответствует`,
-  failed: `not ok | nok | ng | fail | failed | reject | rejected | nonconforming | defects | ng count | fail count | qty ng | qty rej | qty rejected | nio | nein
+  failed: `not ok | nok | ng | fail | failed | reject | rejected | rej | no go | nicht erfüllt | nicht in ordnung | nonconforming | defects | ng count | fail count | qty ng | qty rej | qty rejected | nio | nein
     | fehleranzahl | 不合格 | 不合格数 | 不良数 | 불량수`,
   excess:
     'outtol | out of tol | out of tolerance | out of spec | amount out | hors tol | fuori toll | fuera de tol | oot | exceed | überschreitung | 超差 | 是否超差',
