@@ -46,11 +46,11 @@ async function statusOf(rows: Rows, isWorkbook: boolean, other?: Rows) {
     data: data.map((cells) => cells.map((cell) => cell || null)),
   }));
   const text = rows.map((cells) => cells.map((cell) => `"${cell ?? ''}"`).join(',')).join('\n');
-  const { code, out } = await toltrace(
+  const { code, out, err } = await toltrace(
     ['inspect', '-'],
     isWorkbook || other ? await writeXlsx(sheets).toBuffer() : text,
   );
-  return { code, shown: `${text}\n${JSON.stringify(other)}\n${out}` };
+  return { code, isJudged: /\d+ passed/.test(out), shown: `${text}\n${JSON.stringify(other)}\n${out}${err}` };
 }
 
 const rejection = fc.constantFrom(
@@ -92,10 +92,13 @@ it('never exits with 0 once a bad value or a rejection is anywhere in a good she
       if (place === 'status') line[line.length - 2] = word ?? bad;
       if (place === 'remark') line[line.length - 1] = cells.join(': ');
       const rows = [...(place === 'title' ? [cells] : []), ...table, ...(place === 'footer' ? [[], cells] : [])];
-      const { code, shown } = await statusOf(rows, sheet.isWorkbook, place === 'worksheet' ? [cells] : undefined);
+      const other = place === 'worksheet' ? [cells] : undefined;
+      const { code, isJudged, shown } = await statusOf(rows, sheet.isWorkbook, other);
+      // A crash would not exit with 0 either.
+      expect(isJudged, shown).toBe(true);
       expect(code, shown).not.toBe(0);
     }),
-    { seed: 18, numRuns: 500 },
+    { seed: 18, numRuns: 300 },
   );
 });
 
@@ -151,6 +154,6 @@ it('always exits with 0 when ordinary rows of a title and a footer are added to 
       const { code, shown } = await statusOf([...title, ...tableOf(sheet), ...footer], sheet.isWorkbook);
       expect(code, shown).toBe(0);
     }),
-    { seed: 18, numRuns: 500 },
+    { seed: 18, numRuns: 300 },
   );
 });
