@@ -77,6 +77,11 @@ expectVerdicts({
     [
       'Disposition:,Sort',
       '総合判定,×',
+      'Lot accepted (Y/N):,N',
+      'Prüfentscheid:,☐ Freigabe ☒ Rücklieferung',
+      'Result: 2 of 3 passed',
+      'Erstteilfreigabe:,nein',
+
       'Serienfreigabe:,nein',
       'Approved for production:,No',
       'Result:,Conditional pass',
@@ -124,6 +129,11 @@ expectVerdicts({
       'FAI Complete ☒,FAI Not Complete ☐',
       'The results meet all requirements:,☒ Yes,☐ No',
       '4 passed / 0 failed',
+      'Lot accepted (Y/N):,Y',
+      'Prüfentscheid:,☒ Freigabe ☐ Sperrung',
+      'Result: 3 of 3 passed',
+      'Form QF-12 Rev 3,Page 1 of 1',
+
       'Number values: red,0',
       '# OUT:,0',
       'Passed:,3 of 3',
@@ -160,6 +170,8 @@ expectVerdicts({
     ...[
       'R,0.05',
       'σ,0.03',
+      'Ausschuss,0',
+      'Total rejected,0',
       'Total produced:,240',
       'Scrap:,0',
       's,0.03',
@@ -182,6 +194,9 @@ expectVerdicts({
     ]),
   ],
   'other traps': [
+    [`Charge,Geprüft,Ausschuss~L1,50,4~~${GOOD}`, 'PASS PASS', 'INCOMPLETE'],
+    [`Critical defects,0,Major defects,2~~${GOOD}`, 'PASS PASS', 'INCOMPLETE'],
+    [`${GOOD}~~Scratches,0,Dents,0,Cracks,2`, 'PASS PASS REFUSED', 'INCOMPLETE'],
     ['No,Requirement,Actual~1,5 ±0.1,5~Inspected by,Checked by,Approved by~A. Chen,B. Li,C. Roe', 'PASS', 'PASS'],
     [turned('Scrap:,2'), 'REFUSED REFUSED', 'INCOMPLETE'],
     ['No,Requirement,Actual,Status~1,5 ±0.1,5,Jest~2,6 ±0.1,6,Jest~3,7 ±0.1,7,Jest', 'PASS PASS PASS', 'PASS'],

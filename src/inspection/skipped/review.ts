@@ -1,5 +1,5 @@
 import { readLabel } from '../../notation/remarks/labels.ts';
-import { rejects } from '../../notation/remarks/rejections.ts';
+import { countsFaults, rejects } from '../../notation/remarks/rejections.ts';
 import { decide } from '../../rules/engine/decide.ts';
 import { skippedContent } from '../../rules/toltrace/evidence.ts';
 import { lazy, remembered } from '../../support/lazy.ts';
@@ -32,7 +32,7 @@ function* findingsInColumn(
   rows: readonly JudgedCharacteristic[],
 ): Generator<Finding> {
   const hint = `If the column has no bearing, give --column ${JSON.stringify(`ignore=${heading}`)}.`;
-  const isCountOfFaults = rejects([heading, '1']) && !rejects([heading, '0']);
+  const isCountOfFaults = countsFaults(heading);
   const isOfRemarks = !isCountOfFaults && readLabel(heading) === 'REMARK';
   const read = remembered((text): Remark | null => {
     const isFault = isCountOfFaults && !/^(no$|no n|not |n[/\\][ar]|0 ?[/o])/i.test(text);

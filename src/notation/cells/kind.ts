@@ -10,20 +10,21 @@ function calloutWords(...meanings: CalloutMeaning[]): string {
   return CALLOUT_LANGUAGES.flatMap((words) => meanings.flatMap((meaning) => words[meaning] ?? [])).join(' | ');
 }
 
-const GEOMETRIC = `${calloutWords(...FEATURES)} | geometric | form | 평면도 | 진원도 | 평행도 | 직각도 | 위치도 | плоскостность
-  | круглость | биение | соосность | овальность | ovality | out of round | coplanarity | warpage | schlag | 跳动 | 振れ | 同芯度 | 흔들림
-  | 동심도 | battement | concentricité | planarità | perpendicolarità | planitud | paralelismo | concentricidad | perpendicularidad
-  | redondez`;
+const GEOMETRIC = `${calloutWords(...FEATURES)} | geometric | form | 평면도 | 진원도 | 평행도 | 직각도 | 위치도
+  | плоскостность | круглость | биение | соосность | овальность | ovality | out of round | coplanarity | warpage
+  | schlag | 跳动 | 振れ | 同芯度 | 흔들림 | 동심도 | battement | concentricité | planarità | perpendicolarità
+  | planitud | paralelismo | concentricidad | perpendicularidad | redondez`;
 /** In a longer name these can be plain words: "Position of hole", "Profile height". */
 const ALSO_PLAIN =
   'position | localisation | profile | tp | form | geometric | neigung | ∠ | // | ○ | ◯ | ⌒ | ⊕ | ⨁ | ‖';
-const ROUGHNESS = `roughness | surface roughness | surface finish | rauheit | rautiefe | rauhtiefe | rugosité | rugosità | rugosidad
-  | шероховатость | 粗糙度 | 粗さ | 面粗度 | 조도`;
+const ROUGHNESS = `roughness | surface roughness | surface finish | rauheit | rautiefe | rauhtiefe | rugosité
+  | rugosità | rugosidad | шероховатость | 粗糙度 | 粗さ | 面粗度 | 조도`;
 
 const listedKind = lookUp<Kind>({
-  SIZE: `size | length | linear | linear dimension | dimension | distance | width | height | depth | thickness | diameter | dia | ø
-    | hole | bore | shaft | fit | thread | coordinate | location | x value | y value | z value | variable | attribute | visual | note
-    | maß | länge | längenmaß | abstand | breite | höhe | tiefe | dicke | durchmesser | bohrung | welle | passung | gewinde`,
+  SIZE: `size | length | linear | linear dimension | dimension | distance | width | height | depth | thickness
+    | diameter | dia | ø | hole | bore | shaft | fit | thread | coordinate | location | x value | y value | z value
+    | variable | attribute | visual | note | maß | länge | längenmaß | abstand | breite | höhe | tiefe | dicke
+    | durchmesser | bohrung | welle | passung | gewinde`,
   RADIUS: 'radius',
   CHAMFER: 'chamfer | fase',
   ANGLE: 'angle | angular | winkel | winkelmaß | 角度 | 각도 | угол',

@@ -9,10 +9,19 @@ import {
 } from './verdict-words.ts';
 
 const ACCEPTANCE = anyWordOf(
-  `${PASS_WORDS} | ${APPROVAL_WORDS} | release | freigabe | serienfreigabe | lieferfreigabe`,
+  `${PASS_WORDS} | ${APPROVAL_WORDS} | release | freigabe | serienfreigabe | lieferfreigabe | erstteilfreigabe | erstmusterfreigabe`,
 );
 /** "Not satisfactory", but neither "do not accept" nor a gauge that does "not go". */
 const DENIED_ACCEPTANCE = String.raw`(?:(?<!\p{L}|do )(?:not|nicht|не) (?!go\b)|[不未])${ACCEPTANCE}`;
+
+const NOTHING = `none | nothing | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음
+  | 무`;
+const NO = 'no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | нет | 未';
+const FILLERS = `qty | quantity | count | total | number | nr | rate | part | parts | piece | pieces | pcs
+  | item | items | lot | dimension | dimensions | characteristic | characteristics | feature | features | value
+  | values | result | results | material | product | sample | samples | number of | no of | no. of | critical
+  | major | minor | by | found | issued | raised | erteilt | ppm | reason | code | tag | report | anzahl
+  | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`;
 
 /** In the order in which they are tried. */
 const PATTERNS = {
@@ -25,21 +34,20 @@ const PATTERNS = {
   pass: ACCEPTANCE,
   tick: String.raw`[☒☑✓✔✗✘■●]|\[ ?x ?\]|\( ?x ?\)|^x$|(?<=: ?)x$`,
   box: String.raw`[☐□○◻]|\[ *\]|\( +\)|_{2,}`,
-  nothing: `^[-–—/]+$|${anyWordOf('none | nothing | nil | zero | n/a | n.a | na | keine | kein | entfällt | aucun | 无 | なし | 없음 | 무')}`,
+  nothing: `^[-–—/]+$|${anyWordOf(NOTHING)}`,
   yes: anyWordOf('yes | true | ja | oui'),
-  no: `(?!no\\.? of\\b)${anyWordOf('no | not | never | without | free of | free from | false | nein | nicht | ohne | sans | нет | 未')}`,
+  no: `(?!no\\.? of\\b)${anyWordOf(NO)}`,
   /** Words that go with a verdict in a label: "Qty rejected", "Rejected parts", "Reason for rejection". */
-  filler: `#|${anyWordOf(`qty | quantity | count | total | number | nr | rate | part | parts | piece | pieces | pcs | item | items | lot
-    | dimension | dimensions | characteristic | characteristics | feature | features | value | values | result | results | material
-    | product | sample | samples | number of | no of | no. of | by | found | issued | raised | erteilt | ppm | reason | code | tag | report | anzahl | menge | teile | stück | 数量 | 件数 | 数 | 品 | 率 | 内容 | 处理 | 수량 | 수 | 율`)}`,
+  filler: `#|${anyWordOf(FILLERS)}`,
   /** Before a verdict, these make it a condition or explain a sign. */
   condition:
     anyWordOf(`if | when | unless | any | in case of | in the event of | legend | means | indicates | denotes | in red
     | in bold | highlighted | wenn | falls | legende | bei fehler | im falle`),
   /** After a verdict and its nouns, these make it a rule for any part. */
   modal:
-    anyWordOf(`must | shall | should | will | require | requires | are to | are marked | are shown | are highlighted | shown
-    | criteria | criterion | limit | level | for any | müssen | sind zu | sind rot | werden | 应 | 须 | 必须 | 时 | 時 | 場合 | 打 | 按 | とする | 시`),
+    anyWordOf(`must | shall | should | will | require | requires | are to | are marked | are shown | are highlighted
+      | shown | criteria | criterion | limit | level | for any | müssen | sind zu | sind rot | werden | 应 | 须
+      | 必须 | 时 | 時 | 場合 | 打 | 按 | とする | 시`),
   or: `/|${anyWordOf('or | oder | ou')}`,
   number: String.raw`\d+(?:[.,]\d+)*(?:\.(?= ))?`,
   colon: '[:?]',
@@ -60,6 +68,8 @@ export interface FormToken {
 // The patterns have no capturing groups of their own, so that the number of a group gives the type.
 const TYPES = Object.keys(PATTERNS) as TokenType[];
 const TOKEN = new RegExp(TYPES.map((type) => `(${PATTERNS[type]})`).join('|'), 'giu');
+/** It ends a question, as a colon does. */
+const YES_OR_NO = /\??\s?\((y\/n|yes\/no|j\/n|ja\/nein)\)[:?]?/gi;
 const SHORT_FAIL_WORD = new RegExp(`^${anyWordOf(SHORT_FAIL_WORDS.toUpperCase())}$`, 'u');
 const ANY_VERDICT = new RegExp(
   `${PATTERNS.fail}|${PATTERNS.weak}|${PATTERNS.nonconformance}|(?:${PATTERNS.pass}|freigabe).{0,50}(?:${PATTERNS.no}|\\bn$|except)`,
@@ -74,7 +84,7 @@ export function mayReject(cells: readonly string[]): boolean {
 /** The words, ticks and counts of a row of a form. */
 export function formTokensOf(cells: readonly string[]): FormToken[] {
   return cells.flatMap((written, cell) =>
-    [...normalised(written, 'NFKC').matchAll(TOKEN)].map((match): FormToken => {
+    [...normalised(written, 'NFKC').replace(YES_OR_NO, ':').matchAll(TOKEN)].map((match): FormToken => {
       const [text] = match;
       const type = TYPES[match.indexOf(text, 1) - 1] as TokenType;
       return { type: SHORT_FAIL_WORD.test(text) ? 'fail' : type, text, cell };

@@ -6,8 +6,9 @@ export const NUMBER = String.raw`(?:\d+(?:[.,]\d+)?|\.\d+)`;
 export const DATE_OR_TIME =
   /\d{1,4}([-./])\d\d?\1\d{1,4}(?![.,]?\d)|\d\d?:\d\d(:\d\d)?|\b(?:on|am|vom) \d\d?\.\d\d?\b/gi;
 export const ANOTHER_SUBJECT = new RegExp(anyWordOf(OTHER_SUBJECTS), 'iu');
-export const MEASURING_WORDS = `measured | measures | measurement | actual | reads | reading | read | found | recheck | rechecked | remeasured
-  | retest | other end | ist | istwert | istmaß | gemessen | nachgemessen | messwert | 実測 | 实测`;
+export const MEASURING_WORDS = `measured | measures | measurement | actual | reads | reading | read | found
+  | recheck | rechecked | remeasured | retest | other end | ist | istwert | istmaß | gemessen | nachgemessen
+  | messwert | 実測 | 实测`;
 
 /** What stands just before a place in a text. It is short, so that a pattern that ends there takes constant time. */
 export function leadTo(text: string, at: number): string {

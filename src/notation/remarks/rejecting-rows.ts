@@ -28,13 +28,14 @@ function isHeading(cells: readonly string[], below: readonly string[] = [], colu
   return label !== 'RESULT' && /^([x☒☑✓✔☐□]|\d*)$/i.test(below[column] ?? '') && below.some(affirms);
 }
 
+const PASSED_OF = [/\b(?:passed|accepted)[ :=]+(\d+) of (\d+)\b/i, /\b(\d+) of (\d+) (?:\w+ )?(?:passed|accepted)\b/i];
 const INSPECTED = /(?:\binspected|检验数)[ :=]+(\d+)(?![-./\d])/i;
 const ACCEPTED = /(?:\baccepted|\bpassed|(?<!不)合格数)[ :=]+(\d+)(?![-./%\d])/i;
 
 /** "Inspected, 50, Accepted, 47" rejects three parts with no word for it. */
 function acceptsFewer(cells: readonly string[]): boolean {
   const line = cells.join(' ');
-  const [, passed, of] = /\b(?:passed|accepted)[ :=]+(\d+) of (\d+)\b/i.exec(line) ?? [];
+  const [, passed, of] = PASSED_OF.map((pattern) => pattern.exec(line)).find(Boolean) ?? [];
   return Number(passed) < Number(of) || Number(ACCEPTED.exec(line)?.[1]) < Number(INSPECTED.exec(line)?.[1]);
 }
 

@@ -67,6 +67,8 @@ function standingOf(mention: Mention): Standing {
   const { word, box } = mention;
   if (box) return box.type === 'tick' ? 'rejects' : 'harmless';
   const label = readLabel(mention.label);
+  // Beside "Checked", a word of its own such as "Scrap" is the next heading, and no name.
+  if (label === 'NAME' && word.text.length > 4 && mention.cells[word.cell] === word.text) return 'printed';
   if (label === 'NAME' || isInstruction(mention) || isDenied(mention)) return 'harmless';
   if (isPrintedChoice(mention) || isOfLegend(mention) || isUntickedChoice(mention)) return 'harmless';
   // "Action if rejected: scrap".
@@ -132,4 +134,9 @@ export function standingsIn(cells: readonly string[]): { standing: Standing; cel
 /** Whether a remark, or a row of a form, rejects the part. */
 export function rejects(cells: readonly string[]): boolean {
   return standingsIn(cells).some(({ standing }) => standing === 'rejects');
+}
+
+/** Whether a number after this label counts faults, as after "Qty rejected". */
+export function countsFaults(label: string): boolean {
+  return rejects([label, '1']) && !rejects([label, '0']);
 }

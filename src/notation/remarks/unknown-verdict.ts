@@ -5,6 +5,7 @@ import { isHarmlessStatus, readVerdict } from './verdict-words.ts';
 /** A longer answer is a sentence, which rejects only by the words that it has. */
 const SHORT_ANSWER = /^\S{1,24}( \S{1,24}){0,2}$/;
 
+const BOXES_FIRST = /^[☐□☒☑■]/;
 const GOES_ON = /^(see|siehe)\b|^(?!return).*\bto (stock|stores?|customer|production)$|入库$|(?<!nicht )erteilt$/i;
 
 const NO_FAULT = /^(no (defects|faults|errors|rejects)|keine (mängel|fehler|beanstandung(en)?))$/i;
@@ -29,6 +30,8 @@ function labelAndAnswer(filled: readonly string[], at: number, needsColon: boole
 function couldReject(answer: string): boolean {
   const verdict = readVerdict(answer);
   if (verdict) return verdict === 'FAIL';
+  const ticked = BOXES_FIRST.test(answer) ? /[☒☑■] ?([^☐□☒☑■]+)/.exec(answer)?.[1]?.trim() : undefined;
+  if (ticked) return couldReject(ticked);
   if (!SHORT_ANSWER.test(answer) || /\d|[:：]$/.test(answer) || isHarmlessStatus(answer) || readLabel(answer))
     return false;
   const tokens = formTokensOf([answer]);

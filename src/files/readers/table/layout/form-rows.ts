@@ -25,8 +25,8 @@ interface Filled {
   readonly ownLabel: Label | undefined;
 }
 
-/** The date of a form's edition. */
-const MONTH_AND_YEAR = /^\p{L}{3,9},? (19|20)\d\d\b/u;
+/** The name or the date of a form's edition, or a page number. */
+const EDITION = /^(\p{L}{3,9},? (19|20)\d\d\b|(form|formblatt|page|seite) )/iu;
 const SPANNING: readonly (Label | undefined)[] = ['TOTAL', 'STATISTIC', 'RESULT'];
 
 /** A heading that is not known may yet turn out to hold measurements. */
@@ -107,7 +107,7 @@ function isFormRow(filled: readonly Filled[], isBelowTable: boolean, hasNumbered
   if (!first || first.part === 'verdict' || first.part === 'failed') return false;
   const label = first.label ?? first.ownLabel;
   if (first.part === 'measured' && (readVerdict(first.cell.text) || !label)) return false;
-  const isWords = first.ownLabel !== undefined || !/\d/.test(first.cell.text) || MONTH_AND_YEAR.test(first.cell.text);
+  const isWords = first.ownLabel !== undefined || !/\d/.test(first.cell.text) || EDITION.test(first.cell.text);
   const isWordyId = first.part === 'id' && hasNumberedIds && isWords;
   if (!label && !(isBelowTable && (isWordyId || (rest.length === 0 && isSentence(first.cell.text))))) return false;
   const couldBeName = !isWordyId && !first.cell.text.endsWith(':');
@@ -121,6 +121,8 @@ function isFormRow(filled: readonly Filled[], isBelowTable: boolean, hasNumbered
 function isListOfCounts(filled: readonly Filled[]): boolean {
   const isInTurn = ({ cell: { text }, part }: Filled, at: number): boolean => {
     if (at % 2 === 0) return /^\D+$/.test(text) && /\p{L}{2}/u.test(text) && !mentionsTolerance(text);
+    // Two of something that is not known may be two faults.
+    if (!filled[at - 1]?.label && /[1-9]/.test(text)) return false;
     return /^\d+ ?%?$/.test(text) || (part !== 'measured' && /^([\d.,]+ ?%?|I+)$/.test(text));
   };
   const hasWordForSize = filled.some(({ part }, at) => part === 'requirement' && at % 2 === 0);

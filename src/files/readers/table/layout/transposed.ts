@@ -1,5 +1,6 @@
 import { readValue } from '../../../../notation/cells/value.ts';
 import { readLabel } from '../../../../notation/remarks/labels.ts';
+import { countsFaults } from '../../../../notation/remarks/rejections.ts';
 import { readResult } from '../../../../notation/remarks/verdict-words.ts';
 import { FileError } from '../../../file-error.ts';
 import type { FileQuotas } from '../../../quotas.ts';
@@ -91,6 +92,8 @@ export function transposedTable(
     const sense = senseOf(heading);
     if (lastPart !== undefined && !heading.chosen) {
       if (sense === 'maximum' || sense === 'minimum') return { ...heading, followsParts: true };
+      const isWhole = (column: number): boolean => /^\d*$/.test(cellOf(row, column).text);
+      if (!sense && countsFaults(heading.text) && columns.every(isWhole)) return { ...heading, sense: 'failed' };
       // "Total produced:" below numbered parts is a field of the form.
       if (/^\D+:$/.test(heading.text) && !sense && /^(.*\d)?$/.test(lastPart)) return heading;
       // After numbered parts, R is their range and s their standard deviation. After lettered parts, each is a part.
