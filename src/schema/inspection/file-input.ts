@@ -11,7 +11,7 @@ export interface FileInput {
 }
 
 const MOST_BYTES = 2_000_000;
-const POINTS_A_BYTE = 0.1;
+const POINTS_A_BYTE = 0.2;
 /** For the work that takes as long in a short file as in a long one. */
 const POINTS_A_FILE = 5000;
 const USE_COMMAND = 'Judge a larger file with the command "toltrace inspect", or with toltrace/files.';
