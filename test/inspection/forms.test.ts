@@ -77,6 +77,7 @@ expectVerdicts({
     [
       'Disposition:,Sort',
       '総合判定,×',
+      'FAI Complete,Yes~Overall result~FAIL',
       'Lot accepted (Y/N):,N',
       'Prüfentscheid:,☐ Freigabe ☒ Rücklieferung',
       'Result: 2 of 3 passed',
@@ -181,10 +182,15 @@ expectVerdicts({
       '极差,0.05',
     ].map((row): Case => [turned(row), 'PASS PASS', 'PASS']),
     ...['CP-002', 'SD 2', 'CA2'].map((serial): Case => [turned(`${serial},20.2`), 'PASS PASS FAIL', 'FAIL']),
+    ...['Lot accepted?,No', 'All dimensions within tolerance:,No', 'Inspected,50,Accepted,47'].map(
+      (row): Case => [turned(row), 'PASS PASS', 'INCOMPLETE'],
+    ),
+    [turned('Lot accepted?,Yes'), 'PASS PASS', 'PASS'],
     [turned('Max,20.2'), 'REFUSED REFUSED', 'INCOMPLETE'],
     ...[
       ['判定', '○', '×'],
       ['P/F', 'P', 'F'],
+      ['Status', '✓', '✗'],
       ['Result', 'OK', 'NG'],
       ['Remarks', '-', 'rework'],
       ['Status', 'OK', 'Sort'],

@@ -11,6 +11,10 @@ function openingVerdict(cells: readonly string[] | undefined, column: number): s
 
 /** Whether a row so many steps away accepts, with only other choices between. */
 function isAcceptingChoice(rows: readonly (readonly string[])[], at: number, step: number, column: number): boolean {
+  // A word right below "Overall result" is the answer, unless choices follow it.
+  if (step < 0 && readLabel(rows[at - 1]?.[column] ?? '') === 'RESULT') return false;
+  // "Approved, Yes" is a field of its own, and no choice.
+  if (rows[at + step]?.some((text) => /^(yes|ja)$/i.test(text))) return false;
   const between = step < -2 ? rows.slice(Math.max(0, at + step + 1), at) : [];
   return openingVerdict(rows[at + step], column) === 'PASS' && between.every((cells) => openingVerdict(cells, column));
 }

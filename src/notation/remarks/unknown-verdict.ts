@@ -40,10 +40,15 @@ function couldReject(answer: string): boolean {
   return /[\p{L}△]/u.test(answer) && !hasKnownWord && !GOES_ON.test(answer);
 }
 
+function isUnaccepted(label: string, answer: string): boolean {
+  if (/^[✗✘×❌]$/u.test(answer)) return readLabel(label) === 'RESULT';
+  return answer !== '' && asksForVerdict(label) && couldReject(answer);
+}
+
 /** The answer in "Disposition: sort" or "Judgement, ×": it follows the label of a verdict, and is not known to accept. */
 export function unacceptedVerdictIn(cells: readonly string[], needsColon: boolean): string | undefined {
   const filled = cells.filter(Boolean);
   return filled
     .map((_, at) => labelAndAnswer(filled, at, needsColon))
-    .find(([label, answer]) => answer !== '' && asksForVerdict(label) && couldReject(answer))?.[1];
+    .find(([label, answer]) => isUnaccepted(label, answer))?.[1];
 }

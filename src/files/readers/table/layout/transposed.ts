@@ -128,7 +128,10 @@ export function transposedTable(
   const unused = rows.slice(Math.max(top, 0) + 1).map((cells, below): Cells => {
     const index = rowsUsed.get(Math.max(top, 0) + 1 + below);
     if (index === undefined) return cells;
-    if (headings[index - 1]?.row === undefined)
+    // A row with no role and no decimals may be a line of the form, whose words belong together.
+    const heading = headings[index - 1] as Heading;
+    if (!senseOf(heading) && !cells.some(({ text }) => /\d[.,]\d/.test(text))) return cells;
+    if (heading.row === undefined)
       return cells.map((cell, column) => (isUsed.has(column) || column === labels ? EMPTY : cell));
     return cells.flatMap((cell, column) => {
       if (!cell.text || isUsed.has(column)) return [];
